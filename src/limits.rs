@@ -1,0 +1,11 @@
+//! The sizes past which input is refused. `docs/limits.md` states them for users.
+
+/// How deeply groups, repeats and definitions may nest. Passes over a pattern recurse this deep.
+pub const MAX_NESTING: usize = 250;
+
+/// The largest [size](crate::regex::Regex::size) of all patterns together, with definitions and
+/// counted repeats written out.
+pub const MAX_PATTERN_SIZE: usize = 2_000_000;
+
+/// How many states the subset construction may make, unless the user allows more.
+pub const DEFAULT_MAX_STATES: usize = 200_000;

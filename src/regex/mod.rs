@@ -1,0 +1,157 @@
+//! The regex tree to which every front end lowers its patterns.
+//!
+//! The tree keeps what the user wrote (`0|1` stays a union), because the workbench shows
+//! constructions on it.
+
+mod class;
+mod look;
+
+pub use class::Class;
+pub use look::{Look, Neighbour};
+
+/// A regular expression.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Regex {
+    /// The empty word, λ.
+    Empty,
+    /// One symbol of a set. With an empty set this is ∅.
+    Class(Class),
+    /// Each part in turn.
+    Concat(Vec<Regex>),
+    /// Any one part. Next to a lazy repeat, earlier parts are preferred.
+    Union(Vec<Regex>),
+    /// `*`, `+`, `?` or a counted repeat.
+    Repeat(Box<Regex>, Repeat),
+    /// A condition on the neighbouring bytes, which consumes nothing.
+    Look(Look),
+}
+
+/// How often an expression repeats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Repeat {
+    /// The least count.
+    pub min: u32,
+    /// The greatest count, if there is one. It is never below `min`.
+    pub max: Option<u32>,
+    /// Whether fewer rounds are preferred, as in `*?`.
+    pub lazy: bool,
+}
+
+impl Repeat {
+    /// `*`
+    pub const STAR: Repeat = Repeat::greedy(0, None);
+    /// `+`
+    pub const PLUS: Repeat = Repeat::greedy(1, None);
+    /// `?`
+    pub const OPTIONAL: Repeat = Repeat::greedy(0, Some(1));
+
+    /// `{min,max}`
+    pub const fn greedy(min: u32, max: Option<u32>) -> Repeat {
+        Repeat { min, max, lazy: false }
+    }
+
+    /// How many copies of the expression an automaton needs.
+    pub fn copies(self) -> u32 {
+        self.max.unwrap_or(self.min.max(1))
+    }
+}
+
+/// The least and greatest length of a match, in bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Length {
+    /// No match is shorter.
+    pub min: usize,
+    /// No match is longer. `None` stands for no bound.
+    pub max: Option<usize>,
+}
+
+impl Length {
+    const ZERO: Length = Length { min: 0, max: Some(0) };
+
+    /// The length of every match, if they all have the same.
+    pub fn fixed(self) -> Option<usize> {
+        self.max.filter(|&max| max == self.min)
+    }
+}
+
+impl Regex {
+    /// The parts in turn, with no node around a single part.
+    pub fn concat(mut parts: Vec<Regex>) -> Regex {
+        match parts.len() {
+            0 => Regex::Empty,
+            1 => parts.remove(0),
+            _ => Regex::Concat(parts),
+        }
+    }
+
+    /// Any of the parts, with no node around a single part.
+    pub fn union(mut parts: Vec<Regex>) -> Regex {
+        match parts.len() {
+            0 => Regex::Class(Class::chars([])),
+            1 => parts.remove(0),
+            _ => Regex::Union(parts),
+        }
+    }
+
+    /// This expression, repeated.
+    pub fn repeat(self, repeat: Repeat) -> Regex {
+        Regex::Repeat(Box::new(self), repeat)
+    }
+
+    /// The expressions directly inside this one.
+    pub fn parts(&self) -> &[Regex] {
+        match self {
+            Regex::Empty | Regex::Class(_) | Regex::Look(_) => &[],
+            Regex::Concat(parts) | Regex::Union(parts) => parts,
+            Regex::Repeat(inner, _) => std::slice::from_ref(inner),
+        }
+    }
+
+    /// Whether this node or any below it passes the test.
+    pub fn contains(&self, test: &impl Fn(&Regex) -> bool) -> bool {
+        test(self) || self.parts().iter().any(|part| part.contains(test))
+    }
+
+    /// Whether a lazy repeat occurs anywhere.
+    pub fn is_lazy(&self) -> bool {
+        self.contains(&|node| matches!(node, Regex::Repeat(_, repeat) if repeat.lazy))
+    }
+
+    /// The number of nodes and class ranges once counted repeats are written out. The size of the
+    /// Thompson automaton is proportional to it. It saturates.
+    pub fn size(&self) -> usize {
+        match self {
+            Regex::Class(class) => class.ranges().len().max(1),
+            Regex::Repeat(inner, repeat) => {
+                inner.size().saturating_mul(repeat.copies() as usize).saturating_add(1)
+            }
+            _ => self.parts().iter().map(Regex::size).fold(1, usize::saturating_add),
+        }
+    }
+
+    /// Bounds on the length of a match.
+    pub fn length(&self) -> Length {
+        let parts = self.parts().iter().map(Regex::length);
+        match self {
+            Regex::Empty | Regex::Look(_) => Length::ZERO,
+            Regex::Class(class) => class.length(),
+            Regex::Concat(_) => parts.fold(Length::ZERO, |a, b| Length {
+                min: a.min.saturating_add(b.min),
+                max: a.max.zip(b.max).and_then(|(a, b)| a.checked_add(b)),
+            }),
+            Regex::Union(_) => parts
+                .reduce(|a, b| Length {
+                    min: a.min.min(b.min),
+                    max: a.max.zip(b.max).map(|(a, b)| a.max(b)),
+                })
+                .unwrap_or(Length::ZERO),
+            Regex::Repeat(inner, repeat) => {
+                let once = inner.length();
+                Length {
+                    min: once.min.saturating_mul(repeat.min as usize),
+                    max: once.max.zip(repeat.max).and_then(|(a, n)| a.checked_mul(n as usize)),
+                }
+            }
+        }
+    }
+}

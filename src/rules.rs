@@ -1,0 +1,102 @@
+//! What a front end hands to the pipeline: token rules, with no trace of how they were written.
+
+use crate::id::id_type;
+use crate::regex::Regex;
+
+id_type! {
+    /// A rule, by its place in [`RuleSet::rules`]. Of two matches of one length, the lower id wins.
+    RuleId
+}
+
+id_type! {
+    /// A start condition, which the derive calls a mode.
+    ConditionId
+}
+
+impl ConditionId {
+    /// The condition in which a lexer starts.
+    pub const INITIAL: ConditionId = ConditionId::new(0);
+}
+
+/// The rules of one lexer.
+#[derive(Clone, Debug)]
+pub struct RuleSet {
+    /// The rules, strongest first.
+    pub rules: Vec<Rule>,
+    /// How many start conditions there are: at least one.
+    pub conditions: usize,
+    /// What the lexer reads.
+    pub input: InputKind,
+    /// How much input an error covers.
+    pub unmatched: Unmatched,
+}
+
+/// What a lexer reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputKind {
+    /// Valid UTF-8. No pattern may match anything else.
+    Text,
+    /// Any bytes.
+    Bytes,
+}
+
+/// How much input is given up when no rule matches.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmatched {
+    /// One character, or one byte of [`InputKind::Bytes`], as in lex.
+    OneSymbol,
+    /// All that the automaton read before it got stuck, and at least one symbol, as in logos.
+    UpToDeadEnd,
+}
+
+/// A token rule.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The token's text. Lex's `^` is a leading [`Look::LineStart`](crate::regex::Look).
+    pub pattern: Regex,
+    /// Text that must follow. It counts in the contest for the longest match, but is not consumed.
+    pub trailing: Option<Regex>,
+    /// The conditions in which the rule is active.
+    pub conditions: Vec<ConditionId>,
+    /// What the engine must know about the rule's action.
+    pub effect: Effect,
+}
+
+/// What becomes of a match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// Nothing has to happen, so the engine may drop the match without reporting it.
+    Skip,
+    /// The action runs.
+    Act,
+    /// The action runs, and may hand the text on to the next best match.
+    ActOrReject,
+}
+
+impl RuleSet {
+    /// Each rule with its id.
+    pub fn iter(&self) -> impl Iterator<Item = (RuleId, &Rule)> {
+        self.rules.iter().enumerate().map(|(index, rule)| (RuleId::new(index), rule))
+    }
+}
+
+impl std::ops::Index<RuleId> for RuleSet {
+    type Output = Rule;
+
+    fn index(&self, id: RuleId) -> &Rule {
+        &self.rules[id.index()]
+    }
+}
+
+impl Rule {
+    /// The pattern and the trailing context, if there is one.
+    pub fn regexes(&self) -> impl Iterator<Item = &Regex> {
+        std::iter::once(&self.pattern).chain(&self.trailing)
+    }
+
+    /// Whether a match depends on the byte after it.
+    pub fn looks_ahead(&self) -> bool {
+        let test = |node: &Regex| matches!(node, Regex::Look(look) if look.looks_ahead());
+        self.regexes().any(|regex| regex.contains(&test))
+    }
+}
