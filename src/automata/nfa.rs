@@ -1,0 +1,87 @@
+//! Nondeterministic automata with λ moves.
+
+use std::ops::{Index, IndexMut, Range};
+
+use super::{Accept, StateId};
+use crate::regex::Look;
+use crate::rules::RuleId;
+
+/// An NFA over bytes or code points.
+#[derive(Clone, Debug, Default)]
+pub struct Nfa {
+    /// The states, indexed by [`StateId`].
+    pub states: Vec<NfaState>,
+    /// The start states, indexed by [`StartId`](super::StartId).
+    pub starts: Vec<StateId>,
+    /// In a lexer, the run of states that each rule owns, in order.
+    pub parts: Vec<RulePart>,
+}
+
+/// A state and the moves that leave it.
+#[derive(Clone, Debug, Default)]
+pub struct NfaState {
+    /// Moves that read a symbol.
+    pub moves: Vec<Move>,
+    /// Targets of λ moves, the preferred one first.
+    pub lambdas: Vec<StateId>,
+    /// An assertion that guards the λ moves. None is left once rules are joined.
+    pub guard: Option<Look>,
+    /// What the state accepts.
+    pub accept: Option<Accept>,
+}
+
+/// A move on any symbol from `first` to `last`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Move {
+    /// The lowest byte or code point.
+    pub first: u32,
+    /// The highest byte or code point.
+    pub last: u32,
+    /// The state that the move leads to.
+    pub target: StateId,
+}
+
+/// The states that were built for one rule.
+#[derive(Clone, Debug)]
+pub struct RulePart {
+    /// The rule.
+    pub rule: RuleId,
+    /// Its states.
+    pub states: Range<StateId>,
+    /// Whether the rule has a lazy repeat, so that it takes its preferred match, not its longest.
+    pub lazy: bool,
+}
+
+impl Nfa {
+    /// The id that the next new state will get.
+    pub fn next_id(&self) -> StateId {
+        StateId::new(self.states.len())
+    }
+
+    /// Adds a state with no moves.
+    pub fn add_state(&mut self) -> StateId {
+        let id = self.next_id();
+        self.states.push(NfaState::default());
+        id
+    }
+
+    /// Adds a λ move, which is less preferred than those that `from` already has.
+    pub fn add_lambda(&mut self, from: StateId, to: StateId) {
+        self[from].lambdas.push(to);
+    }
+}
+
+impl Index<StateId> for Nfa {
+    type Output = NfaState;
+
+    #[inline(always)]
+    fn index(&self, id: StateId) -> &NfaState {
+        &self.states[id.index()]
+    }
+}
+
+impl IndexMut<StateId> for Nfa {
+    fn index_mut(&mut self, id: StateId) -> &mut NfaState {
+        &mut self.states[id.index()]
+    }
+}

@@ -1,0 +1,209 @@
+//! The subset construction: a DFA state for each set of NFA states that some word reaches.
+
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
+
+use super::alphabet::Alphabet;
+use super::closure::Closure;
+use super::dfa::Dfa;
+use super::nfa::Nfa;
+use super::{StateId, When};
+use crate::rules::RuleId;
+
+/// How many NFA states and table cells the construction may handle for each DFA state that it may
+/// make. Few but huge subsets are refused by this, in about the time and memory of many small ones.
+const WORK_PER_STATE: usize = 500;
+
+/// A DFA, and the NFA states that each of its states stands for.
+#[derive(Clone, Debug)]
+pub struct Subsets {
+    /// The automaton. A state lists everything that a member of its subset accepts.
+    pub dfa: Dfa,
+    /// For each DFA state, its subset, which is closed under λ moves. The dead state's is empty.
+    pub subsets: Vec<Rc<[StateId]>>,
+}
+
+/// The construction passed its limit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TooLarge {
+    /// The limit in force, in DFA states.
+    pub max_states: usize,
+    /// In a lexer, the rule that did most to cause the growth.
+    pub culprit: Option<RuleId>,
+}
+
+/// Builds the DFA of the reachable subsets, numbered breadth first.
+pub fn determinize(nfa: &Nfa, max_states: usize) -> Result<Subsets, TooLarge> {
+    let mut builder = Builder::new(nfa);
+    for &start in &nfa.starts {
+        let start = builder.state_for(&[start]);
+        builder.dfa.starts.push(start);
+    }
+    let mut done = 1;
+    while done < builder.subsets.len() {
+        if !builder.fill_row(StateId::new(done), max_states) {
+            return Err(TooLarge { max_states, culprit: culprit(nfa, &builder.subsets) });
+        }
+        done += 1;
+    }
+    Ok(Subsets { dfa: builder.dfa, subsets: builder.subsets })
+}
+
+/// An NFA move, with columns in the place of symbols.
+#[derive(Clone, Copy)]
+struct ColumnMove {
+    first: usize,
+    last: usize,
+    target: StateId,
+}
+
+struct Builder<'n> {
+    nfa: &'n Nfa,
+    moves: Vec<Vec<ColumnMove>>,
+    /// For each NFA state of a lazy rule, the first state of that rule.
+    lazy_part: Vec<Option<StateId>>,
+    closure: Closure<'n>,
+    dfa: Dfa,
+    subsets: Vec<Rc<[StateId]>>,
+    by_subset: HashMap<Rc<[StateId]>, StateId>,
+    /// The DFA state for the closure of a single NFA state, once it is known.
+    by_single_seed: Vec<Option<StateId>>,
+    /// The same for several seeds. Most cells of a table repeat seeds that were met before.
+    by_seeds: HashMap<Vec<StateId>, StateId>,
+    work: usize,
+}
+
+impl<'n> Builder<'n> {
+    fn new(nfa: &'n Nfa) -> Self {
+        let alphabet = Alphabet::of(nfa);
+        let byte_columns: Vec<_> = (0..256).map(|byte| alphabet.column(byte)).collect();
+        let column = |symbol: u32| match byte_columns.get(symbol as usize) {
+            Some(column) => column.index(),
+            None => alphabet.column(symbol).index(),
+        };
+        let moves = nfa.states.iter().map(|state| {
+            let moves = state.moves.iter();
+            moves
+                .map(|m| ColumnMove {
+                    first: column(m.first),
+                    last: column(m.last),
+                    target: m.target,
+                })
+                .collect()
+        });
+        let mut lazy_part = vec![None; nfa.states.len()];
+        for part in nfa.parts.iter().filter(|part| part.lazy) {
+            let states = part.states.start.index()..part.states.end.index();
+            lazy_part[states].fill(Some(part.states.start));
+        }
+        Builder {
+            nfa,
+            moves: moves.collect(),
+            lazy_part,
+            closure: Closure::new(nfa),
+            dfa: Dfa::new(alphabet),
+            subsets: vec![Rc::new([])],
+            by_subset: HashMap::new(),
+            by_single_seed: vec![None; nfa.states.len()],
+            by_seeds: HashMap::new(),
+            work: 0,
+        }
+    }
+
+    /// Finds the transitions of a state. Returns whether the construction is within its limit.
+    fn fill_row(&mut self, state: StateId, max_states: usize) -> bool {
+        let subset = &self.subsets[state.index()];
+        let moves: Vec<ColumnMove> =
+            subset.iter().flat_map(|member| &self.moves[member.index()]).copied().collect();
+
+        // Between two neighbouring edges of moves, all columns lead to the same place.
+        let mut edges: Vec<usize> = moves.iter().flat_map(|m| [m.first, m.last + 1]).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        let mut seeds = vec![Vec::new(); edges.len()];
+        for step in &moves {
+            let mut stretch = edges.partition_point(|&edge| edge < step.first);
+            while edges[stretch] <= step.last {
+                seeds[stretch].push(step.target);
+                stretch += 1;
+            }
+        }
+
+        self.work += self.dfa.alphabet.width();
+        for (columns, seeds) in edges.windows(2).zip(&seeds) {
+            if seeds.is_empty() {
+                continue;
+            }
+            self.work += seeds.len();
+            let target = self.state_for(seeds);
+            self.dfa.row_mut(state)[columns[0]..columns[1]].fill(target);
+            if self.subsets.len() - 1 > max_states || self.work / WORK_PER_STATE > max_states {
+                return false;
+            }
+        }
+        true
+    }
+
+    /// The DFA state for the closure of `seeds`, which is added if it is new.
+    fn state_for(&mut self, seeds: &[StateId]) -> StateId {
+        let known = match seeds {
+            [seed] => self.by_single_seed[seed.index()],
+            _ => self.by_seeds.get(seeds).copied(),
+        };
+        if let Some(state) = known {
+            return state;
+        }
+
+        let subset = self.close(seeds);
+        let state = *self.by_subset.entry(subset).or_insert_with_key(|subset| {
+            let mut accepts: Vec<_> = subset.iter().filter_map(|&s| self.nfa[s].accept).collect();
+            accepts.sort_unstable();
+            accepts.dedup();
+            self.subsets.push(Rc::clone(subset));
+            self.dfa.add_state(accepts)
+        });
+        match seeds {
+            [seed] => self.by_single_seed[seed.index()] = Some(state),
+            _ => drop(self.by_seeds.insert(seeds.to_vec(), state)),
+        }
+        state
+    }
+
+    /// The closure in ascending order, so that equal sets compare equal.
+    ///
+    /// The states of a lazy rule keep their order of preference instead, and those after an
+    /// accepting one are dropped: a backtracking matcher would have stopped before trying them.
+    fn close(&mut self, seeds: &[StateId]) -> Rc<[StateId]> {
+        let mut subset = self.closure.of(seeds);
+        self.work += subset.len();
+        subset.sort_by_key(|&state| self.lazy_part[state.index()].unwrap_or(state));
+        let mut finished = None;
+        subset.retain(|&state| {
+            let Some(part) = self.lazy_part[state.index()] else { return true };
+            let keep = finished != Some(part);
+            if self.nfa[state].accept.is_some_and(|accept| accept.when != When::AtEnd) {
+                finished = Some(part);
+            }
+            keep
+        });
+        subset.into()
+    }
+}
+
+/// The rule whose own share differs most often among the newest subsets.
+fn culprit(nfa: &Nfa, subsets: &[Rc<[StateId]>]) -> Option<RuleId> {
+    const SAMPLE: usize = 2000;
+    let part_of = |state: StateId| nfa.parts.partition_point(|part| part.states.end <= state);
+    let mut shares = vec![HashSet::new(); nfa.parts.len()];
+    for subset in subsets.iter().rev().take(SAMPLE) {
+        let mut rest = &subset[..];
+        while let Some(part) = rest.first().map(|&s| part_of(s)).filter(|&p| p < shares.len()) {
+            let end = nfa.parts[part].states.end;
+            let (share, after) = rest.split_at(rest.partition_point(|&state| state < end));
+            shares[part].insert(share);
+            rest = after;
+        }
+    }
+    let (part, _) = nfa.parts.iter().zip(&shares).rev().max_by_key(|(_, share)| share.len())?;
+    Some(part.rule)
+}

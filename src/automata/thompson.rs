@@ -1,0 +1,113 @@
+//! Thompson's construction: from a regex to a λ-NFA with one start and one accepting state.
+
+use super::nfa::{Move, Nfa};
+use super::{utf8, StateId};
+use crate::regex::{Class, Regex, Repeat};
+
+/// The two ends of the automaton for an expression. No move enters `start` or leaves `end`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fragment {
+    /// Where it is entered.
+    pub start: StateId,
+    /// Where it accepts.
+    pub end: StateId,
+}
+
+/// The construction, with the choices that it leaves open.
+#[derive(Clone, Copy, Debug)]
+pub struct Thompson {
+    /// Whether a concatenation gets a start and an end state of its own, as in some textbooks.
+    pub framed_concat: bool,
+    /// Whether a character is read as its UTF-8 bytes, and not as one symbol.
+    pub utf8: bool,
+}
+
+impl Thompson {
+    /// The variant from which lexers are made.
+    pub const LEXER: Thompson = Thompson { framed_concat: false, utf8: true };
+
+    /// Adds the states for `regex` to `nfa`. They are numbered in one run, left to right.
+    pub fn build(self, nfa: &mut Nfa, regex: &Regex) -> Fragment {
+        match regex {
+            Regex::Concat(parts) if !self.framed_concat && !parts.is_empty() => {
+                let first = self.build(nfa, &parts[0]);
+                Fragment { start: first.start, end: self.chain(nfa, first.end, &parts[1..]) }
+            }
+            Regex::Concat(parts) => frame(nfa, |nfa, start| vec![self.chain(nfa, start, parts)]),
+            Regex::Union(parts) => frame(nfa, |nfa, start| {
+                parts.iter().map(|part| self.chain(nfa, start, [part])).collect()
+            }),
+            Regex::Empty => frame(nfa, |_, start| vec![start]),
+            Regex::Look(look) => frame(nfa, |nfa, start| {
+                nfa[start].guard = Some(*look);
+                vec![start]
+            }),
+            Regex::Class(class) => self.class(nfa, class),
+            Regex::Repeat(inner, repeat) => self.repeat(nfa, inner, *repeat),
+        }
+    }
+
+    /// Strings the parts together after `from`, and returns the end of the last.
+    fn chain<'r>(
+        self,
+        nfa: &mut Nfa,
+        from: StateId,
+        parts: impl IntoIterator<Item = &'r Regex>,
+    ) -> StateId {
+        parts.into_iter().fold(from, |previous, part| {
+            let fragment = self.build(nfa, part);
+            nfa.add_lambda(previous, fragment.start);
+            fragment.end
+        })
+    }
+
+    fn class(self, nfa: &mut Nfa, class: &Class) -> Fragment {
+        let (start, end) = (nfa.add_state(), nfa.add_state());
+        nfa[start].moves = match class {
+            Class::Chars(set) if self.utf8 => utf8::moves(nfa, set, end),
+            _ => {
+                let ranges = class.ranges().into_iter();
+                ranges.map(|r| Move { first: *r.start(), last: *r.end(), target: end }).collect()
+            }
+        };
+        Fragment { start, end }
+    }
+
+    /// Lays copies of `inner` in a row. From `min` copies on there is a way out before each, and
+    /// with no upper bound the last one loops.
+    fn repeat(self, nfa: &mut Nfa, inner: &Regex, repeat: Repeat) -> Fragment {
+        let start = nfa.add_state();
+        let mut exits = Vec::new();
+        let mut last = Fragment { start, end: start };
+        for copy in 0..repeat.copies() {
+            if copy >= repeat.min {
+                exits.push(last.end);
+            }
+            let next = self.build(nfa, inner);
+            nfa.add_lambda(last.end, next.start);
+            last = next;
+        }
+        if repeat.max.is_none() {
+            nfa.add_lambda(last.end, last.start);
+        }
+        exits.push(last.end);
+
+        let end = nfa.add_state();
+        for exit in exits {
+            let lambdas = &mut nfa[exit].lambdas;
+            lambdas.insert(if repeat.lazy { 0 } else { lambdas.len() }, end);
+        }
+        Fragment { start, end }
+    }
+}
+
+/// Puts a new start before what `body` builds, and a new end after each state that it returns.
+fn frame(nfa: &mut Nfa, body: impl FnOnce(&mut Nfa, StateId) -> Vec<StateId>) -> Fragment {
+    let start = nfa.add_state();
+    let exits = body(nfa, start);
+    let end = nfa.add_state();
+    for exit in exits {
+        nfa.add_lambda(exit, end);
+    }
+    Fragment { start, end }
+}
