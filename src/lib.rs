@@ -5,3 +5,21 @@ mod id;
 mod limits;
 mod regex;
 mod rules;
+mod emit;
+#[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
+#[path = "../templates/engine/mod.rs"]
+mod engine;
+mod pipeline;
+mod tables;
+
+/// What the derive calls. This is no part of the public API, and changes with any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::emit::engine::write_engine;
+    pub use crate::emit::parts::{Needs, Parts};
+    pub use crate::emit::template::Template;
+    pub use crate::emit::writer::Writer;
+    pub use crate::pipeline::{compile, Compiled};
+    pub use crate::regex::{Class, Look, Regex, Repeat};
+    pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};
+}

@@ -41,15 +41,6 @@ pub fn join(rules: &RuleSet) -> Nfa {
     nfa
 }
 
-/// The NFA of one regex over bytes, which must have no assertion.
-pub fn alone(regex: &Regex) -> Nfa {
-    let mut nfa = Nfa::default();
-    let Fragment { start, end } = Thompson::LEXER.build(&mut nfa, regex);
-    nfa[end].accept = Some(Accept::PLAIN);
-    nfa.starts.push(start);
-    nfa
-}
-
 fn add_rule(nfa: &mut Nfa, id: RuleId, rule: &Rule) -> Entries {
     if rule.regexes().any(|regex| regex.contains(&|node| matches!(node, Regex::Look(_)))) {
         let mut guarded = Nfa::default();

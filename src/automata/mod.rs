@@ -16,6 +16,7 @@ mod partition;
 pub mod subset;
 pub mod thompson;
 mod utf8;
+pub mod winners;
 
 use crate::id::id_type;
 use crate::regex::Neighbour;

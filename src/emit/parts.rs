@@ -1,0 +1,56 @@
+//! The optional parts of the templates. A lexer gets only those that it uses.
+
+use crate::tables::{CutTables, LexerTables, TransitionTables};
+
+/// The most states for which the lanes build a table. It takes a kilobyte for each.
+const MAX_LANE_STATES: usize = 8192;
+
+/// The names of the parts to keep. A template marks a part with `#[cfg(not(without = "name"))]`,
+/// and what stands in for it with `#[cfg(without = "name")]`.
+#[derive(Clone, Debug, Default)]
+pub struct Parts(Vec<&'static str>);
+
+/// What the engine may rely on, and what is asked of it beyond running the tables.
+#[derive(Clone, Copy, Debug)]
+pub struct Needs {
+    /// The standard library may be used.
+    pub std: bool,
+    /// `unsafe` may be used.
+    pub unsafe_code: bool,
+    /// Input may come from a reader or in chunks. It takes `std`.
+    pub streams: bool,
+}
+
+impl Parts {
+    /// The parts of the engine that run these tables.
+    pub fn of_engine(tables: &LexerTables, needs: Needs) -> Parts {
+        let mut machines = tables.cuts.iter().flat_map(CutTables::machines).chain([&tables.machine]);
+        let is_compact = machines.any(|m| matches!(m.transitions, TransitionTables::Compact { .. }));
+        let has_trailing = tables.cuts.iter().any(|cut| !matches!(cut, CutTables::Whole));
+        let has_dead_ends = tables.endless_count() > 0;
+        Parts::default()
+            .with("std", needs.std)
+            .with("unsafe", needs.unsafe_code)
+            .with("streams", needs.std && needs.streams)
+            .with("text", tables.is_text)
+            .with("bytes", !tables.is_text)
+            .with("lanes", needs.std && tables.state_count() <= MAX_LANE_STATES)
+            .with("compact", is_compact)
+            .with("dead-ends", has_dead_ends)
+            .with("trailing", has_trailing)
+            .with("give-back", has_trailing)
+            .with("list", has_trailing || has_dead_ends)
+            .with("reject", tables.candidate_lists.count() > 0)
+    }
+
+    /// Adds a part if it is wanted.
+    pub fn with(mut self, name: &'static str, is_wanted: bool) -> Parts {
+        self.0.extend(is_wanted.then_some(name));
+        self
+    }
+
+    /// Whether a part is kept.
+    pub fn has(&self, name: &str) -> bool {
+        self.0.contains(&name)
+    }
+}

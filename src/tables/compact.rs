@@ -1,0 +1,90 @@
+//! Row displacement: a large transition table in a fraction of the space.
+//!
+//! Most rows are nearly empty, or nearly equal to another, as those of a keyword's prefixes are to
+//! the identifier's. A row keeps only its differences, which are slid into the gaps of other rows.
+
+use std::collections::HashMap;
+
+use super::byte_dfa::{ByteDfa, DEAD};
+use super::{Numbers, TransitionTables};
+
+/// How many slots back from the end a gap is looked for. Older gaps are given up, which keeps
+/// packing linear.
+const SEARCH_WINDOW: usize = 512;
+
+pub fn pack(dfa: &ByteDfa) -> TransitionTables {
+    let rows: Vec<Vec<u32>> = (0..dfa.state_count())
+        .map(|state| dfa.columns.iter().map(|column| column[state]).collect())
+        .collect();
+    let fallback = fallbacks(&rows);
+    let mut slots = Slots::default();
+    let row_start: Vec<u32> = (0..rows.len())
+        .map(|state| {
+            let cells: Vec<_> = differences(&rows[state], &rows[fallback[state] as usize]).collect();
+            slots.place(state as u32, &cells, dfa.columns.len())
+        })
+        .collect();
+    TransitionTables::Compact {
+        column: Box::new(dfa.class_of),
+        row_start: Numbers::new(&row_start),
+        fallback: Numbers::new(&fallback),
+        owner: Numbers::new(&slots.owner),
+        target: Numbers::new(&slots.target),
+    }
+}
+
+/// The classes and targets in which `row` differs from `other`.
+fn differences<'r>(row: &'r [u32], other: &'r [u32]) -> impl Iterator<Item = (usize, u32)> + 'r {
+    row.iter().copied().enumerate().filter(|&(class, target)| target != other[class])
+}
+
+/// For each state, a state with a similar row, or the dead one. Rows count as similar if they have
+/// the same commonest target. A fallback has none itself, so a step takes at most two probes.
+fn fallbacks(rows: &[Vec<u32>]) -> Vec<u32> {
+    let commonest: Vec<u32> = rows.iter().map(|row| commonest_target(row)).collect();
+    let mut models = HashMap::new();
+    let model_for = |(state, &target): (usize, &u32)| {
+        let loops = commonest[target as usize] == target;
+        let model = *models.entry(target).or_insert(if loops { target } else { state as u32 });
+        let cost = |other: u32| differences(&rows[state], &rows[other as usize]).count();
+        if model as usize != state && cost(model) < cost(DEAD) {
+            model
+        } else {
+            DEAD
+        }
+    };
+    commonest.iter().enumerate().map(model_for).collect()
+}
+
+fn commonest_target(row: &[u32]) -> u32 {
+    let mut targets: Vec<u32> = row.iter().copied().filter(|&target| target != DEAD).collect();
+    targets.sort_unstable();
+    targets.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(DEAD, |run| run[0])
+}
+
+/// The overlaid rows. A slot that the dead state owns is free.
+#[derive(Default)]
+struct Slots {
+    owner: Vec<u32>,
+    target: Vec<u32>,
+    last_start: usize,
+}
+
+impl Slots {
+    /// Lays a row's cells at the first place where they fit, and returns where the row starts.
+    fn place(&mut self, state: u32, cells: &[(usize, u32)], width: usize) -> u32 {
+        let is_free = |slot: usize| self.owner.get(slot).is_none_or(|&owner| owner == DEAD);
+        let mut start = self.last_start.saturating_sub(SEARCH_WINDOW);
+        while !cells.iter().all(|&(class, _)| is_free(start + class)) {
+            start += 1;
+        }
+        // Any class may be looked up from here, so the whole width must be in the table.
+        self.last_start = self.last_start.max(start);
+        self.owner.resize(self.last_start + width, DEAD);
+        self.target.resize(self.last_start + width, DEAD);
+        for &(class, target) in cells {
+            (self.owner[start + class], self.target[start + class]) = (state, target);
+        }
+        start as u32
+    }
+}

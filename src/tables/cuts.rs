@@ -1,0 +1,52 @@
+//! Works out how each rule's trailing context is cut off again.
+
+use super::byte_dfa::ByteDfa;
+use super::MachineTables;
+use crate::automata::dfa::Dfa;
+use crate::automata::subset::TooLarge;
+use crate::regex::Regex;
+use crate::rules::{ConditionId, Effect, Rule, RuleSet};
+
+pub enum CutTables {
+    Whole,
+    Head(usize),
+    Tail(usize),
+    Search { head: Box<MachineTables>, tail: Box<MachineTables> },
+}
+
+impl CutTables {
+    /// The automata that this cut needs.
+    pub fn machines(&self) -> Vec<&MachineTables> {
+        match self {
+            CutTables::Search { head, tail } => vec![head, tail],
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// The cut of each rule. `recognizer` gives the minimal automaton of a rule set.
+pub fn cuts(
+    rules: &RuleSet,
+    recognizer: impl Fn(&RuleSet) -> Result<Dfa, TooLarge>,
+) -> Result<Vec<CutTables>, TooLarge> {
+    let machine = |regex: &Regex| {
+        let rule = Rule {
+            pattern: regex.clone(),
+            trailing: None,
+            conditions: vec![ConditionId::INITIAL],
+            effect: Effect::Act,
+        };
+        let dfa = recognizer(&RuleSet { rules: vec![rule], conditions: 1, ..*rules })?;
+        Ok(Box::new(MachineTables::new(&ByteDfa::new(&dfa))))
+    };
+    let cut = |rule: &Rule| {
+        let Some(tail) = &rule.trailing else { return Ok(CutTables::Whole) };
+        Ok(match (rule.pattern.length().fixed(), tail.length().fixed()) {
+            (Some(length), _) => CutTables::Head(length),
+            (_, Some(length)) => CutTables::Tail(length),
+            _ => CutTables::Search { head: machine(&rule.pattern)?, tail: machine(tail)? },
+        })
+    };
+    let blame = |id| move |error: TooLarge| TooLarge { culprit: Some(id), ..error };
+    rules.iter().map(|(id, rule)| cut(rule).map_err(blame(id))).collect()
+}

@@ -1,0 +1,88 @@
+//! Hands tables to the engine in this process, as a generated file hands them to its own copy.
+
+use super::{CutTables, LexerTables, MachineTables, TransitionTables};
+use crate::engine::lanes::LaneCache;
+use crate::engine::machine::{Lookahead, Machine, Transitions};
+use crate::engine::run::Run;
+use crate::engine::tables::{Automaton, Tables};
+use crate::engine::trailing::Cut;
+
+/// Tables that the engine can run.
+#[derive(Clone, Copy)]
+pub struct Loaded<'t> {
+    tables: &'t Tables<'t>,
+    lane_cache: &'t LaneCache,
+}
+
+impl Automaton for Loaded<'_> {
+    fn tables(&self) -> &Tables<'_> {
+        self.tables
+    }
+
+    fn lane_cache(&self) -> &LaneCache {
+        self.lane_cache
+    }
+}
+
+impl LexerTables {
+    /// Calls `user` with an automaton that runs these tables.
+    pub fn load<T>(&self, user: impl FnOnce(Loaded<'_>) -> T) -> T {
+        let runs: Vec<_> = self.runs.iter().map(|set| Run::new(set)).collect();
+        let cuts: Vec<_> = self.cuts.iter().map(cut).collect();
+        let tables = Tables {
+            machine: machine(&self.machine),
+            first_sole_run: self.first_sole_run,
+            first_open_run: self.first_open_run,
+            first_plain: self.first_plain,
+            outcomes: self.outcomes.cells(),
+            run_of: self.run_of.cells(),
+            runs: &runs,
+            shortcut_rows: self.shortcut_rows.cells(),
+            shortcut_of: &self.shortcut_of,
+            shortcuts: &self.shortcuts,
+            endless: self.endless.cells(),
+            cuts: &cuts,
+            candidate_lists: self.candidate_lists.cells(),
+            candidates: self.candidates.cells(),
+            rule_outcomes: self.rule_outcomes.cells(),
+            is_text: self.is_text,
+            long_errors: self.long_errors,
+        };
+        user(Loaded { tables: &tables, lane_cache: &LaneCache::new() })
+    }
+}
+
+fn cut(cut: &CutTables) -> Cut<'_> {
+    match cut {
+        CutTables::Whole => Cut::Whole,
+        CutTables::Head(length) => Cut::Head(*length),
+        CutTables::Tail(length) => Cut::Tail(*length),
+        CutTables::Search { head, tail } => Cut::Search { head: machine(head), tail: machine(tail) },
+    }
+}
+
+fn machine(machine: &MachineTables) -> Machine<'_> {
+    Machine {
+        transitions: match &machine.transitions {
+            TransitionTables::Dense { column_start, target } => {
+                Transitions::Dense { column_start, target: target.cells() }
+            }
+            TransitionTables::Compact { column, row_start, fallback, owner, target } => {
+                Transitions::Compact {
+                    column,
+                    row_start: row_start.cells(),
+                    fallback: fallback.cells(),
+                    owner: owner.cells(),
+                    target: target.cells(),
+                }
+            }
+        },
+        starts: machine.starts.cells(),
+        looks_behind: machine.looks_behind,
+        accepts: machine.accepts.cells(),
+        lookahead: machine.lookahead.as_ref().map(|lookahead| Lookahead {
+            one_byte_ago: lookahead.one_byte_ago.cells(),
+            at_end: lookahead.at_end.cells(),
+        }),
+    }
+}

@@ -1,0 +1,142 @@
+//! Lays a minimal DFA out as the flat tables that the engine runs.
+//!
+//! Each type here owns what its namesake in `templates/engine` borrows, and the fields are
+//! described there.
+
+mod byte_dfa;
+mod compact;
+mod cuts;
+mod endless;
+mod load;
+mod machine;
+mod numbers;
+mod runs;
+mod shortcuts;
+
+pub use self::cuts::{cuts, CutTables};
+pub use self::load::Loaded;
+pub use self::machine::{LookaheadTables, MachineTables, TransitionTables};
+pub use self::numbers::Numbers;
+pub use self::runs::RunSet;
+
+use self::byte_dfa::ByteDfa;
+use self::runs::{Runs, Shape};
+use crate::automata::dfa::Dfa;
+use crate::automata::{Accept, When};
+use crate::engine::quick::Shortcut;
+use crate::engine::tables::Outcome;
+use crate::rules::{Effect, InputKind, RuleId, RuleSet, Unmatched};
+
+/// All that the engine needs to run one lexer.
+pub struct LexerTables {
+    pub machine: MachineTables,
+    pub first_sole_run: usize,
+    pub first_open_run: usize,
+    pub first_plain: usize,
+    pub outcomes: Numbers,
+    pub run_of: Numbers,
+    pub runs: Vec<RunSet>,
+    pub shortcut_rows: Numbers,
+    pub shortcut_of: Vec<u8>,
+    pub shortcuts: Vec<Shortcut>,
+    pub endless: Numbers,
+    pub cuts: Vec<CutTables>,
+    pub candidate_lists: Numbers,
+    pub candidates: Numbers,
+    pub rule_outcomes: Numbers,
+    pub is_text: bool,
+    pub long_errors: bool,
+}
+
+/// The tables for the minimal automaton of `rules`.
+pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTables {
+    let is_text = rules.input == InputKind::Text;
+    let mut dfa = ByteDfa::new(minimal);
+    let runs = Runs::find_and_sort(&mut dfa, is_text);
+    let outcomes: Vec<_> = dfa.accepts.iter().map(|accepts| state_outcome(accepts, rules)).collect();
+    let shortcuts = shortcuts::choose(&dfa, &runs, &outcomes);
+    let (candidate_lists, candidates) = candidates(&dfa, rules);
+    LexerTables {
+        machine: MachineTables::new(&dfa),
+        first_sole_run: runs.first(Shape::SoleRun),
+        first_open_run: runs.first(Shape::OpenRun),
+        first_plain: runs.first(Shape::Plain),
+        outcomes: outcomes.iter().map(|outcome| outcome.0).collect(),
+        run_of: runs.run_of[..runs.first(Shape::Plain)].iter().map(|r| r.unwrap_or(0)).collect(),
+        runs: runs.sets,
+        shortcut_rows: shortcuts.rows.into_iter().collect(),
+        shortcut_of: shortcuts.index_of,
+        shortcuts: shortcuts.list,
+        endless: endless::find(&dfa).into_iter().map(usize::from).collect(),
+        cuts,
+        candidate_lists,
+        candidates,
+        rule_outcomes: rules.iter().map(|(id, _)| rule_outcome(id, rules).0).collect(),
+        is_text,
+        long_errors: rules.unmatched == Unmatched::UpToDeadEnd,
+    }
+}
+
+fn rule_outcome(rule: RuleId, rules: &RuleSet) -> Outcome {
+    match rules[rule].effect {
+        Effect::Skip => Outcome::SKIP,
+        Effect::Act | Effect::ActOrReject => Outcome::token(rule.index()),
+    }
+}
+
+fn state_outcome(accepts: &[Accept], rules: &RuleSet) -> Outcome {
+    match accepts.first() {
+        Some(&Accept { when: When::Now, rule }) if rules[rule].trailing.is_none() => {
+            rule_outcome(rule, rules)
+        }
+        _ => Outcome::UNSURE,
+    }
+}
+
+/// Where each state's list of rules begins, and the lists. Both are empty if no action rejects.
+fn candidates(dfa: &ByteDfa, rules: &RuleSet) -> (Numbers, Numbers) {
+    let (mut starts, mut lists) = (Vec::new(), Vec::new());
+    if rules.rules.iter().any(|rule| rule.effect == Effect::ActOrReject) {
+        starts.push(0);
+        for accepts in &dfa.accepts {
+            lists.extend(accepts.iter().filter(|a| a.when == When::Now).map(|a| a.rule.index()));
+            starts.push(lists.len());
+        }
+    }
+    (starts.into_iter().collect(), lists.into_iter().collect())
+}
+
+impl LexerTables {
+    /// The number of states, the dead one included.
+    pub fn state_count(&self) -> usize {
+        self.outcomes.count()
+    }
+
+    /// The number of byte classes.
+    pub fn class_count(&self) -> usize {
+        self.machine.class_count
+    }
+
+    /// The size of the tables in a compiled lexer.
+    pub fn bytes(&self) -> usize {
+        let lists = [
+            &self.outcomes,
+            &self.run_of,
+            &self.shortcut_rows,
+            &self.endless,
+            &self.candidate_lists,
+            &self.candidates,
+            &self.rule_outcomes,
+        ];
+        self.machine.bytes()
+            + lists.iter().map(|numbers| numbers.bytes().len()).sum::<usize>()
+            + self.shortcut_of.len()
+            + self.runs.len() * size_of::<crate::engine::run::Run>()
+            + self.cuts.iter().flat_map(CutTables::machines).map(MachineTables::bytes).sum::<usize>()
+    }
+
+    /// The number of states from which a walk can go on for ever and never accept.
+    pub fn endless_count(&self) -> usize {
+        self.endless.values().sum()
+    }
+}

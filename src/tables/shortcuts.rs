@@ -1,0 +1,86 @@
+//! Chooses what the engine does on the first byte of a token.
+
+use std::collections::HashMap;
+
+use super::byte_dfa::ByteDfa;
+use super::runs::{Runs, Shape};
+use crate::engine::quick::Shortcut;
+use crate::engine::tables::Outcome;
+
+/// Each shortcut becomes a piece of machine code, so their number is bounded. Tokens that get none
+/// take the plain walk.
+const MAX_SHORTCUTS: usize = 16;
+
+pub struct Shortcuts {
+    /// For each listed start, where its row begins in `index_of`.
+    pub rows: Vec<usize>,
+    /// Rows of 256 places in `list`.
+    pub index_of: Vec<u8>,
+    pub list: Vec<Shortcut>,
+}
+
+/// The runs that can be met from a state on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ahead {
+    Nothing,
+    Only(usize),
+    Several,
+}
+
+pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
+    let ahead = runs_ahead(dfa, runs);
+    let ideal = |state: usize| match (runs.shapes[state], ahead[state]) {
+        _ if state == 0 => Shortcut::Walk,
+        (Shape::Closed, _) => Shortcut::Byte,
+        (Shape::SoleRun, Ahead::Only(run)) => Shortcut::Run { run, outcome: outcomes[state] },
+        (_, Ahead::Only(run)) => Shortcut::WalkWith { run },
+        _ => Shortcut::Walk,
+    };
+
+    let mut row_of = HashMap::new();
+    let mut wanted = Vec::new();
+    let mut row = |start: u32| {
+        *row_of.entry(start).or_insert_with(|| {
+            wanted.extend((0..=u8::MAX).map(|byte| ideal(dfa.step(start as usize, byte))));
+            wanted.len() - 256
+        })
+    };
+    let rows = dfa.listed_starts().0.into_iter().map(&mut row).collect();
+
+    let list = most_useful(&wanted);
+    let place = |shortcut| list.iter().position(|other| other == shortcut).unwrap_or(0) as u8;
+    Shortcuts { rows, index_of: wanted.iter().map(place).collect(), list }
+}
+
+/// The plain walk, and then as many others as fit. Runs gain most; beyond that, earlier conditions
+/// come first.
+fn most_useful(wanted: &[Shortcut]) -> Vec<Shortcut> {
+    let has_run = |s: &&Shortcut| matches!(s, Shortcut::Run { .. } | Shortcut::WalkWith { .. });
+    let mut list = vec![Shortcut::Walk];
+    for shortcut in wanted.iter().filter(has_run).chain(wanted) {
+        if list.len() < MAX_SHORTCUTS && !list.contains(shortcut) {
+            list.push(*shortcut);
+        }
+    }
+    list
+}
+
+fn runs_ahead(dfa: &ByteDfa, runs: &Runs) -> Vec<Ahead> {
+    let sources = dfa.sources();
+    let mut ahead = vec![Ahead::Nothing; dfa.state_count()];
+    let own_runs = runs.run_of.iter().enumerate();
+    let mut pending: Vec<_> =
+        own_runs.filter_map(|(state, run)| Some((state, Ahead::Only((*run)?)))).collect();
+    while let Some((state, more)) = pending.pop() {
+        let joined = match ahead[state] {
+            Ahead::Nothing => more,
+            known if known == more => known,
+            _ => Ahead::Several,
+        };
+        if ahead[state] != joined {
+            ahead[state] = joined;
+            pending.extend(sources[state].iter().map(|&source| (source, joined)));
+        }
+    }
+    ahead
+}

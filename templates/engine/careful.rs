@@ -1,0 +1,175 @@
+//! The path that handles every case: a byte at a time, keeping the last match to back up to.
+
+#[cfg(not(without = "dead-ends"))]
+use super::dead_ends::DeadEnds;
+use super::machine::{State, DEAD};
+use super::tables::Tables;
+
+/// A rule's match, with its trailing context.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Match {
+    pub rule: usize,
+    pub end: usize,
+}
+
+/// A state that the automaton was in before reading the byte at `position`.
+#[derive(Clone, Copy)]
+pub struct Point {
+    pub state: State,
+    pub position: usize,
+}
+
+/// A search for the longest match. It can be suspended at the end of the input and taken up again.
+#[derive(Clone, Copy)]
+pub struct Search {
+    /// Where the token starts.
+    pub start: usize,
+    /// How far the automaton got.
+    pub reached: Point,
+    /// The longest match so far.
+    pub best: Option<Match>,
+    /// Where that match was noticed, or else the start.
+    pub noticed: Point,
+}
+
+/// What the careful path keeps from one token to the next.
+#[derive(Clone)]
+pub struct Careful {
+    /// The search that ran out of input. Taking it up again keeps tiny chunks linear.
+    suspended: Option<Search>,
+    #[cfg(not(without = "dead-ends"))]
+    dead_ends: DeadEnds,
+    /// A copy of them that moves along with the current search.
+    #[cfg(not(without = "dead-ends"))]
+    replay: DeadEnds,
+}
+
+impl Careful {
+    #[inline(always)]
+    pub const fn new() -> Careful {
+        Careful {
+            suspended: None,
+            #[cfg(not(without = "dead-ends"))]
+            dead_ends: DeadEnds::new(),
+            #[cfg(not(without = "dead-ends"))]
+            replay: DeadEnds::new(),
+        }
+    }
+
+    /// Whether the next token must come this way.
+    pub fn is_needed(&self) -> bool {
+        #[cfg(not(without = "dead-ends"))]
+        if !self.dead_ends.is_empty() {
+            return true;
+        }
+        self.suspended.is_some()
+    }
+
+    /// Gives up a suspended search.
+    #[inline(always)]
+    pub fn abandon(&mut self) {
+        self.suspended = None;
+    }
+
+    /// The finished search from `position`, or `None` if more input could change it.
+    #[inline]
+    pub fn search(
+        &mut self,
+        tables: &Tables<'_>,
+        start: State,
+        input: &[u8],
+        position: usize,
+        is_complete: bool,
+    ) -> Option<Search> {
+        #[cfg(not(without = "dead-ends"))]
+        if self.suspended.is_none() {
+            self.dead_ends.advance(tables, input, position);
+            self.replay.restore(&self.dead_ends);
+        }
+        let mut search = self.suspended.take().unwrap_or(Search::new(start, position));
+        #[cfg(not(without = "dead-ends"))]
+        let is_hopeless = |search: &Search| {
+            // A long error covers the whole failed walk, so that must be followed to its end.
+            self.replay.meets(tables, input, search.reached)
+                && (search.best.is_some() || !tables.long_errors)
+        };
+        #[cfg(without = "dead-ends")]
+        let is_hopeless = |_: &Search| false;
+        if !search.run(tables, input, is_complete, is_hopeless) {
+            self.suspended = Some(search);
+            return None;
+        }
+        #[cfg(not(without = "dead-ends"))]
+        self.dead_ends.remember(tables, input, &search);
+        Some(search)
+    }
+
+    /// Follows the input when its first `count` bytes are dropped.
+    #[cfg(not(without = "streams"))]
+    pub fn shift(&mut self, count: usize) {
+        if let Some(search) = &mut self.suspended {
+            search.shift(count);
+        }
+        #[cfg(not(without = "dead-ends"))]
+        for walks in [&mut self.dead_ends, &mut self.replay] {
+            walks.shift(count);
+        }
+    }
+}
+
+impl Search {
+    fn new(state: State, position: usize) -> Search {
+        let point = Point { state, position };
+        Search { start: position, reached: point, best: None, noticed: point }
+    }
+
+    /// Goes on until the automaton is stuck or `is_hopeless` says so. Returns false if more input
+    /// could still change the result.
+    #[inline]
+    fn run(
+        &mut self,
+        tables: &Tables<'_>,
+        input: &[u8],
+        is_complete: bool,
+        mut is_hopeless: impl FnMut(&Search) -> bool,
+    ) -> bool {
+        let machine = &tables.machine;
+        while let Some(&byte) = input.get(self.reached.position) {
+            let state = machine.step(self.reached.state, byte);
+            if state == DEAD {
+                return true;
+            }
+            let position = self.reached.position + 1;
+            self.reached = Point { state, position };
+            if let Some(lookahead) = &machine.lookahead {
+                self.note(lookahead.one_byte_ago.get_optional(state), position - 1);
+            }
+            self.note(machine.accepts.get_optional(state), position);
+            if is_hopeless(self) {
+                return true;
+            }
+        }
+        if let (Some(lookahead), true) = (&machine.lookahead, is_complete) {
+            self.note(lookahead.at_end.get_optional(self.reached.state), input.len());
+        }
+        is_complete || self.reached.state < tables.first_sole_run
+    }
+
+    #[inline(always)]
+    fn note(&mut self, rule: Option<usize>, end: usize) {
+        if let Some(rule) = rule.filter(|_| end > self.start) {
+            self.best = Some(Match { rule, end });
+            self.noticed = self.reached;
+        }
+    }
+
+    #[cfg(not(without = "streams"))]
+    fn shift(&mut self, count: usize) {
+        self.start -= count;
+        self.reached.position -= count;
+        self.noticed.position -= count;
+        if let Some(best) = &mut self.best {
+            best.end -= count;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+//! What keeps lexing linear: a memory of the walks that led nowhere.
+//!
+//! With the rules `m+n` and `m`, each token in a run of `m` reads the rest of the run before it
+//! backs up. Reps (1998) stops a walk at any state and position from which an earlier one failed.
+//! Those pairs are not stored here. The failed walks are replayed beside the new one instead, which
+//! takes a slot for each state however long the input is.
+
+use super::careful::{Point, Search};
+use super::list::{List, STATE_SLOTS};
+use super::machine::State;
+use super::tables::Tables;
+
+/// Backing up over no more bytes than this is cheaper than remembering it.
+const SHORT_BACKUP: usize = 16;
+
+/// The states at one position from which no match lies ahead.
+#[derive(Clone)]
+pub struct DeadEnds {
+    position: usize,
+    states: List<State, STATE_SLOTS>,
+}
+
+impl DeadEnds {
+    #[inline(always)]
+    pub const fn new() -> Self {
+        DeadEnds { position: 0, states: List::new() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.states.is_empty()
+    }
+
+    /// Replays the failed walks up to `position`, and forgets those whose end is in sight.
+    #[inline]
+    pub fn advance(&mut self, tables: &Tables<'_>, input: &[u8], position: usize) {
+        while self.position < position && !self.is_empty() {
+            let byte = input[self.position];
+            self.states.retain_mut(|state| {
+                *state = tables.machine.step(*state, byte);
+                tables.endless.get(*state) == 1
+            });
+            self.position += 1;
+        }
+    }
+
+    /// Whether a walk that is at `point` has joined a failed one. Points must come in order.
+    #[inline]
+    pub fn meets(&mut self, tables: &Tables<'_>, input: &[u8], point: Point) -> bool {
+        self.advance(tables, input, point.position);
+        self.position == point.position && self.states.contains(&point.state)
+    }
+
+    /// Goes back to where `other` is, with no allocation once there is room.
+    pub fn restore(&mut self, other: &Self) {
+        self.position = other.position;
+        self.states.clone_from(&other.states);
+    }
+
+    /// Remembers the part of a finished search that came after its match, if that was long.
+    pub fn remember(&mut self, tables: &Tables<'_>, input: &[u8], search: &Search) {
+        let Point { mut state, position } = search.noticed;
+        if search.reached.position - position <= SHORT_BACKUP {
+            return;
+        }
+        let common = if self.is_empty() { position + 1 } else { self.position.max(position + 1) };
+        self.advance(tables, input, common);
+        self.position = common;
+        for &byte in &input[position..common] {
+            state = tables.machine.step(state, byte);
+        }
+        if tables.endless.get(state) == 1 {
+            // Walks that have met are one from there on.
+            self.states.sort_unstable();
+            let mut previous = state;
+            self.states.retain_mut(|s| *s != state && core::mem::replace(&mut previous, *s) != *s);
+            self.states.try_push(state);
+        }
+    }
+
+    /// Follows the input when its first `count` bytes, all of them behind the walks, are dropped.
+    #[cfg(not(without = "streams"))]
+    pub fn shift(&mut self, count: usize) {
+        match self.position.checked_sub(count) {
+            Some(position) => self.position = position,
+            None => *self = DeadEnds::new(),
+        }
+    }
+}

@@ -1,0 +1,130 @@
+//! A walk over a whole block of input that has no branch.
+//!
+//! The end of a token is folded into the table: where the automaton would get stuck, it leaves a
+//! mark and goes where the start state would. The block is cut into lanes that are walked side by
+//! side, so that their loads overlap. Each lane guesses that a token starts where it does. A wrong
+//! guess does no harm, since the marks that follow any mark are right for a token that starts there.
+
+extern crate std;
+
+use core::sync::atomic::{AtomicUsize, Ordering};
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+use std::vec::Vec;
+
+use super::access::item;
+use super::block::BitLists;
+use super::machine::{State, DEAD};
+use super::tables::{Outcome, Tables};
+
+const LANES: usize = 8;
+
+/// The bytes in a lane.
+const LANE: usize = 1024 + 64;
+
+/// The bytes in a block.
+pub const BLOCK: usize = LANES * LANE;
+
+/// For each position of a block, 0 or the [`Outcome`] of the token that ends before it.
+pub type Marks = [u8; BLOCK];
+
+/// The table of the initial condition, with a column for every byte.
+pub struct LaneTable {
+    /// An entry's low byte is the mark. With that cleared, it is where the next row starts.
+    entries: Vec<u32>,
+    /// For each byte, the row of a token that starts after it.
+    start_after: [u32; 256],
+    pub bit_lists: BitLists,
+}
+
+/// A lane table that is built when enough input has come to repay it. It would be far larger in
+/// the program's source than the tables that it is made from.
+pub struct LaneCache {
+    table: OnceLock<LaneTable>,
+    bytes_offered: AtomicUsize,
+}
+
+impl LaneCache {
+    pub const fn new() -> LaneCache {
+        LaneCache { table: OnceLock::new(), bytes_offered: AtomicUsize::new(0) }
+    }
+
+    /// The table, if the blocks offered so far have as many bytes as it has entries.
+    pub fn offer_block(&self, tables: &Tables<'_>) -> Option<&LaneTable> {
+        let is_worth_it = || {
+            self.bytes_offered.fetch_add(BLOCK, Ordering::Relaxed) >= tables.outcomes.count() * 256
+        };
+        self.table.get().or_else(|| is_worth_it().then(|| self.force(tables)))
+    }
+
+    pub fn force(&self, tables: &Tables<'_>) -> &LaneTable {
+        self.table.get_or_init(|| LaneTable::new(tables))
+    }
+}
+
+impl LaneTable {
+    /// A row stands for a state, and for the start that the last byte would select if the token
+    /// ended there. Without `^` that is always the same, so there is one row for each state.
+    fn new(tables: &Tables<'_>) -> LaneTable {
+        let machine = &tables.machine;
+        let starts: [State; 256] = core::array::from_fn(|byte| machine.start(0, &[byte as u8], 1));
+        let mut rows = Rows::default();
+        let start_after = starts.map(|start| rows.offset((start, start)));
+        let mut entries = Vec::new();
+        while let Some(&(state, restart)) = rows.list.get(entries.len() / 256) {
+            let mark = u8::try_from(tables.outcomes.get(state)).unwrap_or(Outcome::UNSURE.0 as u8);
+            entries.extend((0..=u8::MAX).zip(starts).map(|(byte, start)| {
+                match machine.step(state, byte) {
+                    DEAD => rows.offset((machine.step(restart, byte), start)) | u32::from(mark),
+                    next => rows.offset((next, start)),
+                }
+            }));
+        }
+        LaneTable { entries, start_after, bit_lists: BitLists::new() }
+    }
+
+    /// Marks the token ends in `block`, which comes after the byte `before`. The token that runs
+    /// into the start of a lane is marked as unsure.
+    #[inline(never)]
+    pub fn walk(&self, before: u8, block: &[u8; BLOCK], marks: &mut Marks) {
+        #[cfg(test)]
+        super::steps::count(BLOCK);
+        let mut entries: [u32; LANES] = core::array::from_fn(|lane| {
+            self.start_after[if lane == 0 { before } else { block[lane * LANE - 1] } as usize]
+        });
+        let table = self.entries.as_slice();
+        for offset in 0..LANE {
+            for (lane, entry) in entries.iter_mut().enumerate() {
+                let position = lane * LANE + offset;
+                *entry = item(table, (*entry & !0xFF | u32::from(block[position])) as usize);
+                marks[position] = *entry as u8;
+            }
+        }
+        for lane in 0..LANES {
+            marks[lane * LANE] = Outcome::UNSURE.0 as u8;
+        }
+    }
+}
+
+/// The rows of a lane table, numbered as they are met.
+#[derive(Default)]
+struct Rows {
+    list: Vec<(State, State)>,
+    offsets: BTreeMap<(State, State), u32>,
+    /// The last answer. Neighbouring bytes mostly lead to the same row.
+    last: Option<((State, State), u32)>,
+}
+
+impl Rows {
+    fn offset(&mut self, row: (State, State)) -> u32 {
+        if let Some((_, offset)) = self.last.filter(|last| last.0 == row) {
+            return offset;
+        }
+        let offset = *self.offsets.entry(row).or_insert_with(|| {
+            self.list.push(row);
+            (self.list.len() as u32 - 1) * 256
+        });
+        self.last = Some((row, offset));
+        offset
+    }
+}

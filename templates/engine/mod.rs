@@ -1,0 +1,38 @@
+//! The engine: it finds the longest match in a table-driven automaton, and knows nothing of tokens.
+//!
+//! Three paths give the same answers. `careful` handles every case, a byte at a time. `quick`
+//! handles the usual token, and skips runs 16 bytes at a time. `lanes` finds the tokens of a whole
+//! block with no branch, for input on which branches cannot be predicted. `scanner` picks among them.
+
+pub mod access;
+#[cfg(not(without = "lanes"))]
+mod batch;
+#[cfg(not(without = "lanes"))]
+mod block;
+pub mod careful;
+#[cfg(not(without = "dead-ends"))]
+mod dead_ends;
+#[cfg(not(without = "lanes"))]
+pub mod lanes;
+#[cfg(not(without = "list"))]
+pub mod list;
+pub mod machine;
+#[cfg(not(without = "lanes"))]
+mod pace;
+pub mod position;
+#[cfg(not(without = "queue"))]
+pub mod queue;
+pub mod quick;
+#[cfg(not(without = "reject"))]
+pub mod reject;
+pub mod run;
+pub mod scanner;
+#[cfg(test)]
+pub mod steps;
+#[cfg(not(without = "streams"))]
+pub mod stream;
+pub mod tables;
+pub mod text;
+#[cfg(not(without = "trailing"))]
+pub mod trailing;
+pub mod vector;

@@ -1,0 +1,52 @@
+//! Decides whether the lanes pay on this input.
+//!
+//! They cost the same for every byte. The quick path costs little for a byte, but much for a token
+//! that the processor did not foresee. So the lanes win where tokens are short and come in no
+//! regular order, as in source code, and lose on data or long comments.
+
+use super::lanes::BLOCK;
+
+// Cycles, as measured on the benchmark's inputs. Only their proportions matter.
+const LANES_PER_BYTE: usize = 3;
+const SAVED_PER_TOKEN: usize = 10;
+const SAVED_PER_SURPRISE: usize = 100;
+
+/// How many tokens of a block are tested for surprises.
+pub const SAMPLE: usize = 64;
+
+/// The longest rest, in blocks. Trying again this seldom costs a few percent where it is no use.
+const LONGEST_REST: usize = 64;
+
+/// A small model of a branch predictor.
+pub struct Pace {
+    /// For a hash of the last few tokens, the one that followed them last time.
+    followers: [u8; 256],
+    surprises: usize,
+    rest: usize,
+}
+
+impl Pace {
+    pub fn new() -> Pace {
+        Pace { followers: [0; 256], surprises: 0, rest: 0 }
+    }
+
+    /// Counts the surprises among the outcomes of a new block's tokens.
+    pub fn observe(&mut self, outcomes: impl Iterator<Item = u8>) {
+        let (mut history, mut surprises) = (0_u32, 0);
+        for outcome in outcomes.take(SAMPLE) {
+            let hash = (history & 0x00FF_FFFF).wrapping_mul(0x9E37_79B1) >> 24;
+            let expected = core::mem::replace(&mut self.followers[hash as usize], outcome);
+            surprises += usize::from(expected != outcome);
+            history = history << 8 | u32::from(outcome);
+        }
+        self.surprises = surprises;
+    }
+
+    /// How many bytes to leave to the quick path after a block that delivered this many tokens.
+    pub fn rest_after(&mut self, delivered: usize) -> usize {
+        let saved = delivered * (SAVED_PER_TOKEN + SAVED_PER_SURPRISE * self.surprises / SAMPLE);
+        let has_paid = saved >= LANES_PER_BYTE * BLOCK;
+        self.rest = if has_paid { 0 } else { (2 * self.rest).clamp(1, LONGEST_REST) };
+        self.rest * BLOCK
+    }
+}

@@ -1,0 +1,58 @@
+//! Trailing context: where the head of a match ends.
+
+use super::list::{List, STATE_SLOTS};
+use super::machine::{Machine, State, DEAD};
+
+/// How to find the end of a rule's head.
+pub enum Cut<'t> {
+    /// The rule has no trailing context.
+    Whole,
+    /// The head always has this many bytes.
+    Head(usize),
+    /// The tail always has this many bytes.
+    Tail(usize),
+    /// Both vary. Each has an automaton of its own.
+    Search { head: Machine<'t>, tail: Machine<'t> },
+}
+
+impl Cut<'_> {
+    /// The end of the longest head that leaves a valid tail, in a match from `start` to `end`.
+    pub fn head_end(&self, input: &[u8], start: usize, end: usize) -> usize {
+        match self {
+            Cut::Whole => end,
+            Cut::Head(length) => start + length,
+            Cut::Tail(length) => end - length,
+            Cut::Search { head, tail } => search(head, tail, input, start, end),
+        }
+    }
+}
+
+/// Walks the head, and starts a walk of the tail wherever the head could end. Of tail walks that
+/// meet in one state only the youngest matters, so there are never more of them than states.
+fn search(head: &Machine<'_>, tail: &Machine<'_>, input: &[u8], start: usize, end: usize) -> usize {
+    let mut head_state = head.start(0, input, start);
+    let mut tails: List<(State, usize), STATE_SLOTS> = List::new();
+    for position in start..=end {
+        if accepts(head, head_state, input, position) {
+            tails.try_push((tail.start(0, input, position), position));
+        }
+        tails.sort_unstable_by_key(|&(state, head_end)| (state, core::cmp::Reverse(head_end)));
+        let mut previous = DEAD;
+        tails.retain_mut(|(state, _)| core::mem::replace(&mut previous, *state) != *state);
+        if position < end {
+            head_state = head.step(head_state, input[position]);
+            tails.iter_mut().for_each(|(state, _)| *state = tail.step(*state, input[position]));
+        }
+    }
+    let valid = tails.iter().filter(|&&(state, _)| accepts(tail, state, input, end));
+    valid.map(|&(_, head_end)| head_end).max().unwrap_or(end)
+}
+
+/// Whether a walk that is in `state` at `position` has a match that ends there.
+fn accepts(machine: &Machine<'_>, state: State, input: &[u8], position: usize) -> bool {
+    let after_looking = machine.lookahead.as_ref().and_then(|lookahead| match input.get(position) {
+        Some(&byte) => lookahead.one_byte_ago.get_optional(machine.step(state, byte)),
+        None => lookahead.at_end.get_optional(state),
+    });
+    machine.accepts.get_optional(state).or(after_looking).is_some()
+}
