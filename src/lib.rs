@@ -1,15 +1,15 @@
 //! A lexer generator in the line of lex.
 
 mod automata;
-mod id;
-mod limits;
-mod regex;
-mod rules;
 mod emit;
 #[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
 #[path = "../templates/engine/mod.rs"]
 mod engine;
+mod id;
+mod limits;
 mod pipeline;
+mod regex;
+mod rules;
 mod tables;
 
 /// What the derive calls. This is no part of the public API, and changes with any release.

@@ -24,8 +24,10 @@ pub struct Needs {
 impl Parts {
     /// The parts of the engine that run these tables.
     pub fn of_engine(tables: &LexerTables, needs: Needs) -> Parts {
-        let mut machines = tables.cuts.iter().flat_map(CutTables::machines).chain([&tables.machine]);
-        let is_compact = machines.any(|m| matches!(m.transitions, TransitionTables::Compact { .. }));
+        let mut machines =
+            tables.cuts.iter().flat_map(CutTables::machines).chain([&tables.machine]);
+        let is_compact =
+            machines.any(|m| matches!(m.transitions, TransitionTables::Compact { .. }));
         let has_trailing = tables.cuts.iter().any(|cut| !matches!(cut, CutTables::Whole));
         let has_dead_ends = tables.endless_count() > 0;
         Parts::default()

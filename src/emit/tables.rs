@@ -51,7 +51,9 @@ fn slots(tables: &LexerTables) -> usize {
 fn write_automaton(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
     out.line("#[derive(Clone, Copy)]\npub struct Dfa;\n");
     out.block("impl Automaton for Dfa {", "}", |out| {
-        out.block("#[inline(always)]\nfn tables(&self) -> &Tables<'_> {", "}", |out| out.line("TABLES"));
+        out.block("#[inline(always)]\nfn tables(&self) -> &Tables<'_> {", "}", |out| {
+            out.line("TABLES")
+        });
         if parts.has("lanes") {
             out.gap();
             out.block("fn lane_cache(&self) -> &LaneCache {", "}", |out| {
@@ -75,7 +77,10 @@ fn write_fields<'t>(
     statics.cells(out, "run_of", &tables.run_of);
     out.block("runs: &[", "],", |out| tables.runs.iter().for_each(|set| write_run(out, set)));
     statics.cells(out, "shortcut_rows", &tables.shortcut_rows);
-    out.line(format!("shortcut_of: &{},", statics.add("shortcut_of", Data::Bytes(&tables.shortcut_of))));
+    out.line(format!(
+        "shortcut_of: &{},",
+        statics.add("shortcut_of", Data::Bytes(&tables.shortcut_of))
+    ));
     out.block("shortcuts: &[", "],", |out| {
         tables.shortcuts.iter().for_each(|&shortcut| out.line(shortcut_text(shortcut)));
     });
@@ -113,7 +118,10 @@ fn write_machine<'t>(
             }
             TransitionTables::Compact { column, row_start, fallback, owner, target } => {
                 out.block("transitions: Transitions::Compact {", "},", |out| {
-                    out.line(format!("column: &{},", statics.add("column", Data::Bytes(&column[..]))));
+                    out.line(format!(
+                        "column: &{},",
+                        statics.add("column", Data::Bytes(&column[..]))
+                    ));
                     statics.cells(out, "row_start", row_start);
                     statics.cells(out, "fallback", fallback);
                     statics.cells(out, "owner", owner);

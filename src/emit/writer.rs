@@ -50,7 +50,12 @@ impl Writer {
     }
 
     /// Writes the items between `open` and `close`: on one line if they fit, else wrapped.
-    pub fn list<T: ToString>(&mut self, open: &str, close: &str, items: impl IntoIterator<Item = T>) {
+    pub fn list<T: ToString>(
+        &mut self,
+        open: &str,
+        close: &str,
+        items: impl IntoIterator<Item = T>,
+    ) {
         let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
         let joined = items.join(", ");
         if open.len() + joined.len() + close.len() <= self.room() {

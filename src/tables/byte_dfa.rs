@@ -41,7 +41,9 @@ impl ByteDfa {
             })
             .collect();
         ByteDfa {
-            class_of: std::array::from_fn(|b| class_of_column[dfa.alphabet.column(b as u32).index()]),
+            class_of: std::array::from_fn(|b| {
+                class_of_column[dfa.alphabet.column(b as u32).index()]
+            }),
             columns: distinct,
             accepts: dfa.accepts.clone(),
             starts: dfa.starts.iter().map(|start| start.index() as u32).collect(),

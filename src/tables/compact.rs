@@ -20,7 +20,8 @@ pub fn pack(dfa: &ByteDfa) -> TransitionTables {
     let mut slots = Slots::default();
     let row_start: Vec<u32> = (0..rows.len())
         .map(|state| {
-            let cells: Vec<_> = differences(&rows[state], &rows[fallback[state] as usize]).collect();
+            let cells: Vec<_> =
+                differences(&rows[state], &rows[fallback[state] as usize]).collect();
             slots.place(state as u32, &cells, dfa.columns.len())
         })
         .collect();

@@ -57,7 +57,9 @@ fn cut(cut: &CutTables) -> Cut<'_> {
         CutTables::Whole => Cut::Whole,
         CutTables::Head(length) => Cut::Head(*length),
         CutTables::Tail(length) => Cut::Tail(*length),
-        CutTables::Search { head, tail } => Cut::Search { head: machine(head), tail: machine(tail) },
+        CutTables::Search { head, tail } => {
+            Cut::Search { head: machine(head), tail: machine(tail) }
+        }
     }
 }
 

@@ -53,7 +53,8 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
     let is_text = rules.input == InputKind::Text;
     let mut dfa = ByteDfa::new(minimal);
     let runs = Runs::find_and_sort(&mut dfa, is_text);
-    let outcomes: Vec<_> = dfa.accepts.iter().map(|accepts| state_outcome(accepts, rules)).collect();
+    let outcomes: Vec<_> =
+        dfa.accepts.iter().map(|accepts| state_outcome(accepts, rules)).collect();
     let shortcuts = shortcuts::choose(&dfa, &runs, &outcomes);
     let (candidate_lists, candidates) = candidates(&dfa, rules);
     LexerTables {
@@ -132,7 +133,12 @@ impl LexerTables {
             + lists.iter().map(|numbers| numbers.bytes().len()).sum::<usize>()
             + self.shortcut_of.len()
             + self.runs.len() * size_of::<crate::engine::run::Run>()
-            + self.cuts.iter().flat_map(CutTables::machines).map(MachineTables::bytes).sum::<usize>()
+            + self
+                .cuts
+                .iter()
+                .flat_map(CutTables::machines)
+                .map(MachineTables::bytes)
+                .sum::<usize>()
     }
 
     /// The number of states from which a walk can go on for ever and never accept.

@@ -33,8 +33,12 @@ impl BitLists {
 }
 
 impl Block {
-    pub const EMPTY: Block =
-        Block { marks: [0; BLOCK], marked: [0; BLOCK + 8], tokens: [[0; 2]; BLOCK], token_count: 0 };
+    pub const EMPTY: Block = Block {
+        marks: [0; BLOCK],
+        marked: [0; BLOCK + 8],
+        tokens: [[0; 2]; BLOCK],
+        token_count: 0,
+    };
 
     /// Finds the tokens of the block that `input` starts with, which comes after the byte `before`.
     pub fn fill(&mut self, table: &LaneTable, before: u8, input: &[u8]) {

@@ -57,7 +57,9 @@ impl Attempt<'_> {
             Shortcut::Run { run, outcome } => {
                 let run = &tables.runs[run];
                 match self.input.get(second) {
-                    Some(&byte) if run.contains(byte) => (run.skip(self.input, second + 1), outcome),
+                    Some(&byte) if run.contains(byte) => {
+                        (run.skip(self.input, second + 1), outcome)
+                    }
                     _ => (second, outcome),
                 }
             }

@@ -50,9 +50,10 @@ fn search(head: &Machine<'_>, tail: &Machine<'_>, input: &[u8], start: usize, en
 
 /// Whether a walk that is in `state` at `position` has a match that ends there.
 fn accepts(machine: &Machine<'_>, state: State, input: &[u8], position: usize) -> bool {
-    let after_looking = machine.lookahead.as_ref().and_then(|lookahead| match input.get(position) {
-        Some(&byte) => lookahead.one_byte_ago.get_optional(machine.step(state, byte)),
-        None => lookahead.at_end.get_optional(state),
-    });
+    let after_looking =
+        machine.lookahead.as_ref().and_then(|lookahead| match input.get(position) {
+            Some(&byte) => lookahead.one_byte_ago.get_optional(machine.step(state, byte)),
+            None => lookahead.at_end.get_optional(state),
+        });
     machine.accepts.get_optional(state).or(after_looking).is_some()
 }

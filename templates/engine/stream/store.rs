@@ -32,9 +32,10 @@ impl Stored for str {
             .is_err_and(|error| error.valid_up_to() == 0 && error.error_len().is_none());
         match core::str::from_utf8(&bytes[..bytes.len() - if is_cut { last.len() } else { 0 }]) {
             Ok(text) => (text, None),
-            Err(_) => bytes.utf8_chunks().next().map_or(("", None), |chunk| {
-                (chunk.valid(), Some(chunk.invalid().len()))
-            }),
+            Err(_) => bytes
+                .utf8_chunks()
+                .next()
+                .map_or(("", None), |chunk| (chunk.valid(), Some(chunk.invalid().len()))),
         }
     }
 

@@ -83,13 +83,20 @@ impl<T: Stored + ?Sized> Window<T> {
 
     /// Adds text or finds the window complete, reading only if it must. The token that needs the
     /// text starts at `keep`.
-    pub fn grow(&mut self, reader: &mut dyn Read, keep: usize, max_token: usize) -> Result<(), Fault> {
+    pub fn grow(
+        &mut self,
+        reader: &mut dyn Read,
+        keep: usize,
+        max_token: usize,
+    ) -> Result<(), Fault> {
         // Taking no more than the limit allows makes it the same wherever reads break.
-        let allowed = max_token.checked_sub(self.text().raw().len() - keep).ok_or(Fault::TooLong)?;
+        let allowed =
+            max_token.checked_sub(self.text().raw().len() - keep).ok_or(Fault::TooLong)?;
         loop {
             let bytes = self.intake.bytes();
             let wanted = bytes.len().min(allowed.saturating_add(1));
-            let rest_of_symbol = bytes[wanted..].iter().take(4).position(|&b| !T::continues_symbol(b));
+            let rest_of_symbol =
+                bytes[wanted..].iter().take(4).position(|&b| !T::continues_symbol(b));
             let taken = bytes.len().min(wanted + rest_of_symbol.map_or(4, |rest| rest));
             let (text, invalid) = T::valid_prefix(&bytes[..taken]);
             let (length, is_cut_short) = (text.raw().len(), taken < bytes.len());

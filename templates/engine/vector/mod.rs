@@ -19,9 +19,9 @@ use self::portable as native;
 #[cfg(without = "unsafe")]
 use self::portable as native;
 
+pub use self::native::{first_outside, IS_NATIVE};
 #[cfg(not(without = "lanes"))]
 pub use self::native::{nonzero, prefetch};
-pub use self::native::{first_outside, IS_NATIVE};
 
 /// The bytes in a vector.
 pub const WIDTH: usize = 16;
