@@ -8,6 +8,9 @@ mod engine;
 mod id;
 mod limits;
 mod pipeline;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod properties;
 mod regex;
 mod rules;
 mod tables;

@@ -1,0 +1,56 @@
+//! Properties that must hold for any rules and any input. The tests try them on seeded random
+//! cases, and the fuzzer on its own.
+
+mod dice;
+mod naive;
+mod random;
+mod stages;
+#[cfg(test)]
+mod tests;
+mod walks;
+
+use self::dice::Dice;
+use crate::pipeline::{self, Compiled};
+use crate::rules::RuleSet;
+
+/// Random rules now and then need a huge automaton. Those are passed over.
+const MAX_STATES: usize = 400;
+
+/// Makes rules and short inputs from `choices`, and panics if any stage of the pipeline or any
+/// path of the engine disagrees with the naive matcher.
+pub fn check_against_naive(choices: &[u8]) {
+    let dice = &mut Dice::new(choices);
+    let Some((rules, compiled)) = random_lexer(dice) else { return };
+    stages::check_hopcroft(&compiled);
+    for _ in 0..4 {
+        let input = random::input(dice, &rules, 60);
+        stages::check_automata(&rules, &compiled, &input);
+        let expected = |condition, position| naive::step(&rules, condition, &input, position);
+        compiled.tables.load(|automaton| {
+            walks::check_scanner(dice, &rules, automaton, &input, &expected);
+            walks::check_reject(&rules, automaton, &input);
+        });
+    }
+}
+
+/// Makes rules and an input of several blocks from `choices`, and panics if the fast paths disagree
+/// with a plain walk of the minimal automaton.
+pub fn check_long_input(choices: &[u8]) {
+    let dice = &mut Dice::new(choices);
+    let Some((rules, compiled)) = random_lexer(dice) else { return };
+    let input = random::long_input(dice, &rules);
+    let plain = stages::PlainLexer::new(&rules, &compiled.minimal, &input);
+    if plain.is_affordable() {
+        compiled.tables.load(|automaton| {
+            walks::open_lanes(automaton);
+            let expected = |condition, position| plain.step(condition, position);
+            walks::check_scanner(dice, &rules, automaton, &input, &expected);
+        });
+    }
+}
+
+fn random_lexer(dice: &mut Dice) -> Option<(RuleSet, Compiled)> {
+    let rules = random::rules(dice);
+    let compiled = pipeline::compile(&rules, MAX_STATES, &mut |_| {}).ok()?;
+    Some((rules, compiled))
+}
