@@ -13,6 +13,10 @@ mod pipeline;
 pub mod properties;
 mod regex;
 mod rules;
+#[cfg(test)]
+#[allow(dead_code, unused_imports, reason = "it is compiled here only to be linted")]
+#[path = "../templates/spec/mod.rs"]
+mod shell;
 mod tables;
 
 /// What the derive calls. This is no part of the public API, and changes with any release.

@@ -21,7 +21,7 @@ pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
         out.line("/// How many states a list of them must have room for.");
         out.line(format!("pub const STATE_SLOTS: usize = {};\n", slots(tables)));
     }
-    write_automaton(out, tables, parts);
+    write_automaton(out, parts);
     out.gap();
     let mut statics = Statics::default();
     out.block("const TABLES: &Tables<'static> = &Tables {", "};", |out| {
@@ -48,8 +48,8 @@ fn slots(tables: &LexerTables) -> usize {
     machines.map(|machine| machine.accepts.count() + 1).fold(tables.endless_count(), usize::max)
 }
 
-fn write_automaton(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
-    out.line("#[derive(Clone, Copy)]\npub struct Dfa;\n");
+fn write_automaton(out: &mut Writer, parts: &Parts) {
+    out.line("#[derive(Clone, Copy, Default)]\npub struct Dfa;\n");
     out.block("impl Automaton for Dfa {", "}", |out| {
         out.block("#[inline(always)]\nfn tables(&self) -> &Tables<'_> {", "}", |out| {
             out.line("TABLES")

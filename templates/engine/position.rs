@@ -14,60 +14,65 @@ pub struct Place {
 #[derive(Clone, Debug)]
 pub struct Lines {
     /// The column of the first byte in view.
-    first_column: usize,
-    /// The last position that was asked for, and its place.
-    known: Cell<(usize, Place)>,
+    first_column: isize,
+    /// The last position that was asked for.
+    known: Cell<Mark>,
+}
+
+/// Text that an action has put back can lie before line 1 or column 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark {
+    position: usize,
+    line: isize,
+    column: isize,
 }
 
 impl Lines {
     #[inline(always)]
     pub const fn new() -> Lines {
-        Lines { first_column: 1, known: Cell::new((0, Place { line: 1, column: 1 })) }
+        Lines { first_column: 1, known: Cell::new(Mark { position: 0, line: 1, column: 1 }) }
     }
 
     pub fn place<T: Text + ?Sized>(&self, input: &T, position: usize) -> Place {
-        let (from, known) = self.known.get();
-        let bytes = input.raw();
-        let between = &bytes[from.min(position)..from.max(position)];
+        let Mark { line, column, .. } = self.mark(input, position);
+        Place { line: line.max(1) as usize, column: column.max(1) as usize }
+    }
+
+    pub fn mark<T: Text + ?Sized>(&self, input: &T, position: usize) -> Mark {
+        let (known, bytes) = (self.known.get(), input.raw());
+        let between = &bytes[known.position.min(position)..known.position.max(position)];
+        let direction = if position < known.position { -1 } else { 1 };
         let breaks = count(between, |byte| byte == b'\n');
         let symbols = |bytes| count(bytes, |byte| !T::continues_symbol(byte));
-        let shifted = |base: usize, amount: usize| {
-            if position >= from {
-                base + amount
-            } else {
-                base.saturating_sub(amount).max(1)
-            }
-        };
         let column = if breaks == 0 {
-            shifted(known.column, symbols(between))
+            known.column + direction * symbols(between)
         } else {
             match bytes[..position].iter().rposition(|&byte| byte == b'\n') {
                 Some(newline) => 1 + symbols(&bytes[newline + 1..position]),
                 None => self.first_column + symbols(&bytes[..position]),
             }
         };
-        let place = Place { line: shifted(known.line, breaks), column };
-        self.known.set((position, place));
-        place
+        self.known.set(Mark { position, line: known.line + direction * breaks, column });
+        self.known.get()
     }
 
     /// Prepares for the first `count` bytes of `input` to be dropped.
     #[cfg(not(without = "streams"))]
     pub fn shift<T: Text + ?Sized>(&mut self, input: &T, count: usize) {
-        let place = self.place(input, count);
-        *self = Lines { first_column: place.column, known: Cell::new((0, place)) };
+        let mark = self.mark(input, count);
+        *self = Lines { first_column: mark.column, known: Cell::new(Mark { position: 0, ..mark }) };
     }
 
-    /// Declares the place of a position, after the text before it has changed.
+    /// Gives a position the line and column of `mark`, after the text before it has changed.
     #[cfg(not(without = "edits"))]
-    pub fn pin(&mut self, position: usize, place: Place) {
-        self.known.set((position, place));
+    pub fn pin(&mut self, position: usize, mark: Mark) {
+        self.known.set(Mark { position, ..mark });
     }
 }
 
 /// Sums in bytes, which the compiler turns into vector code.
 #[inline]
-fn count(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
+fn count(bytes: &[u8], test: impl Fn(u8) -> bool) -> isize {
     let sum = |chunk: &[u8]| chunk.iter().fold(0_u8, |sum, &byte| sum + u8::from(test(byte)));
-    bytes.chunks(224).map(|chunk| usize::from(sum(chunk))).sum()
+    bytes.chunks(224).map(|chunk| isize::from(sum(chunk))).sum()
 }

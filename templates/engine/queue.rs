@@ -23,6 +23,10 @@ impl<T> Queue<T> {
     pub fn pop(&mut self) -> Option<T> {
         self.0.pop_front()
     }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
 }
 
 /// A ring, the place of its oldest item, and its length.
@@ -53,5 +57,9 @@ impl<T> Queue<T> {
         let item = ring[*first].take()?;
         (*first, *length) = ((*first + 1) % ring.len(), *length - 1);
         Some(item)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.2 == 0
     }
 }

@@ -137,7 +137,7 @@ impl<T: Stored + ?Sized> Window<T> {
         position: usize,
         lines: &mut Lines,
     ) -> usize {
-        let place = lines.place(self.text(), position);
+        let mark = lines.mark(self.text(), position);
         let length = kept.len() + inserted.raw().len();
         // Writing over consumed text moves nothing. Where there is too little, room is made for more.
         let (start, end) = match position.checked_sub(length) {
@@ -145,14 +145,15 @@ impl<T: Stored + ?Sized> Window<T> {
             None => (0, 2 * length + 256),
         };
         let mut new = T::Store::default();
+        // With nothing kept, the input starts here, and so must a line.
         for _ in start..end - length {
-            T::append(&mut new, T::valid_prefix(b" ").0);
+            T::append(&mut new, T::valid_prefix(b"\n").0);
         }
         T::append(&mut new, self.text().part(kept));
         T::append(&mut new, inserted);
         T::replace(&mut self.text, start..position, new.borrow());
         self.origin -= (end - position) as i64;
-        lines.pin(end, place);
+        lines.pin(end, mark);
         end - inserted.raw().len()
     }
 }

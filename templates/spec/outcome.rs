@@ -1,0 +1,111 @@
+//! How actions end: with a token, with an error, or with nothing.
+
+use core::fmt::Display;
+use core::ops::Range;
+
+use super::{Error, ErrorKind};
+
+/// What one run of the rules gives. With no token and no failure, the lexer has the last word.
+pub type Outcome<T, F> = Result<Option<T>, F>;
+
+/// `return token`
+#[inline(always)]
+pub fn emit<T, F>(token: T) -> Outcome<T, F> {
+    Ok(Some(token))
+}
+
+/// `return Err(error)`
+pub fn fail<T, F>(error: impl Into<F>) -> Outcome<T, F> {
+    Err(error.into())
+}
+
+#[inline(always)]
+pub fn stop<T, F>() -> Outcome<T, F> {
+    Ok(None)
+}
+
+/// The outcome for the value that an action ends with, or `None` to scan on.
+#[inline(always)]
+pub fn value<T, F, Kind>(value: impl Value<T, F, Kind>) -> Option<Outcome<T, F>> {
+    value.outcome()
+}
+
+/// What an action may end with. `Kind` only keeps the implementations apart.
+#[diagnostic::on_unimplemented(
+    message = "this action ends with a value of type `{Self}`",
+    label = "expected `{T}`, `Option<{T}>`, `Result<{T}, _>` or `()`",
+    note = "end the action with `;` to scan on, or name the type in `%option token-type`"
+)]
+pub trait Value<T, F, Kind> {
+    fn outcome(self) -> Option<Outcome<T, F>>;
+}
+
+impl<T, F> Value<T, F, [T; 1]> for T {
+    #[inline(always)]
+    fn outcome(self) -> Option<Outcome<T, F>> {
+        Some(emit(self))
+    }
+}
+
+impl<T, F> Value<T, F, Option<T>> for Option<T> {
+    #[inline(always)]
+    fn outcome(self) -> Option<Outcome<T, F>> {
+        self.map(emit)
+    }
+}
+
+impl<T, F, G: Into<F>> Value<T, F, Result<T, G>> for Result<T, G> {
+    #[inline(always)]
+    fn outcome(self) -> Option<Outcome<T, F>> {
+        Some(self.map_or_else(fail, emit))
+    }
+}
+
+impl<T, F> Value<T, F, ()> for () {
+    #[inline(always)]
+    fn outcome(self) -> Option<Outcome<T, F>> {
+        None
+    }
+}
+
+/// An action all of whose branches return has the type `!`, which can only be named in this way.
+impl<T, F> Value<T, F, ()> for <fn() -> ! as Function>::Output {
+    fn outcome(self) -> Option<Outcome<T, F>> {
+        self
+    }
+}
+
+pub trait Function {
+    type Output;
+}
+
+impl<R> Function for fn() -> R {
+    type Output = R;
+}
+
+/// An [`Error`] that has no span yet. `?` makes one of anything that can be displayed.
+pub struct Failure(Error);
+
+impl<D: Display> From<D> for Failure {
+    #[cold]
+    fn from(cause: D) -> Failure {
+        Failure(Error::caused_by(ErrorKind::Action, &cause))
+    }
+}
+
+/// What an action raises, as the error that the lexer yields.
+pub trait Locate<E> {
+    fn locate(self, span: Range<usize>) -> E;
+}
+
+impl Locate<Error> for Failure {
+    fn locate(self, span: Range<usize>) -> Error {
+        self.0.at(span)
+    }
+}
+
+impl<E> Locate<E> for E {
+    fn locate(self, _: Range<usize>) -> E {
+        self
+    }
+}
