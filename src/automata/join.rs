@@ -12,11 +12,16 @@ use crate::rules::{Rule, RuleId, RuleSet};
 /// The NFA of a lexer. Its starts are numbered by [`StartId::of`](super::StartId::of), and those
 /// that offer the same rules are one state.
 pub fn join(rules: &RuleSet) -> Nfa {
+    join_with(rules, Thompson::LEXER)
+}
+
+/// The same with any variant of Thompson's construction. Assertions need one that reads bytes.
+pub fn join_with(rules: &RuleSet, thompson: Thompson) -> Nfa {
     let mut nfa = Nfa::default();
     let mut offered = vec![Neighbour::ALL.map(|_| Vec::new()); rules.conditions];
     for (id, rule) in rules.iter() {
         let first = nfa.next_id();
-        let entries = add_rule(&mut nfa, id, rule);
+        let entries = add_rule(&mut nfa, thompson, id, rule);
         let lazy = rule.regexes().any(Regex::is_lazy);
         nfa.parts.push(RulePart { rule: id, states: first..nfa.next_id(), lazy });
         for condition in &rule.conditions {
@@ -41,22 +46,22 @@ pub fn join(rules: &RuleSet) -> Nfa {
     nfa
 }
 
-fn add_rule(nfa: &mut Nfa, id: RuleId, rule: &Rule) -> Entries {
+fn add_rule(nfa: &mut Nfa, thompson: Thompson, id: RuleId, rule: &Rule) -> Entries {
     if rule.regexes().any(|regex| regex.contains(&|node| matches!(node, Regex::Look(_)))) {
         let mut guarded = Nfa::default();
-        let fragment = build(&mut guarded, rule);
+        let fragment = build(&mut guarded, thompson, rule);
         return assertions::resolve(nfa, &guarded, fragment, id, rule.looks_ahead());
     }
-    let Fragment { start, end } = build(nfa, rule);
+    let Fragment { start, end } = build(nfa, thompson, rule);
     nfa[end].accept = Some(Accept::now(id));
     Neighbour::ALL.map(|_| Some(start))
 }
 
 /// Trailing context is matched like the rest of the rule, and cut off by the engine afterwards.
-fn build(nfa: &mut Nfa, rule: &Rule) -> Fragment {
-    let head = Thompson::LEXER.build(nfa, &rule.pattern);
+fn build(nfa: &mut Nfa, thompson: Thompson, rule: &Rule) -> Fragment {
+    let head = thompson.build(nfa, &rule.pattern);
     let Some(trailing) = &rule.trailing else { return head };
-    let tail = Thompson::LEXER.build(nfa, trailing);
+    let tail = thompson.build(nfa, trailing);
     nfa.add_lambda(head.end, tail.start);
     Fragment { start: head.start, end: tail.end }
 }

@@ -28,43 +28,61 @@ impl Thompson {
 
     /// Adds the states for `regex` to `nfa`. They are numbered in one run, left to right.
     pub fn build(self, nfa: &mut Nfa, regex: &Regex) -> Fragment {
-        match regex {
-            Regex::Concat(parts) if !self.framed_concat && !parts.is_empty() => {
-                let first = self.build(nfa, &parts[0]);
-                Fragment { start: first.start, end: self.chain(nfa, first.end, &parts[1..]) }
+        self.build_observed(nfa, regex, |_, _, _| {})
+    }
+
+    /// The same, with each subexpression reported to `observe` as soon as it is built.
+    pub fn build_observed(
+        self,
+        nfa: &mut Nfa,
+        regex: &Regex,
+        observe: impl FnMut(&Nfa, &Regex, Fragment),
+    ) -> Fragment {
+        Builder { variant: self, nfa, observe }.build(regex)
+    }
+}
+
+struct Builder<'n, F> {
+    variant: Thompson,
+    nfa: &'n mut Nfa,
+    observe: F,
+}
+
+impl<F: FnMut(&Nfa, &Regex, Fragment)> Builder<'_, F> {
+    fn build(&mut self, regex: &Regex) -> Fragment {
+        let fragment = match regex {
+            Regex::Concat(parts) if !self.variant.framed_concat && !parts.is_empty() => {
+                let first = self.build(&parts[0]);
+                Fragment { start: first.start, end: self.chain(first.end, &parts[1..]) }
             }
-            Regex::Concat(parts) => frame(nfa, |nfa, start| vec![self.chain(nfa, start, parts)]),
-            Regex::Union(parts) => frame(nfa, |nfa, start| {
-                parts.iter().map(|part| self.chain(nfa, start, [part])).collect()
-            }),
-            Regex::Empty => frame(nfa, |_, start| vec![start]),
-            Regex::Look(look) => frame(nfa, |nfa, start| {
-                nfa[start].guard = Some(*look);
+            Regex::Concat(parts) => self.frame(|this, start| vec![this.chain(start, parts)]),
+            Regex::Union(parts) => self
+                .frame(|this, start| parts.iter().map(|part| this.chain(start, [part])).collect()),
+            Regex::Empty => self.frame(|_, start| vec![start]),
+            Regex::Look(look) => self.frame(|this, start| {
+                this.nfa[start].guard = Some(*look);
                 vec![start]
             }),
-            Regex::Class(class) => self.class(nfa, class),
-            Regex::Repeat(inner, repeat) => self.repeat(nfa, inner, *repeat),
-        }
+            Regex::Class(class) => self.class(class),
+            Regex::Repeat(inner, repeat) => self.repeat(inner, *repeat),
+        };
+        (self.observe)(self.nfa, regex, fragment);
+        fragment
     }
 
     /// Strings the parts together after `from`, and returns the end of the last.
-    fn chain<'r>(
-        self,
-        nfa: &mut Nfa,
-        from: StateId,
-        parts: impl IntoIterator<Item = &'r Regex>,
-    ) -> StateId {
+    fn chain<'r>(&mut self, from: StateId, parts: impl IntoIterator<Item = &'r Regex>) -> StateId {
         parts.into_iter().fold(from, |previous, part| {
-            let fragment = self.build(nfa, part);
-            nfa.add_lambda(previous, fragment.start);
+            let fragment = self.build(part);
+            self.nfa.add_lambda(previous, fragment.start);
             fragment.end
         })
     }
 
-    fn class(self, nfa: &mut Nfa, class: &Class) -> Fragment {
-        let (start, end) = (nfa.add_state(), nfa.add_state());
-        nfa[start].moves = match class {
-            Class::Chars(set) if self.utf8 => utf8::moves(nfa, set, end),
+    fn class(&mut self, class: &Class) -> Fragment {
+        let (start, end) = (self.nfa.add_state(), self.nfa.add_state());
+        self.nfa[start].moves = match class {
+            Class::Chars(set) if self.variant.utf8 => utf8::moves(self.nfa, set, end),
             _ => {
                 let ranges = class.ranges().into_iter();
                 ranges.map(|r| Move { first: *r.start(), last: *r.end(), target: end }).collect()
@@ -75,39 +93,39 @@ impl Thompson {
 
     /// Lays copies of `inner` in a row. From `min` copies on there is a way out before each, and
     /// with no upper bound the last one loops.
-    fn repeat(self, nfa: &mut Nfa, inner: &Regex, repeat: Repeat) -> Fragment {
-        let start = nfa.add_state();
+    fn repeat(&mut self, inner: &Regex, repeat: Repeat) -> Fragment {
+        let start = self.nfa.add_state();
         let mut exits = Vec::new();
         let mut last = Fragment { start, end: start };
         for copy in 0..repeat.copies() {
             if copy >= repeat.min {
                 exits.push(last.end);
             }
-            let next = self.build(nfa, inner);
-            nfa.add_lambda(last.end, next.start);
+            let next = self.build(inner);
+            self.nfa.add_lambda(last.end, next.start);
             last = next;
         }
         if repeat.max.is_none() {
-            nfa.add_lambda(last.end, last.start);
+            self.nfa.add_lambda(last.end, last.start);
         }
         exits.push(last.end);
 
-        let end = nfa.add_state();
+        let end = self.nfa.add_state();
         for exit in exits {
-            let lambdas = &mut nfa[exit].lambdas;
+            let lambdas = &mut self.nfa[exit].lambdas;
             lambdas.insert(if repeat.lazy { 0 } else { lambdas.len() }, end);
         }
         Fragment { start, end }
     }
-}
 
-/// Puts a new start before what `body` builds, and a new end after each state that it returns.
-fn frame(nfa: &mut Nfa, body: impl FnOnce(&mut Nfa, StateId) -> Vec<StateId>) -> Fragment {
-    let start = nfa.add_state();
-    let exits = body(nfa, start);
-    let end = nfa.add_state();
-    for exit in exits {
-        nfa.add_lambda(exit, end);
+    /// Puts a new start before what `body` builds, and a new end after each state that it returns.
+    fn frame(&mut self, body: impl FnOnce(&mut Self, StateId) -> Vec<StateId>) -> Fragment {
+        let start = self.nfa.add_state();
+        let exits = body(self, start);
+        let end = self.nfa.add_state();
+        for exit in exits {
+            self.nfa.add_lambda(exit, end);
+        }
+        Fragment { start, end }
     }
-    Fragment { start, end }
 }
