@@ -1,6 +1,7 @@
 //! A lexer generator in the line of lex.
 
 mod automata;
+mod diagnostic;
 mod emit;
 #[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
 #[path = "../templates/engine/mod.rs"]
@@ -17,6 +18,8 @@ mod rules;
 #[allow(dead_code, unused_imports, reason = "it is compiled here only to be linted")]
 #[path = "../templates/spec/mod.rs"]
 mod shell;
+#[cfg(feature = "build")]
+mod spec;
 mod tables;
 
 /// What the derive calls. This is no part of the public API, and changes with any release.

@@ -1,0 +1,120 @@
+//! What a spec says, once it has been read.
+
+use super::options::Options;
+use crate::diagnostic::Span;
+use crate::id::id_type;
+use crate::regex::Regex;
+use crate::rules::{ConditionId, InputKind, RuleId};
+
+id_type! {
+    /// An action, by its place in [`Spec::actions`].
+    ActionId
+}
+
+/// A whole `.l` file.
+#[derive(Clone, Debug)]
+pub struct Spec {
+    pub options: Options,
+    /// Text or bytes: what the options say, or else what the patterns need.
+    pub input: InputKind,
+    /// The language of the actions and of all other code.
+    pub language: Language,
+    /// The `%top{ … }` blocks.
+    pub top: Vec<Code>,
+    /// The `%{ … %}` blocks and indented lines of section 1.
+    pub declarations: Vec<Code>,
+    /// The `%before{ … }` blocks, which run before every action.
+    pub before: Vec<Code>,
+    /// The code before the first rule, which runs whenever a token is asked for.
+    pub entry: Vec<Code>,
+    /// Section 3.
+    pub epilogue: Option<Code>,
+    /// Indexed by [`ConditionId`]. `INITIAL` comes first.
+    pub conditions: Vec<Condition>,
+    /// Indexed by [`RuleId`]. `<<EOF>>` rules are not among them.
+    pub rules: Vec<Rule>,
+    /// Indexed by [`ActionId`], in file order.
+    pub actions: Vec<Action>,
+}
+
+/// A language that actions are written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    Rust,
+    /// Good for `check` and `scan` only.
+    C,
+}
+
+/// A piece of the user's code, exactly as it stands in the spec.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    pub text: String,
+    pub span: Span,
+    /// The line on which it starts, from 1.
+    pub line: usize,
+}
+
+/// A start condition.
+#[derive(Clone, Debug)]
+pub struct Condition {
+    /// As flex allows it: it may hold a `-`, or be a Rust keyword.
+    pub name: String,
+    /// Whether it was declared by `%x`, so that rules without a prefix leave it out.
+    pub exclusive: bool,
+    /// The name in its declaration. `INITIAL` has none.
+    pub span: Option<Span>,
+    /// The action of its `<<EOF>>` rule.
+    pub at_end: Option<ActionId>,
+}
+
+/// A pattern and what to do with its matches.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// The pattern as written, without its conditions. With `(?x:` it may hold line breaks.
+    pub text: String,
+    /// Where [`Rule::text`] stands.
+    pub span: Span,
+    /// The line on which the pattern starts, from 1.
+    pub line: usize,
+    pub pattern: Regex,
+    pub trailing: Option<Regex>,
+    /// Where the rule is active, in ascending order.
+    pub conditions: Vec<ConditionId>,
+    /// Rules joined by `|` share one. A `|` on the last rule leaves `None`: the default rule's.
+    pub action: Option<ActionId>,
+}
+
+/// What runs when a rule has matched.
+#[derive(Clone, Debug)]
+pub struct Action {
+    /// With its braces, if it has any, but without `%{` and `%}`. It may end in a `//` comment.
+    pub code: Code,
+    /// Whether it holds nothing but braces, semicolons and comments.
+    pub is_empty: bool,
+}
+
+impl Spec {
+    /// Whether any code in the spec uses the run-time call `yy.NAME`, or an option forces it in.
+    pub fn uses(&self, name: &str) -> bool {
+        self.options.forced_calls.contains(&name) || self.code().any(|code| code.mentions(name))
+    }
+
+    /// Every piece of the user's code.
+    pub fn code(&self) -> impl Iterator<Item = &Code> {
+        let blocks = [&self.top, &self.declarations, &self.before, &self.entry];
+        let actions = self.actions.iter().map(|action| &action.code);
+        blocks.into_iter().flatten().chain(actions).chain(&self.epilogue)
+    }
+
+    /// The action of a rule, unless that is the default rule's.
+    pub fn action_of(&self, rule: RuleId) -> Option<&Action> {
+        self.rules[rule.index()].action.map(|id| &self.actions[id.index()])
+    }
+}
+
+impl Code {
+    /// Whether this Rust code holds `yy.NAME`, outside comments and literals.
+    pub fn mentions(&self, name: &str) -> bool {
+        self.text.contains(&format!("yy.{name}"))
+    }
+}
