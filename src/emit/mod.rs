@@ -2,6 +2,10 @@
 
 pub mod engine;
 pub mod parts;
+#[cfg(feature = "build")]
+mod rust;
+#[cfg(feature = "build")]
+pub mod spec;
 mod tables;
 pub mod template;
 pub mod writer;

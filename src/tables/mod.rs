@@ -15,7 +15,7 @@ mod shortcuts;
 
 pub use self::cuts::{cuts, CutTables};
 pub use self::load::Loaded;
-pub use self::machine::{LookaheadTables, MachineTables, TransitionTables};
+pub use self::machine::{MachineTables, TransitionTables};
 pub use self::numbers::Numbers;
 pub use self::runs::RunSet;
 

@@ -173,6 +173,11 @@ impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, 
 
     #[cfg(not(without = "queue"))]
     #[inline(always)]
+    pub(in super::super) fn has_queued(&self) -> bool {
+        !self.queue.is_empty()
+    }
+
+    #[cfg(not(without = "queue"))]
     pub(in super::super) fn dequeue(&mut self) -> Option<Result<T, E>> {
         self.queue.pop()
     }

@@ -38,3 +38,18 @@ where
         _ => status,
     }
 }
+
+/// Tokens that borrow from the input need all of it in memory.
+#[cfg(without = "streams")]
+pub fn with_all_input(run: impl FnOnce(&super::Input) -> ExitCode) -> ExitCode {
+    let mut input = Default::default();
+    #[cfg(not(without = "text"))]
+    let result = io::Read::read_to_string(&mut io::stdin(), &mut input);
+    #[cfg(without = "text")]
+    let result = io::Read::read_to_end(&mut io::stdin(), &mut input);
+    if let Err(error) = result {
+        std::eprintln!("cannot read the input: {error}");
+        return ExitCode::FAILURE;
+    }
+    run(&input)
+}

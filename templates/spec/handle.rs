@@ -229,8 +229,10 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
 
     /// Makes the `<<EOF>>` rule run again.
     #[cfg(not(without = "eof"))]
-    pub(in super::super) fn repeat_at_end(&mut self) {
-        self.cursor.ending.repeat();
+    pub(in super::super) fn repeat_at_end(&mut self, event: super::Event) {
+        if let super::Event::End(_) = event {
+            self.cursor.ending.repeat();
+        }
     }
 
     #[cfg(not(without = "debug"))]

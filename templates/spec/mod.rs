@@ -21,7 +21,7 @@ pub(super) use self::drive::Event;
 pub use self::engine::stream::Chunks;
 pub use self::error::{Error, ErrorKind};
 #[cfg(not(without = "main"))]
-pub(super) use self::filter::run_filter;
+pub(super) use self::filter::*;
 pub use self::handle::Handle;
 pub use self::lexer::Lexer;
 pub(super) use self::outcome::{emit, fail, stop, value, Failure, Outcome};

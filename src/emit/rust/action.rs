@@ -1,0 +1,175 @@
+//! Fits an action into the function that holds them all.
+//!
+//! That function returns a `Result`, so that `?` works in actions as it is. It is `return`, `break`
+//! and `yy.reject()` that must be given their meaning.
+
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+use syn::{Expr, Stmt};
+
+use super::edits::Edits;
+use super::SyntaxError;
+
+/// Code that is ready to be written out, with as many lines as it had.
+pub struct Action {
+    pub code: String,
+    pub ending: Ending,
+}
+
+/// What happens when an action reaches its end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// It never does.
+    Leaves,
+    /// It has no value.
+    Statement,
+    /// It has a value, which may be a token.
+    Value {
+        /// Whether the value is all that there is to it.
+        is_alone: bool,
+    },
+}
+
+/// Where code stands in the function.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Place {
+    /// Before the loop.
+    Entry,
+    /// In the loop `'scan`.
+    Loop,
+}
+
+impl Action {
+    pub fn parse(code: &str, place: Place) -> Result<Action, SyntaxError> {
+        let statements = super::parse(code, syn::Block::parse_within)?;
+        let mut rewriter = Rewriter { edits: Edits::default(), place, loops: 0 };
+        let statements = match &statements[..] {
+            // The braces are dropped, since the action gets a pair in any case.
+            [Stmt::Expr(Expr::Block(outer), None)]
+                if outer.label.is_none() && place == Place::Loop =>
+            {
+                let braces = outer.block.brace_token.span;
+                rewriter.edits.replace(braces.open().byte_range(), " ");
+                rewriter.edits.replace(braces.close().byte_range(), "");
+                &outer.block.stmts
+            }
+            _ => &statements,
+        };
+        let ending = rewriter.statements(statements);
+        Ok(Action { code: rewriter.edits.apply(code), ending })
+    }
+}
+
+struct Rewriter {
+    edits: Edits,
+    place: Place,
+    /// How many of the user's own loops are open.
+    loops: usize,
+}
+
+impl Rewriter {
+    fn statements(&mut self, statements: &[Stmt]) -> Ending {
+        let Some((last, others)) = statements.split_last() else { return Ending::Statement };
+        others.iter().for_each(|statement| self.visit_stmt(statement));
+        let value = Ending::Value { is_alone: others.is_empty() };
+        if let Stmt::Expr(tail, None) = last {
+            if takes_any_type(tail) {
+                self.wrap(tail, "return yy::emit(", ")");
+                return Ending::Leaves;
+            }
+        }
+        self.visit_stmt(last);
+        match last {
+            Stmt::Expr(Expr::Return(_) | Expr::Break(_) | Expr::Continue(_), _) => Ending::Leaves,
+            Stmt::Expr(call, _) if is_yy_call(call, "reject") => Ending::Leaves,
+            Stmt::Expr(Expr::ForLoop(_) | Expr::While(_), _) => Ending::Statement,
+            Stmt::Expr(Expr::If(choice), _) if choice.else_branch.is_none() => Ending::Statement,
+            Stmt::Expr(_, None) => value,
+            Stmt::Macro(call) if call.semi_token.is_none() => value,
+            _ => Ending::Statement,
+        }
+    }
+
+    fn wrap(&mut self, expr: &Expr, before: &'static str, after: &'static str) {
+        let span = expr.span().byte_range();
+        self.edits.insert(span.start, before);
+        visit::visit_expr(self, expr);
+        self.edits.insert(span.end, after);
+    }
+
+    fn rewrite_return(&mut self, exit: &syn::ExprReturn) {
+        let keyword = exit.return_token.span.byte_range();
+        match exit.expr.as_deref() {
+            None if self.place == Place::Entry => self.edits.insert(keyword.end, " yy::stop()"),
+            None => self.edits.replace(keyword, "continue 'scan"),
+            Some(call) if is_yy_call(call, "terminate") => self.wrap(call, "{ ", "; yy::stop() }"),
+            Some(call) if is_yy_call(call, "reject") => self.visit_expr(call),
+            Some(Expr::Call(call)) if is_name(&call.func, "Err") || is_name(&call.func, "Ok") => {
+                let new = if is_name(&call.func, "Ok") { "yy::emit" } else { "yy::fail" };
+                self.edits.replace(call.func.span().byte_range(), new);
+                self.visit_expr_call(call);
+            }
+            Some(token) => {
+                let span = token.span().byte_range();
+                let is_apart = span.start > keyword.end;
+                self.edits.insert(span.start, if is_apart { "yy::emit(" } else { " yy::emit(" });
+                self.visit_expr(token);
+                self.edits.insert(span.end, ")");
+            }
+        }
+    }
+}
+
+impl Visit<'_> for Rewriter {
+    fn visit_expr(&mut self, expr: &Expr) {
+        let is_in_scan = self.place == Place::Loop;
+        match expr {
+            // These have a `return` of their own.
+            Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => {}
+            Expr::Return(exit) => self.rewrite_return(exit),
+            Expr::Break(exit) if is_in_scan && self.loops == 0 && exit.label.is_none() => {
+                self.edits.replace(exit.break_token.span.byte_range(), "continue 'scan");
+            }
+            Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_) => {
+                self.loops += 1;
+                visit::visit_expr(self, expr);
+                self.loops -= 1;
+            }
+            _ if is_in_scan && is_yy_call(expr, "reject") => {
+                self.wrap(expr, "{ ", "; continue 'scan }");
+            }
+            _ => visit::visit_expr(self, expr),
+        }
+    }
+
+    fn visit_item(&mut self, _: &syn::Item) {}
+
+    fn visit_macro(&mut self, call: &syn::Macro) {
+        let arguments = call.parse_body_with(Punctuated::<Expr, syn::Token![,]>::parse_terminated);
+        arguments.iter().flatten().for_each(|argument| self.visit_expr(argument));
+    }
+}
+
+fn is_name(expr: &Expr, name: &str) -> bool {
+    matches!(expr, Expr::Path(path) if path.path.is_ident(name))
+}
+
+fn is_yy_call(expr: &Expr, method: &str) -> bool {
+    matches!(expr, Expr::MethodCall(call) if call.method == method && is_name(&call.receiver, "yy"))
+}
+
+/// Whether rustc can only work out the type of this value when it is told that it is a token.
+fn takes_any_type(expr: &Expr) -> bool {
+    let is_open = |expr: &Expr, methods: [&str; 2]| {
+        matches!(expr, Expr::MethodCall(call)
+            if call.turbofish.is_none() && methods.iter().any(|method| call.method == method))
+    };
+    match expr {
+        Expr::Try(attempt) => is_open(&attempt.expr, ["parse", "try_into"]),
+        Expr::MethodCall(call) if call.method == "unwrap" || call.method == "expect" => {
+            is_open(&call.receiver, ["parse", "try_into"])
+        }
+        _ => is_open(expr, ["into", "collect"]),
+    }
+}

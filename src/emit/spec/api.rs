@@ -1,0 +1,119 @@
+//! The part of the generated API that names the user's types, and so stands beside them.
+
+use super::program::Program;
+use crate::emit::parts::Parts;
+use crate::emit::rust::UserType;
+use crate::emit::writer::Writer;
+
+/// The user's types may be private, and a program need not use every alias.
+const ALIAS_ALLOWANCES: &str =
+    "#[rustfmt::skip]\n#[allow(dead_code, private_interfaces, unreachable_pub)]";
+
+impl Program<'_> {
+    pub fn token_type(&self) -> &str {
+        text_or(&self.token, "i32")
+    }
+
+    /// What the lexer yields.
+    fn error_type(&self) -> &str {
+        text_or(&self.error, "yy::Error")
+    }
+
+    /// What `?` converts to.
+    pub fn failure_type(&self) -> &str {
+        text_or(&self.error, "yy::Failure")
+    }
+
+    /// The parameters of code that works with any source, and the type of its lexer.
+    pub fn any_lexer(&self, parts: &Parts) -> (&'static str, &'static str) {
+        let types = [&self.token, &self.error, &self.extra];
+        match (parts.has("streams"), types.into_iter().flatten().any(|user| user.has_lifetime)) {
+            (true, true) => ("<'input, S: yy::Source>", "Lexer<'input, S>"),
+            (true, false) => ("<S: yy::Source>", "Lexer<'_, S>"),
+            (false, _) => ("<'input>", "Lexer<'input>"),
+        }
+    }
+}
+
+fn text_or<'t>(user: &'t Option<UserType>, default: &'t str) -> &'t str {
+    user.as_ref().map_or(default, |user| &user.text)
+}
+
+pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
+    out.gap();
+    out.line("#[allow(unused_imports, unreachable_pub)]\npub use self::yy::prelude::*;");
+    write_aliases(out, program, parts);
+    write_iterator(out, program, parts);
+    if parts.has("main") {
+        write_main(out, parts);
+    }
+}
+
+fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
+    let (token, error) = (program.token_type(), program.error_type());
+    let types = format!("{token}, {}, {error}", text_or(&program.extra, "()"));
+    let mut alias = |description: &str, name: &str, target: String| {
+        out.gap();
+        out.line(format!("/// {description}\n{ALIAS_ALLOWANCES}\npub type {name} = {target};"));
+    };
+    alias(
+        "The lexer: an iterator of tokens and errors. Make one with `Lexer::new(input)`.",
+        "Lexer<'input, S = yy::Slice<'input>>",
+        format!("yy::Lexer<yy::Dfa, S, {types}>"),
+    );
+    if parts.has("streams") {
+        let has_lifetime = program.extra.as_ref().is_some_and(|extra| extra.has_lifetime);
+        let (lifetime, parameter) =
+            if has_lifetime { ("'input", "'input, ") } else { ("'static", "") };
+        alias(
+            "The lexer that `Lexer::from_reader` makes.",
+            &format!("ReaderLexer<{parameter}R>"),
+            format!("Lexer<{lifetime}, yy::Stream<R>>"),
+        );
+        alias(
+            "The lexer that `Lexer::chunked` makes.",
+            if has_lifetime { "ChunkLexer<'input>" } else { "ChunkLexer" },
+            format!("Lexer<{lifetime}, yy::Stream<yy::Chunks>>"),
+        );
+    }
+    let text = if parts.has("streams") { "'y" } else { "'input" };
+    alias(
+        "The type of `yy` in actions, less its `&mut`.",
+        "Yy<'y, 'input>",
+        format!("yy::Handle<'y, {text}, {types}>"),
+    );
+}
+
+fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
+    let (parameters, lexer) = program.any_lexer(parts);
+    let (token, error) = (program.token_type(), program.error_type());
+    out.gap();
+    out.line(super::ALLOWANCES);
+    out.block(format!("impl{parameters} ::core::iter::Iterator for {lexer} {{"), "}", |out| {
+        out.line(format!("type Item = ::core::result::Result<{token}, {error}>;\n"));
+        out.block(
+            "#[inline]\nfn next(&mut self) -> ::core::option::Option<Self::Item> {",
+            "}",
+            |out| {
+                if parts.has("queue") {
+                    out.block("if self.has_queued() {", "}", |out| {
+                        out.line("return self.dequeue();")
+                    });
+                }
+                out.line("let outcome = yy_lex(self);\nself.deliver(outcome)");
+            },
+        );
+    });
+}
+
+fn write_main(out: &mut Writer, parts: &Parts) {
+    out.gap();
+    out.line("/// Lexes standard input.\n#[rustfmt::skip]");
+    out.block("pub fn main() -> ::std::process::ExitCode {", "}", |out| {
+        if parts.has("streams") {
+            out.line("yy::run_filter(Lexer::from_reader(::std::io::stdin().lock()))");
+        } else {
+            out.line("yy::with_all_input(|input| yy::run_filter(Lexer::new(input)))");
+        }
+    });
+}

@@ -1,0 +1,62 @@
+//! Start conditions as a Rust enum.
+
+use std::collections::HashMap;
+
+use crate::diagnostic::Diagnostic;
+use crate::emit::writer::Writer;
+use crate::spec::model::{Condition, Spec};
+
+/// The name of a condition's variant.
+pub fn variant(condition: &Condition) -> String {
+    let name = condition.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    match name.as_str() {
+        "_" | "self" | "Self" | "super" | "crate" | "yy" => name + "_",
+        _ if name.starts_with(|c: char| c.is_ascii_digit()) => format!("_{name}"),
+        _ if name == "gen" || syn::parse_str::<syn::Ident>(&name).is_err() => format!("r#{name}"),
+        _ => name,
+    }
+}
+
+/// Whether the name is brought into the whole file. A lower-case one would turn each `let` of that
+/// name into a pattern, so it is a variable of the function that holds the actions instead.
+pub fn is_exported(variant: &str) -> bool {
+    variant.starts_with(|c: char| c.is_ascii_uppercase())
+}
+
+/// An error for each condition whose variant another has already.
+pub fn clashes(spec: &Spec) -> Vec<Diagnostic> {
+    let mut owners = HashMap::new();
+    let clash = |condition: &Condition| {
+        let other: String = owners.insert(variant(condition), condition.name.clone())?;
+        let message =
+            format!("the conditions `{other}` and `{}` have one name in Rust", condition.name);
+        Some(Diagnostic::error(message).at(condition.span?))
+    };
+    spec.conditions.iter().filter_map(clash).collect()
+}
+
+pub fn write(out: &mut Writer, spec: &Spec) {
+    let variants: Vec<_> = spec.conditions.iter().map(variant).collect();
+    out.gap();
+    out.line("/// The start conditions, in the order of their declaration.");
+    out.line("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n#[allow(non_camel_case_types)]");
+    out.block("pub enum Condition {", "}", |out| {
+        for (index, (condition, variant)) in spec.conditions.iter().zip(&variants).enumerate() {
+            let description = match index {
+                0 => "The condition in which a lexer starts.",
+                _ if condition.exclusive => "An exclusive condition.",
+                _ => "An inclusive condition.",
+            };
+            out.line(format!("/// {description}\n{variant},"));
+        }
+    });
+    out.gap();
+    let open = format!("const CONDITIONS: [Condition; {}] = [", variants.len());
+    out.list(&open, "];", variants.iter().map(|variant| format!("Condition::{variant}")));
+    out.gap();
+    out.line("/// The names that the spec's own code can use without `yy::`.");
+    out.block("pub mod prelude {", "}", |out| {
+        out.list("pub use super::Condition::{", "};", variants.iter().filter(|v| is_exported(v)));
+        out.line("pub use super::{Condition, Error, ErrorKind};");
+    });
+}

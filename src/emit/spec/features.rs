@@ -1,0 +1,84 @@
+//! Which parts of the templates a spec needs, and which it cannot have together.
+
+use super::program::Program;
+use crate::diagnostic::Diagnostic;
+use crate::emit::parts::{Needs, Parts};
+use crate::spec::model::Spec;
+use crate::tables::LexerTables;
+
+const STACK_CALLS: [&str; 3] = ["push", "pop", "top"];
+const INCLUDE_CALLS: [&str; 4] = ["push_input", "push_reader", "pop_input", "input_depth"];
+
+/// Whether unmatched input is copied to standard output.
+pub fn echoes_unmatched(spec: &Spec) -> bool {
+    spec.options.main && !spec.options.nodefault
+}
+
+pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
+    let (spec, options) = (program.spec, &program.spec.options);
+    let streams = !options.no_std && !program.borrows_input();
+    let needs = Needs { std: !options.no_std, unsafe_code: !options.forbid_unsafe, streams };
+    let uses_any = |calls: &[&str]| calls.iter().any(|call| spec.uses(call));
+    let (stack, includes) = (uses_any(&STACK_CALLS), uses_any(&INCLUDE_CALLS));
+    let edits = streams && spec.uses("unput");
+
+    let mut parts = Parts::of_engine(tables, needs);
+    for call in ["less", "more", "input", "unput", "terminate", "queue"] {
+        parts = parts.with(call, spec.uses(call));
+    }
+    let parts = parts
+        .with("stack", stack)
+        .with("list", stack)
+        .with("give-back", uses_any(&["less", "unput"]))
+        .with("edits", edits)
+        .with("includes", includes)
+        .with("pops", spec.uses("pop_input"))
+        .with("owned", edits || includes)
+        .with("supply", edits || includes || streams && spec.uses("input"))
+        .with("eof", spec.conditions.iter().any(|condition| condition.at_end.is_some()))
+        .with("echo", spec.uses("echo") || echoes_unmatched(spec))
+        .with("main", options.main)
+        .with("debug", options.debug);
+    let leave_orders = [
+        "less",
+        "more",
+        "input",
+        "unput",
+        "terminate",
+        "queue",
+        "stack",
+        "includes",
+        "eof",
+        "echo",
+        "reject",
+    ];
+    let has_orders = leave_orders.iter().any(|part| parts.has(part));
+    parts.with("orders", has_orders)
+}
+
+/// An error for each thing that the spec uses and its lexer cannot have.
+pub fn conflicts(program: &Program<'_>) -> Vec<Diagnostic> {
+    let (spec, options) = (program.spec, &program.spec.options);
+    let mut errors = Vec::new();
+    let mut forbid = |call: &str, reason: &str| {
+        let users = spec.code().filter(|code| code.mentions(call));
+        errors.extend(users.map(|code| {
+            let start = code.span.start + code.text.find(call).unwrap_or(0);
+            Diagnostic::error(format!("`yy.{call}` {reason}")).at(start..start + call.len())
+        }));
+    };
+    if options.no_std {
+        for call in INCLUDE_CALLS.into_iter().chain(["echo"]) {
+            forbid(call, "needs the standard library, but `%option no-std` is set");
+        }
+    } else if program.borrows_input() {
+        for call in INCLUDE_CALLS {
+            forbid(call, "cannot be used where tokens, errors or user state borrow from the input");
+        }
+    }
+    for (option, _) in [("main", options.main), ("debug", options.debug)].iter().filter(|o| o.1) {
+        let message = format!("`%option {option}` cannot go together with `%option no-std`");
+        errors.extend(options.no_std.then(|| Diagnostic::error(message)));
+    }
+    errors
+}
