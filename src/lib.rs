@@ -1,11 +1,17 @@
 //! A lexer generator in the line of lex.
 
 mod automata;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "build")]
 mod diagnostic;
 mod emit;
 #[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
 #[path = "../templates/engine/mod.rs"]
 mod engine;
+#[cfg(feature = "build")]
+mod files;
 mod id;
 mod limits;
 mod pipeline;

@@ -9,3 +9,7 @@ pub const MAX_PATTERN_SIZE: usize = 2_000_000;
 
 /// How many states the subset construction may make, unless the user allows more.
 pub const DEFAULT_MAX_STATES: usize = 200_000;
+
+/// The largest spec or automaton file, in bytes.
+#[cfg(feature = "build")]
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;

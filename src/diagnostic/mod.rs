@@ -1,10 +1,16 @@
 //! Errors, warnings and notes about a source text, and how they are shown.
 
 mod lint;
+mod render;
+mod source;
 mod span;
+mod suggest;
 
-pub use lint::Lint;
+pub use lint::{Level, Levels, Lint, LintGroup};
+pub use render::printable;
+pub use source::{Position, Source};
 pub use span::Span;
+pub use suggest::nearest;
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,0 +1,74 @@
+//! Draws a diagnostic with its source lines, as rustc does.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use super::{Diagnostic, Severity, Source, Span};
+
+impl Diagnostic {
+    /// The diagnostic as lines of text, with no `\n` after the last. `source` is what its labels
+    /// point into.
+    pub fn render(&self, source: Option<&Source>, colour: bool) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
+        let mut title = level.primary_title(printable(&self.message));
+        if let Some(lint) = self.lint {
+            title = title.id(lint.name());
+        }
+        let notes = self.notes.iter().map(|note| Level::NOTE.message(printable(note)));
+        let help = self.help.iter().map(|help| Level::HELP.message(printable(help)));
+        let group = Group::with_title(title)
+            .elements(source.and_then(|source| self.snippet(source)))
+            .elements(notes.chain(help));
+        let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+        renderer.render(&[group])
+    }
+
+    fn snippet<'s>(
+        &self,
+        source: &'s Source,
+    ) -> Option<Snippet<'s, annotate_snippets::Annotation<'s>>> {
+        let spans: Vec<_> = self.labels.iter().map(|label| shown(source, label.span)).collect();
+        let start = source.line_around(spans.iter().map(|span| span.start).min()?).start;
+        let end = source.line_around(spans.iter().map(|span| span.end).max()?).end + 1;
+        let annotations =
+            self.labels.iter().zip(spans).enumerate().map(|(index, (label, span))| {
+                let kind =
+                    if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+                let text = Some(printable(&label.text)).filter(|text| !text.is_empty());
+                kind.span(span.start - start..span.end - start).label(text)
+            });
+        let snippet = Snippet::source(&source[Span::new(start, end)])
+            .path(printable(source.name()))
+            .line_start(source.line(start));
+        Some(snippet.annotations(annotations))
+    }
+}
+
+/// The part of a span that is underlined: whole characters of its first line.
+fn shown(source: &Source, span: Span) -> Span {
+    let line = source.line_around(span.start);
+    let boundary = |offset: usize| {
+        let offsets = line.start..=offset.clamp(line.start, line.end);
+        offsets.rev().find(|&at| source.text().is_char_boundary(at)).unwrap_or(line.start)
+    };
+    Span::new(boundary(span.start), boundary(span.end.max(span.start)))
+}
+
+/// The text with its control characters escaped, so that it stays on its line and cannot command a
+/// terminal.
+pub fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}' => {
+                shown.extend(character.escape_unicode());
+            }
+            _ if character.is_control() => shown.extend(character.escape_default()),
+            _ => shown.push(character),
+        }
+    }
+    shown
+}
