@@ -9,7 +9,7 @@ use crate::template;
 
 const ENGINE: Template = template!("/templates/", "engine":
     "access", "batch", "block", "careful", "dead_ends", "lanes", "list", "machine", "pace",
-    "position", "queue", "quick", "reject", "run", "scanner", "tables", "text", "trailing";
+    "position", "queue", "quick", "reject", "run", "scanner", "sweep", "tables", "text", "trailing";
     template!("/templates/engine/", "stream": "chunks", "intake", "store", "window"),
     template!("/templates/engine/", "vector": "neon", "portable", "sse2")
 );

@@ -2,9 +2,6 @@
 
 use crate::tables::{CutTables, LexerTables, TransitionTables};
 
-/// The most states for which the lanes build a table. It takes a kilobyte for each.
-const MAX_LANE_STATES: usize = 8192;
-
 /// The names of the parts to keep. A template marks a part with `#[cfg(not(without = "name"))]`,
 /// and what stands in for it with `#[cfg(without = "name")]`.
 #[derive(Clone, Debug, Default)]
@@ -36,7 +33,6 @@ impl Parts {
             .with("streams", needs.std && needs.streams)
             .with("text", tables.is_text)
             .with("bytes", !tables.is_text)
-            .with("lanes", needs.std && tables.state_count() <= MAX_LANE_STATES)
             .with("compact", is_compact)
             .with("dead-ends", has_dead_ends)
             .with("trailing", has_trailing)

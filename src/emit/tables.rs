@@ -31,7 +31,7 @@ pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
 }
 
 fn write_imports(out: &mut Writer, parts: &Parts) {
-    if parts.has("lanes") {
+    if parts.has("std") {
         out.line("use super::engine::lanes::LaneCache;");
     }
     out.line("use super::engine::machine::{Cells, Lookahead, Machine, Transitions};");
@@ -54,7 +54,7 @@ fn write_automaton(out: &mut Writer, parts: &Parts) {
         out.block("#[inline(always)]\nfn tables(&self) -> &Tables<'_> {", "}", |out| {
             out.line("TABLES")
         });
-        if parts.has("lanes") {
+        if parts.has("std") {
             out.gap();
             out.block("fn lane_cache(&self) -> &LaneCache {", "}", |out| {
                 out.line("static CACHE: LaneCache = LaneCache::new();\n&CACHE");
@@ -81,6 +81,7 @@ fn write_fields<'t>(
         "shortcut_of: &{},",
         statics.add("shortcut_of", Data::Bytes(&tables.shortcut_of))
     ));
+    statics.cells(out, "first_steps", &tables.first_steps);
     out.block("shortcuts: &[", "],", |out| {
         tables.shortcuts.iter().for_each(|&shortcut| out.line(shortcut_text(shortcut)));
     });

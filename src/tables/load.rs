@@ -39,6 +39,7 @@ impl LexerTables {
             runs: &runs,
             shortcut_rows: self.shortcut_rows.cells(),
             shortcut_of: &self.shortcut_of,
+            first_steps: self.first_steps.cells(),
             shortcuts: &self.shortcuts,
             endless: self.endless.cells(),
             cuts: &cuts,

@@ -16,6 +16,8 @@ pub struct Shortcuts {
     pub rows: Vec<usize>,
     /// Rows of 256 places in `list`.
     pub index_of: Vec<u8>,
+    /// Rows of the same shape, with the state or outcome after the first byte.
+    pub first_steps: Vec<usize>,
     pub list: Vec<Shortcut>,
 }
 
@@ -38,30 +40,36 @@ pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
     };
 
     let mut row_of = HashMap::new();
-    let mut wanted = Vec::new();
+    let mut states = Vec::new();
     let mut row = |start: u32| {
         *row_of.entry(start).or_insert_with(|| {
-            wanted.extend((0..=u8::MAX).map(|byte| ideal(dfa.step(start as usize, byte))));
-            wanted.len() - 256
+            states.extend((0..=u8::MAX).map(|byte| dfa.step(start as usize, byte)));
+            states.len() - 256
         })
     };
     let rows = dfa.listed_starts().0.into_iter().map(&mut row).collect();
 
+    let wanted: Vec<_> = states.iter().map(|&state| ideal(state)).collect();
     let list = most_useful(&wanted);
-    let place = |shortcut| list.iter().position(|other| other == shortcut).unwrap_or(0) as u8;
-    Shortcuts { rows, index_of: wanted.iter().map(place).collect(), list }
+    let place = |shortcut| list.iter().position(|other| other == shortcut).unwrap_or(1) as u8;
+    let first_step = |(&state, shortcut): (&usize, &Shortcut)| match shortcut {
+        Shortcut::Byte => outcomes[state].0,
+        _ => state,
+    };
+    let first_steps = states.iter().zip(&wanted).map(first_step).collect();
+    Shortcuts { rows, index_of: wanted.iter().map(place).collect(), first_steps, list }
 }
 
-/// The plain walk, and then as many others as fit. Runs gain most; beyond that, earlier conditions
-/// come first.
+/// `Byte`, the plain walk, as many others as fit, and last the first run that is skipped.
 fn most_useful(wanted: &[Shortcut]) -> Vec<Shortcut> {
-    let has_run = |s: &&Shortcut| matches!(s, Shortcut::Run { .. } | Shortcut::WalkWith { .. });
-    let mut list = vec![Shortcut::Walk];
-    for shortcut in wanted.iter().filter(has_run).chain(wanted) {
-        if list.len() < MAX_SHORTCUTS && !list.contains(shortcut) {
+    let blank = wanted.iter().find(|s| matches!(s, Shortcut::Run { outcome: Outcome::SKIP, .. }));
+    let mut list = vec![Shortcut::Byte, Shortcut::Walk];
+    for shortcut in wanted.iter().filter(|&shortcut| Some(shortcut) != blank) {
+        if list.len() < MAX_SHORTCUTS - 1 && !list.contains(shortcut) {
             list.push(*shortcut);
         }
     }
+    list.extend(blank);
     list
 }
 

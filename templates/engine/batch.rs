@@ -1,57 +1,76 @@
-//! Delivers the tokens that the lanes found, for as long as the scanner stays on their path.
+//! Tokens that were found ahead of their use, by a sweep or by the lanes.
 //!
-//! The lanes assume the initial condition, and that no action moves the position. When one does, or
-//! a token is unsure, the batch is detached. The quick path then goes on until it stands on a mark
-//! again, from where the lanes' tokens are right once more.
+//! They are right for as long as no action moves the position or changes the condition. When one
+//! does, or a token is unsure, the batch is detached and the scanner plans anew.
 
 extern crate std;
 
 use std::boxed::Box;
+use std::vec::Vec;
 
 use super::access::item;
 use super::block::Block;
 use super::lanes::BLOCK;
-use super::pace::{Pace, SAMPLE};
+use super::pace::{Rest, SHORT_SWEEP};
+use super::quick::Found;
+use super::sweep::{self, SWEEP};
 use super::tables::{Automaton, Outcome};
 
-/// How far the quick path goes in another condition before the lanes are considered again.
-const RETRY_DISTANCE: usize = 1024;
+/// How far the scanner goes in another condition, within a block, before it plans again.
+const EXCURSION: usize = 512;
 
-pub struct Batch {
-    /// The tokens from `next` up to `stop` are still to be delivered.
-    next: usize,
-    stop: usize,
-    /// Where the block starts and ends in the input.
-    start: usize,
-    end: usize,
-    work: Option<Box<Work>>,
+/// A token, with positions that count from the start of its batch.
+#[derive(Clone, Copy)]
+#[repr(C, align(8))]
+pub struct Entry {
+    pub span: [u16; 2],
+    pub outcome: u16,
 }
 
-struct Work {
-    block: Block,
-    pace: Pace,
-    /// How many of the block's tokens were passed over, or `None` once the block is judged.
-    passed: Option<usize>,
-    /// No new block starts before this position.
-    rest_until: usize,
+impl Entry {
+    #[inline(always)]
+    pub const fn new(start: usize, end: usize, outcome: Outcome) -> Entry {
+        Entry { span: [start as u16, end as u16], outcome: outcome.0 as u16 }
+    }
+}
+
+pub struct Batch {
+    /// The entries from `next` up to `stop` are still to be delivered.
+    next: usize,
+    stop: usize,
+    /// The position from which they count.
+    base: usize,
+    /// Those of a sweep, and after them those of a block.
+    entries: Vec<Entry>,
+    plans: Option<Box<Plans>>,
+}
+
+#[derive(Default)]
+struct Plans {
+    /// How many entries the last sweep made, if nothing has come after it.
+    swept: usize,
+    /// The outcomes whose actions have been seen to detach a batch.
+    stops: u64,
+    sweep_rest: Rest,
+    block: Option<Box<Block>>,
 }
 
 impl Batch {
     #[inline(always)]
     pub const fn new() -> Batch {
-        Batch { next: 0, stop: 0, start: 0, end: 0, work: None }
+        Batch { next: 0, stop: 0, base: 0, entries: Vec::new(), plans: None }
     }
 
-    /// The start, end and outcome of the next token that is not skipped.
+    /// The next token that is not skipped.
     #[inline(always)]
-    pub fn pop(&mut self) -> Option<(usize, usize, Outcome)> {
+    pub fn pop(&mut self) -> Option<Found> {
         if self.next >= self.stop {
             return None;
         }
-        let block = &self.work.as_ref()?.block;
-        let [start, end] = item(&block.tokens, self.next).map(usize::from);
+        let Entry { span: [start, end], outcome } = item(&self.entries, self.next);
         self.next += 1;
-        Some((self.start + start, self.start + end, Outcome(item(&block.marks, end).into())))
+        let (start, end) = (self.base + usize::from(start), self.base + usize::from(end));
+        Some(Found { start, end, outcome: Outcome(outcome.into()) })
     }
 
     #[inline(always)]
@@ -59,13 +78,14 @@ impl Batch {
         self.stop = 0;
     }
 
-    #[inline(always)]
+    /// Whether the lanes have walked over this position.
     pub fn covers(&self, position: usize) -> bool {
-        self.start <= position && position < self.end
+        let block = self.plans.as_ref().and_then(|plans| plans.block.as_ref());
+        block.is_some_and(|block| block.covers(position))
     }
 
-    /// Attaches at `position` if it can, walking a new block if that is worth it. Returns how far
-    /// the quick path may go before asking again, which is 0 once attached.
+    /// Attaches at `position`, which is within the input, if that is worth it. Returns how far the
+    /// scanner should go a token at a time before asking again, which is 0 once attached.
     pub fn plan(
         &mut self,
         automaton: impl Automaton,
@@ -73,81 +93,59 @@ impl Batch {
         position: usize,
         condition: usize,
     ) -> usize {
-        if condition != 0 {
-            return position + RETRY_DISTANCE;
+        if position == 0 {
+            return 1;
         }
-        if !self.covers(position) {
-            if let Some(until) = self.resting_until(position) {
-                return until;
+        let plans = self.plans.get_or_insert_with(Box::default);
+        let next = self.next;
+        (self.next, self.stop) = (0, 0);
+        if (1..core::mem::take(&mut plans.swept)).contains(&next) {
+            plans.stops |= sweep::bit(Outcome(self.entries[next - 1].outcome.into()));
+        }
+        if let Some(block) = plans.block.as_mut().filter(|_| next > SWEEP) {
+            block.resume_at(next - SWEEP);
+        }
+
+        let is_due = plans.block.as_mut().map_or(true, |block| block.is_due(position));
+        if is_due && condition == 0 && input.len() - position >= BLOCK {
+            if let Some(table) = automaton.lane_cache().offer_block(automaton.tables()) {
+                self.entries.resize(SWEEP + BLOCK, Entry::new(0, 0, Outcome::UNSURE));
+                let block = plans.block.get_or_insert_with(Block::boxed);
+                block.fill(table, input, position, &mut self.entries[SWEEP..]);
             }
-            if position == 0 || input.len() - position < BLOCK {
-                return if position == 0 { 1 } else { input.len() + 1 };
+        }
+        if let Some(block) = plans.block.as_mut().filter(|block| block.covers(position)) {
+            if condition != 0 {
+                return position + EXCURSION;
             }
-            if !self.fill(automaton, input, position) {
-                return position + BLOCK;
-            }
+            let Some(left) = block.attach(position, &self.entries[SWEEP..]) else {
+                return position + 1;
+            };
+            (self.next, self.stop, self.base) =
+                (SWEEP + left.start, SWEEP + left.end, block.start());
+            return 0;
         }
-        if self.attach(position) {
-            0
-        } else {
-            position + 1
+
+        if let Some(until) = plans.sweep_rest.lasts_beyond(position) {
+            return until;
         }
+        if self.entries.is_empty() {
+            self.entries.resize(SWEEP, Entry::new(0, 0, Outcome::UNSURE));
+        }
+        let Some(entries) = self.entries.first_chunk_mut() else { return position + 1 };
+        self.base = position - 1;
+        plans.swept = sweep::sweep(automaton, condition, &input[self.base..], plans.stops, entries);
+        plans.sweep_rest.judge(plans.swept > SHORT_SWEEP, position, 32);
+        self.stop = plans.swept;
+        0
     }
 
-    /// Judges the last block once the scanner is past it.
-    fn resting_until(&mut self, position: usize) -> Option<usize> {
-        let work = self.work.as_mut()?;
-        if position < self.start {
-            return Some(self.start);
-        }
-        if let Some(passed) = work.passed.take() {
-            work.rest_until = position + work.pace.rest_after(self.next.saturating_sub(passed));
-        }
-        (position < work.rest_until).then_some(work.rest_until)
-    }
-
-    /// Returns false if the lanes have no table yet.
-    fn fill(&mut self, automaton: impl Automaton, input: &[u8], position: usize) -> bool {
-        let Some(table) = automaton.lane_cache().offer_block(automaton.tables()) else {
-            return false;
-        };
-        let work = self.work.get_or_insert_with(new_work);
-        work.block.fill(table, input[position - 1], &input[position..]);
-        let Block { marks, tokens, token_count, .. } = &work.block;
-        let sample = &tokens[token_count.saturating_sub(SAMPLE) / 2..*token_count];
-        work.pace.observe(sample.iter().map(|token| marks[usize::from(token[1])]));
-        work.passed = Some(0);
-        (self.next, self.start, self.end) = (0, position, position + BLOCK - 1);
-        true
-    }
-
-    /// Goes on from `position`, which the block covers, if a token starts there.
-    fn attach(&mut self, position: usize) -> bool {
-        let offset = position - self.start;
-        let Some(work) = self.work.as_mut().filter(|work| work.block.marks[offset] != 0) else {
-            return false;
-        };
-        let tokens = &work.block.tokens[..work.block.token_count];
-        let is_behind = |token: &&[u16; 2]| usize::from(token[0]) < offset;
-        self.next -= tokens[..self.next].iter().rev().take_while(|token| !is_behind(token)).count();
-        let passed = tokens[self.next..].iter().take_while(is_behind).count();
-        // The token at which the batch was detached is lost as well.
-        work.passed = work.passed.map(|earlier| earlier + passed + 1);
-        (self.next, self.stop) = (self.next + passed, tokens.len());
-        true
-    }
-
-    /// Forgets the block, because the first `count` bytes of the input are dropped.
+    /// Forgets all tokens, because the first `count` bytes of the input are dropped.
     pub fn shift(&mut self, count: usize) {
-        (self.stop, self.start, self.end) = (0, 0, 0);
-        if let Some(work) = &mut self.work {
-            work.rest_until = work.rest_until.saturating_sub(count);
+        self.stop = 0;
+        if let Some(plans) = &mut self.plans {
+            plans.sweep_rest.shift(count);
+            plans.block.iter_mut().for_each(|block| block.shift(count));
         }
     }
-}
-
-/// Not inlined, so that the block takes no room in its caller's stack frame.
-#[inline(never)]
-fn new_work() -> Box<Work> {
-    Box::new(Work { block: Block::EMPTY, pace: Pace::new(), passed: None, rest_until: 0 })
 }

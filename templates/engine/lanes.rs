@@ -19,6 +19,12 @@ use super::tables::{Outcome, Tables};
 
 const LANES: usize = 8;
 
+/// The most states for which a table is built. It takes a kilobyte for each.
+const MAX_STATES: usize = 8192;
+
+/// About how many bytes a scanner sweeps between two requests for the table.
+const OFFER: usize = 1024;
+
 /// The bytes in a lane.
 const LANE: usize = 1024 + 64;
 
@@ -49,10 +55,12 @@ impl LaneCache {
         LaneCache { table: OnceLock::new(), bytes_offered: AtomicUsize::new(0) }
     }
 
-    /// The table, if the blocks offered so far have as many bytes as it has entries.
+    /// The table, once about as many bytes have been lexed without it as it has entries.
     pub fn offer_block(&self, tables: &Tables<'_>) -> Option<&LaneTable> {
+        let states = tables.outcomes.count();
         let is_worth_it = || {
-            self.bytes_offered.fetch_add(BLOCK, Ordering::Relaxed) >= tables.outcomes.count() * 256
+            states <= MAX_STATES
+                && self.bytes_offered.fetch_add(OFFER, Ordering::Relaxed) >= states * 256
         };
         self.table.get().or_else(|| is_worth_it().then(|| self.force(tables)))
     }

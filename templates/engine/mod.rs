@@ -5,19 +5,19 @@
 //! block with no branch, for input on which branches cannot be predicted. `scanner` picks among them.
 
 pub mod access;
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 mod batch;
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 mod block;
 pub mod careful;
 #[cfg(not(without = "dead-ends"))]
 mod dead_ends;
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 pub mod lanes;
 #[cfg(not(without = "list"))]
 pub mod list;
 pub mod machine;
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 mod pace;
 pub mod position;
 #[cfg(not(without = "queue"))]
@@ -31,6 +31,8 @@ pub mod scanner;
 pub mod steps;
 #[cfg(not(without = "streams"))]
 pub mod stream;
+#[cfg(not(without = "std"))]
+mod sweep;
 pub mod tables;
 pub mod text;
 #[cfg(not(without = "trailing"))]

@@ -14,20 +14,45 @@ const SAVED_PER_SURPRISE: usize = 100;
 /// How many tokens of a block are tested for surprises.
 pub const SAMPLE: usize = 64;
 
-/// The longest rest, in blocks. Trying again this seldom costs a few percent where it is no use.
+/// A sweep of no more tokens than this costs more than it saves.
+pub const SHORT_SWEEP: usize = 5;
+
+/// The longest rest, in units. Trying again this seldom costs a few percent where it is no use.
 const LONGEST_REST: usize = 64;
+
+/// A stretch of input over which a way of finding tokens is not tried. It doubles with each failure.
+#[derive(Default)]
+pub struct Rest {
+    units: usize,
+    until: usize,
+}
+
+impl Rest {
+    pub fn judge(&mut self, has_paid: bool, position: usize, unit: usize) {
+        self.units = if has_paid { 0 } else { (2 * self.units).clamp(1, LONGEST_REST) };
+        self.until = position + self.units * unit;
+    }
+
+    /// Where the rest ends, if that is after `position`.
+    pub fn lasts_beyond(&self, position: usize) -> Option<usize> {
+        (position < self.until).then_some(self.until)
+    }
+
+    pub fn shift(&mut self, count: usize) {
+        self.until = self.until.saturating_sub(count);
+    }
+}
 
 /// A small model of a branch predictor.
 pub struct Pace {
     /// For a hash of the last few tokens, the one that followed them last time.
     followers: [u8; 256],
     surprises: usize,
-    rest: usize,
 }
 
 impl Pace {
     pub fn new() -> Pace {
-        Pace { followers: [0; 256], surprises: 0, rest: 0 }
+        Pace { followers: [0; 256], surprises: 0 }
     }
 
     /// Counts the surprises among the outcomes of a new block's tokens.
@@ -42,11 +67,10 @@ impl Pace {
         self.surprises = surprises;
     }
 
-    /// How many bytes to leave to the quick path after a block that delivered this many tokens.
-    pub fn rest_after(&mut self, delivered: usize) -> usize {
+    /// Whether the block, which delivered this many tokens, was faster than sweeps would have been.
+    pub fn has_paid(&self, delivered: usize) -> bool {
         let saved = delivered * (SAVED_PER_TOKEN + SAVED_PER_SURPRISE * self.surprises / SAMPLE);
         let has_paid = saved >= LANES_PER_BYTE * BLOCK;
-        self.rest = if has_paid { 0 } else { (2 * self.rest).clamp(1, LONGEST_REST) };
-        self.rest * BLOCK
+        has_paid
     }
 }

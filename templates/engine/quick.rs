@@ -17,54 +17,91 @@ pub enum Shortcut {
     Walk,
 }
 
-/// A token to be matched. Its first byte is within the input.
+/// Text that the automaton has walked over, and what to do with it unless more input follows.
 #[derive(Clone, Copy)]
-pub struct Attempt<'i> {
-    pub input: &'i [u8],
-    pub position: usize,
-    pub start: State,
+pub struct Found {
+    pub start: usize,
+    pub end: usize,
+    pub outcome: Outcome,
 }
 
-impl Attempt<'_> {
-    /// How far the automaton gets by `shortcuts[index]`, and what to do with that text.
+/// The match at `position`, which is within the input, or the one after it if that is a blank.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn find(tables: &Tables<'_>, condition: usize, input: &[u8], position: usize) -> Found {
+    let mut attempt = Attempt::new(tables, condition, input, position);
+    // If there is a run to skip, such as blanks, the generator puts it last.
+    if let Some(&Shortcut::Run { run, outcome: Outcome::SKIP }) = tables.shortcuts.last() {
+        if attempt.shortcut == tables.shortcuts.len() - 1 {
+            let end = attempt.run(tables, run);
+            if end >= input.len() {
+                return Found { start: position, end, outcome: Outcome::SKIP };
+            }
+            attempt = Attempt::new(tables, condition, input, end);
+        }
+    }
+    let (end, outcome) = attempt.dispatch(tables);
+    Found { start: attempt.position, end, outcome }
+}
+
+/// A token to be matched.
+#[derive(Clone, Copy)]
+struct Attempt<'i> {
+    input: &'i [u8],
+    position: usize,
+    /// The place of its start and first byte in the tables.
+    entry: usize,
+    shortcut: usize,
+}
+
+impl<'i> Attempt<'i> {
+    #[inline(always)]
+    fn new(tables: &Tables<'_>, condition: usize, input: &'i [u8], position: usize) -> Self {
+        let row = tables.shortcut_rows.get(tables.machine.start_index(condition, input, position));
+        let entry = row + usize::from(item(input, position));
+        Attempt { input, position, entry, shortcut: item(tables.shortcut_of, entry).into() }
+    }
+
+    /// How far the automaton gets, and what to do with that text.
     ///
-    /// The index is taken apart bit by bit, which gives each shortcut a copy of the code with its
+    /// The shortcut's number is taken apart bit by bit, which gives each a copy of the code with its
     /// constants folded in. A `match` would do that too, but its indirect jump made JSON a third
     /// slower.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn dispatch(self, tables: &Tables<'_>, index: usize) -> (usize, Outcome) {
+    fn dispatch(self, tables: &Tables<'_>) -> (usize, Outcome) {
         macro_rules! by_bits {
             ($known:expr;) => { self.take(tables, $known) };
             ($known:expr; $bit:literal $($lower:literal)*) => {
-                if $known + $bit < tables.shortcuts.len() && index & $bit != 0 {
+                if $known + $bit < tables.shortcuts.len() && self.shortcut & $bit != 0 {
                     by_bits!($known + $bit; $($lower)*)
                 } else {
                     by_bits!($known; $($lower)*)
                 }
             };
         }
+        // The first is always `Byte`, and most tokens of most languages are that.
+        if self.shortcut == 0 {
+            return (self.position + 1, Outcome(tables.first_steps.get(self.entry)));
+        }
         by_bits!(0; 8 4 2 1)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take(self, tables: &Tables<'_>, index: usize) -> (usize, Outcome) {
-        let second = self.position + 1;
-        match item(tables.shortcuts, index) {
-            Shortcut::Byte => {
-                let state = tables.machine.step(self.start, item(self.input, self.position));
-                (second, Outcome(tables.outcomes.get(state)))
-            }
-            Shortcut::Run { run, outcome } => {
-                let run = &tables.runs[run];
-                match self.input.get(second) {
-                    Some(&byte) if run.contains(byte) => {
-                        (run.skip(self.input, second + 1), outcome)
-                    }
-                    _ => (second, outcome),
-                }
-            }
+    fn take(self, tables: &Tables<'_>, shortcut: usize) -> (usize, Outcome) {
+        match item(tables.shortcuts, shortcut) {
+            Shortcut::Byte => (self.position + 1, Outcome(tables.first_steps.get(self.entry))),
+            Shortcut::Run { run, outcome } => (self.run(tables, run), outcome),
             Shortcut::WalkWith { run } => self.walk(tables, Some(run)),
             Shortcut::Walk => self.walk(tables, None),
+        }
+    }
+
+    /// Many runs, such as the blank between two words, end at once. A branch finds that sooner.
+    #[inline(always)]
+    fn run(self, tables: &Tables<'_>, run: usize) -> usize {
+        let (run, second) = (&tables.runs[run], self.position + 1);
+        match self.input.get(second) {
+            Some(&byte) if run.contains(byte) => run.skip(self.input, second + 1),
+            _ => second,
         }
     }
 
@@ -72,14 +109,9 @@ impl Attempt<'_> {
     /// case that it is not the last state, the careful path does the token again.
     #[inline(always)]
     fn walk(self, tables: &Tables<'_>, only_run: Option<usize>) -> (usize, Outcome) {
-        let Attempt { input, mut position, start: mut state } = self;
-        while let Some(&byte) = input.get(position) {
-            let next = tables.machine.step(state, byte);
-            if next == DEAD {
-                break;
-            }
-            state = next;
-            position += 1;
+        let (input, mut position) = (self.input, self.position + 1);
+        let mut state: State = tables.first_steps.get(self.entry);
+        'token: loop {
             if state < tables.first_plain {
                 if state >= tables.first_sole_run {
                     let run = only_run.unwrap_or_else(|| tables.run_of.get(state));
@@ -89,9 +121,18 @@ impl Attempt<'_> {
                     break;
                 }
             }
+            loop {
+                let Some(&byte) = input.get(position) else { break 'token };
+                let next = tables.machine.step(state, byte);
+                if next == DEAD {
+                    break 'token;
+                }
+                (state, position) = (next, position + 1);
+                if state < tables.first_plain {
+                    break;
+                }
+            }
         }
-        // A start state accepts if a rule matches the empty word, but no rule fires on it.
-        let outcome = Outcome(tables.outcomes.get(state));
-        (position, if position > self.position { outcome } else { Outcome::UNSURE })
+        (position, Outcome(tables.outcomes.get(state)))
     }
 }

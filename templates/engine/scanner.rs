@@ -3,13 +3,13 @@
 use core::ops::Range;
 
 use super::access::item;
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 use super::batch::Batch;
 use super::careful::{Careful, Match};
-use super::quick::Attempt;
+use super::quick::{self, Found};
 use super::tables::{Automaton, Outcome, Tables};
 
-/// How far a new scanner goes before it considers the lanes, so that short inputs never pay for them.
+/// How far a new scanner goes before it finds tokens in batches, which short inputs must not pay for.
 const WARM_UP: usize = 2048;
 
 /// How often actions may give a whole token back at one position before that counts as a loop.
@@ -40,7 +40,7 @@ pub struct Scanner {
     condition: usize,
     /// Tokens that start before this position take the quick path with no further question.
     quick_until: usize,
-    #[cfg(not(without = "lanes"))]
+    #[cfg(not(without = "std"))]
     batch: Batch,
     careful: Careful,
     /// A position at which nothing was consumed, and how often.
@@ -60,7 +60,7 @@ impl Scanner {
             end: span.end,
             condition: 0,
             quick_until: span.end.saturating_add(WARM_UP),
-            #[cfg(not(without = "lanes"))]
+            #[cfg(not(without = "std"))]
             batch: Batch::new(),
             careful: Careful::new(),
             #[cfg(not(without = "give-back"))]
@@ -82,51 +82,47 @@ impl Scanner {
     }
 
     /// Finds the next token that is not skipped. `is_complete` says that no input will follow.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    ///
+    /// This much is small enough to be inlined into any caller.
+    #[inline(always)]
     pub fn next(&mut self, automaton: impl Automaton, input: &[u8], is_complete: bool) -> Scan {
-        let tables = automaton.tables();
-        let mut position = self.end;
         loop {
-            #[cfg(not(without = "lanes"))]
-            if let Some((start, end, outcome)) = self.batch.pop() {
+            #[cfg(not(without = "std"))]
+            if let Some(Found { start, end, outcome }) = self.batch.pop() {
                 if let Some(rule) = outcome.rule() {
                     (self.start, self.end) = (start, end);
                     return Scan::Token(rule);
                 }
                 self.batch.detach();
-                (position, self.quick_until) = (start, start + 1);
+                (self.end, self.quick_until) = (start, start + 1);
             }
-
-            let mut is_unsure = false;
-            while position < self.quick_until {
-                let Some(&byte) = input.get(position) else {
-                    (self.start, self.end) = (position, position);
-                    return if is_complete { Scan::End } else { Scan::Undecided };
-                };
-                let row = tables.machine.start_index(self.condition, input, position);
-                let index = item(tables.shortcut_of, tables.shortcut_rows.get(row) + byte as usize);
-                let attempt = Attempt { input, position, start: tables.machine.starts.get(row) };
-                let (end, outcome) = attempt.dispatch(tables, index.into());
-                if end < input.len() || is_complete && tables.machine.lookahead.is_none() {
-                    if let Some(rule) = outcome.rule() {
-                        (self.start, self.end) = (position, end);
-                        return Scan::Token(rule);
-                    }
-                    if outcome == Outcome::SKIP {
-                        position = end;
-                        continue;
-                    }
-                }
-                is_unsure = true;
-                break;
-            }
-
-            self.end = position;
-            if let Some(found) = self.detour(automaton, input, is_complete, is_unsure) {
+            if let Some(found) = self.step(automaton, input, is_complete) {
                 return found;
             }
-            position = self.end;
         }
+    }
+
+    /// Takes one token by the quick path. `None` means that there is nothing to report yet.
+    ///
+    /// It has no loop, from which the compiler would hoist every constant into each call's prologue.
+    #[inline(never)]
+    fn step(&mut self, automaton: impl Automaton, input: &[u8], is_complete: bool) -> Option<Scan> {
+        let (tables, position) = (automaton.tables(), self.end);
+        if position >= input.len() {
+            self.start = position;
+            return Some(if is_complete { Scan::End } else { Scan::Undecided });
+        }
+        if position >= self.quick_until {
+            return self.detour(automaton, input, is_complete, false);
+        }
+        let Found { start, end, outcome } = quick::find(tables, self.condition, input, position);
+        let is_final = end < input.len() || is_complete && tables.machine.lookahead.is_none();
+        if is_final && outcome != Outcome::UNSURE {
+            (self.start, self.end) = (start, end);
+            return outcome.rule().map(Scan::Token);
+        }
+        self.end = start;
+        self.detour(automaton, input, is_complete, true)
     }
 
     /// All that is rare: takes a token by the careful path, or decides how to go on.
@@ -141,9 +137,6 @@ impl Scanner {
     ) -> Option<Scan> {
         let (tables, position) = (automaton.tables(), self.end);
         self.start = position;
-        if position >= input.len() {
-            return Some(if is_complete { Scan::End } else { Scan::Undecided });
-        }
         #[cfg(not(without = "give-back"))]
         if self.stalls.0 == position && self.stalls.1 >= MAX_STALLS {
             self.end = tables.symbol_boundary(input, position + 1);
@@ -151,9 +144,9 @@ impl Scanner {
             return Some(Scan::Stuck);
         }
         if !is_unsure && !self.careful.is_needed() {
-            #[cfg(not(without = "lanes"))]
+            #[cfg(not(without = "std"))]
             let until = self.batch.plan(automaton, input, position, self.condition);
-            #[cfg(without = "lanes")]
+            #[cfg(without = "std")]
             let until = usize::MAX;
             self.quick_until = until;
             return None;
@@ -204,7 +197,7 @@ impl Scanner {
         if condition != self.condition {
             self.condition = condition;
             self.leave_path();
-            #[cfg(not(without = "lanes"))]
+            #[cfg(not(without = "std"))]
             if condition == 0 && self.batch.covers(self.end) {
                 self.quick_until = 0;
             }
@@ -232,7 +225,7 @@ impl Scanner {
 
     #[inline(always)]
     fn leave_path(&mut self) {
-        #[cfg(not(without = "lanes"))]
+        #[cfg(not(without = "std"))]
         self.batch.detach();
         self.careful.abandon();
     }
@@ -242,7 +235,7 @@ impl Scanner {
         self.seek(span);
         self.careful = Careful::new();
         self.quick_until = self.end.saturating_add(WARM_UP);
-        #[cfg(not(without = "lanes"))]
+        #[cfg(not(without = "std"))]
         self.batch.shift(usize::MAX);
     }
 
@@ -252,7 +245,7 @@ impl Scanner {
         (self.start, self.end) = (self.start - count, self.end - count);
         self.quick_until = self.quick_until.saturating_sub(count);
         self.careful.shift(count);
-        #[cfg(not(without = "lanes"))]
+        #[cfg(not(without = "std"))]
         self.batch.shift(count);
         #[cfg(not(without = "give-back"))]
         {

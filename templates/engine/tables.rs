@@ -1,6 +1,6 @@
 //! All that the engine knows about one lexer.
 
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 use super::lanes::LaneCache;
 use super::machine::{Cells, Machine, State};
 use super::quick::Shortcut;
@@ -25,10 +25,12 @@ pub struct Tables<'t> {
     /// For each state before `first_plain`, its place in `runs`.
     pub run_of: Cells<'t>,
     pub runs: &'t [Run],
-    /// For each start, where its 256 entries begin in `shortcut_of`.
+    /// For each start, where its 256 entries begin in `shortcut_of` and `first_steps`.
     pub shortcut_rows: Cells<'t>,
     /// For each start and first byte, a place in `shortcuts`.
     pub shortcut_of: &'t [u8],
+    /// For each start and first byte, the next state. Where the shortcut is `Byte`, its outcome.
+    pub first_steps: Cells<'t>,
     pub shortcuts: &'t [Shortcut],
     /// For each state, 1 if a walk can go on from it for ever and never accept.
     #[cfg(not(without = "dead-ends"))]
@@ -96,6 +98,6 @@ pub trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;
 
     /// Where the lanes keep their table, once they have built it.
-    #[cfg(not(without = "lanes"))]
+    #[cfg(not(without = "std"))]
     fn lane_cache(&self) -> &LaneCache;
 }

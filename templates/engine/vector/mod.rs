@@ -20,7 +20,7 @@ use self::portable as native;
 use self::portable as native;
 
 pub use self::native::{first_outside, IS_NATIVE};
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 pub use self::native::{nonzero, prefetch};
 
 /// The bytes in a vector.

@@ -2,7 +2,7 @@
 
 use core::arch::aarch64 as arch;
 
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 pub use super::portable::prefetch;
 use super::{ByteRange, WIDTH};
 
@@ -28,7 +28,7 @@ pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> 
 }
 
 /// A bit for each byte that is not zero.
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 #[inline(always)]
 pub fn nonzero(bytes: &[u8; 64]) -> u64 {
     const BITS: [u8; WIDTH] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];

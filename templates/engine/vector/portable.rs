@@ -12,7 +12,7 @@ pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> 
 }
 
 /// A bit for each byte that is not zero.
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 #[inline(always)]
 pub fn nonzero(bytes: &[u8; 64]) -> u64 {
     const TOP_BITS: u64 = 0x8080_8080_8080_8080;
@@ -26,6 +26,6 @@ pub fn nonzero(bytes: &[u8; 64]) -> u64 {
 }
 
 /// Fetching ahead is left to the processor.
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 #[inline(always)]
 pub fn prefetch(_: &[u8], _: usize) {}

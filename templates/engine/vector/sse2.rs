@@ -25,7 +25,7 @@ pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> 
 }
 
 /// A bit for each byte that is not zero.
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 #[inline(always)]
 pub fn nonzero(bytes: &[u8; 64]) -> u64 {
     !bytes.chunks_exact(WIDTH).rev().fold(0, |bits, chunk| {
@@ -39,7 +39,7 @@ pub fn nonzero(bytes: &[u8; 64]) -> u64 {
 }
 
 /// Asks for the cache line of `bytes[index]`, if there is such a byte.
-#[cfg(not(without = "lanes"))]
+#[cfg(not(without = "std"))]
 #[inline(always)]
 pub fn prefetch(bytes: &[u8], index: usize) {
     if let Some(byte) = bytes.get(index) {
