@@ -27,6 +27,8 @@ mod shell;
 #[cfg(feature = "build")]
 mod spec;
 mod tables;
+#[cfg(feature = "workbench")]
+pub mod workbench;
 
 /// What the derive calls. This is no part of the public API, and changes with any release.
 #[doc(hidden)]

@@ -1,6 +1,7 @@
 //! The `lexgen` program.
 
 pub mod console;
+pub mod workbench;
 
 use std::process::ExitCode;
 
@@ -17,14 +18,23 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    Convert(workbench::convert::Convert),
+    Match(workbench::matching::Match),
+    Equiv(workbench::equiv::Equiv),
+}
 
 /// Runs the program on the arguments of this process.
 pub fn main() -> ExitCode {
-    console::exit_code(run(Cli::parse()))
+    let arguments = workbench::matching::guard_words(std::env::args_os().collect());
+    console::exit_code(run(Cli::parse_from(arguments)))
 }
 
 fn run(cli: Cli) -> Outcome {
     let Some(command) = cli.command else { return Ok(()) };
-    match command {}
+    match command {
+        Command::Convert(convert) => convert.run(),
+        Command::Match(matching) => matching.run(),
+        Command::Equiv(equiv) => equiv.run(),
+    }
 }

@@ -60,6 +60,12 @@ impl Diagnostic {
         }
     }
 
+    /// A warning that has no name, and no place yet.
+    #[cfg(feature = "workbench")]
+    pub fn warning(message: impl Into<String>) -> Diagnostic {
+        Diagnostic { severity: Severity::Warning, ..Diagnostic::error(message) }
+    }
+
     /// A named warning or note that has no place yet.
     pub fn lint(lint: Lint, message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: lint.severity(), lint: Some(lint), ..Diagnostic::error(message) }

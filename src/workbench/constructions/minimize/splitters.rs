@@ -1,0 +1,40 @@
+//! Minimization by Hopcroft's algorithm.
+
+use super::Subject;
+use crate::automata::dfa::{Dfa, Quotient};
+use crate::automata::hopcroft::{self, Split};
+use crate::automata::moore;
+use crate::workbench::notation::steps::Steps;
+
+pub fn minimize(subject: &Subject, steps: &mut Steps) -> Quotient {
+    if !steps.wanted() {
+        return hopcroft::minimize(&subject.dfa);
+    }
+    let first = format!("The states are first grouped by {}.", subject.first_difference());
+    let next = "A block splits when only some of its states move into a splitter on a symbol.";
+    steps.section("Minimization by Hopcroft's algorithm", &subject.method(&[&first, next]));
+
+    let mut block_of = moore::partitions(&subject.dfa).next().expect("there is a first partition");
+    steps.line(format!("P = {}", subject.partition_label(&block_of)));
+    let mut block_count = block_of.iter().max().map_or(0, |last| last + 1);
+    let quotient = hopcroft::minimize_observed(&subject.dfa, &mut |split| {
+        let Split { splitter, column, entering, others } = split;
+        entering.iter().for_each(|state| block_of[state.index()] = block_count);
+        block_count += 1;
+        if !steps.wanted() || (others == [Dfa::DEAD] && !subject.shows_dead()) {
+            return;
+        }
+        steps.blank();
+        steps.line(format!(
+            "Splitter {} on {}: {} moves into it and {} does not.",
+            subject.block_label(splitter),
+            subject.column_label(column),
+            subject.block_label(entering),
+            subject.block_label(others),
+        ));
+        steps.line(format!("P = {}", subject.partition_label(&block_of)));
+    });
+    steps.blank();
+    steps.line("No splitter is left that splits a block.");
+    quotient
+}

@@ -1,0 +1,112 @@
+//! The subset construction.
+
+use std::collections::HashSet;
+
+use super::work::Work;
+use crate::automata::subset::{self, Subsets};
+use crate::automata::{Accept, StateId};
+use crate::workbench::error::Error;
+use crate::workbench::model::automaton::{in_dfa, sorted, Automaton};
+use crate::workbench::model::{columns, names};
+use crate::workbench::notation::labels;
+use crate::workbench::notation::steps::Steps;
+
+/// The DFA of the subsets that can be reached, but for the empty one.
+pub fn determinize(nfa: &Automaton, work: &mut Work) -> Result<Automaton, Error> {
+    let Subsets { dfa, subsets } =
+        subset::determinize(&nfa.nfa, work.max_states).map_err(|too_large| {
+            let culprit = nfa.rule_label(too_large.culprit.map(Accept::now));
+            Error::too_many_states(too_large.max_states, culprit)
+        })?;
+    let living = &subsets[1..];
+    let mut names =
+        names::of_sets(living, &nfa.names).unwrap_or_else(|| names::letters(living.len()));
+    names.insert(0, names::DEAD.to_owned());
+    let dfa = Automaton::from_dfa(&dfa, names, &nfa.legend);
+    if work.steps.wanted() {
+        let subset = |state: StateId| sorted(subsets[in_dfa(state).index()].to_vec());
+        Story { nfa, dfa: &dfa, subset: &subset, has_lambdas: nfa.has_lambda_moves() }
+            .tell(&mut work.steps);
+    }
+    Ok(dfa)
+}
+
+struct Story<'a> {
+    nfa: &'a Automaton,
+    dfa: &'a Automaton,
+    subset: &'a dyn Fn(StateId) -> Vec<StateId>,
+    has_lambdas: bool,
+}
+
+impl Story<'_> {
+    fn tell(&self, steps: &mut Steps) {
+        let Story { nfa, dfa, .. } = self;
+        let method = match self.has_lambdas {
+            true => "A state is a set S of NFA states, and δ(S, a) = λ-closure(move(S, a)).",
+            false => "A state is a set S of NFA states, and δ(S, a) is all that they move to on a.",
+        };
+        steps.section("Subset construction", &[method]);
+        let mut seen = HashSet::new();
+        for (&seed, &start) in nfa.nfa.starts.iter().zip(&dfa.nfa.starts) {
+            if seen.insert(start) {
+                let title = format!("start {}", dfa.start_label(start));
+                steps.line(format!(
+                    "{} {}",
+                    title.trim_end(),
+                    self.arrival(&[seed], start).join(" ")
+                ));
+            }
+        }
+
+        let columns = columns::of(nfa);
+        for state in dfa.states() {
+            if !steps.wanted() {
+                return;
+            }
+            steps.blank();
+            steps.line(self.heading(state));
+            let subset = (self.subset)(state);
+            steps.table(columns.iter().map(|column| {
+                let symbol = columns::sample(column);
+                let mut row =
+                    vec![format!("  δ({}, {})", dfa.name(state), nfa.symbols_label(column))];
+                match dfa.step(&[state], symbol).first() {
+                    Some(&target) => {
+                        row.extend(self.arrival(&nfa.step(&subset, symbol), target));
+                        row.extend(seen.insert(target).then(|| "new".to_owned()));
+                    }
+                    None => row.push("= ∅".to_owned()),
+                }
+                row
+            }));
+        }
+        steps.blank();
+        steps.line(format!("No new set appears: {}.", labels::count(dfa.state_count(), "state")));
+    }
+
+    /// The chain of equations from the states that were moved to, to the name of their closure.
+    fn arrival(&self, seeds: &[StateId], target: StateId) -> Vec<String> {
+        let closure = format!("= λ-closure({})", self.nfa.set_label(seeds));
+        let set = format!("= {}", self.nfa.set_label(&(self.subset)(target)));
+        let name = format!("= {}", self.dfa.name(target));
+        let name = if name == set { String::new() } else { name };
+        self.has_lambdas.then_some(closure).into_iter().chain([set, name]).collect()
+    }
+
+    fn heading(&self, state: StateId) -> String {
+        let Story { nfa, dfa, .. } = self;
+        let subset = (self.subset)(state);
+        let mut heading = nfa.set_label(&subset);
+        if heading != dfa.name(state) {
+            heading = format!("{} = {heading}", dfa.name(state));
+        }
+        let winner = dfa.nfa[state].accept;
+        if let Some(&member) =
+            subset.iter().find(|&&s| winner.is_some() && nfa.nfa[s].accept == winner)
+        {
+            heading += &format!(", which accepts because of {}", nfa.name(member));
+            heading.extend(dfa.rule_label(winner).map(|rule| format!(" ({rule})")));
+        }
+        heading
+    }
+}

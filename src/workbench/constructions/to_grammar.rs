@@ -1,0 +1,185 @@
+//! From an automaton without λ moves to a right- or left-linear grammar.
+
+use std::collections::HashSet;
+
+use super::dead_states;
+use crate::automata::nfa::{Move, Nfa};
+use crate::automata::{Accept, StateId};
+use crate::workbench::formats::gr;
+use crate::workbench::model::automaton::Automaton;
+use crate::workbench::model::grammar::{
+    Grammar, Linearity, Nonterminal, NonterminalId, Production,
+};
+use crate::workbench::model::names::Namer;
+use crate::workbench::model::symbols::Symbols;
+use crate::workbench::notation::steps::Steps;
+
+/// An edge with more symbols than this gives one production with a class, and not one for each.
+const MAX_SEPARATE: usize = 4;
+
+/// The grammar of an automaton that has no useless state. If no nonterminal keeps `start_name`, the
+/// start symbol takes it.
+pub fn grammar(
+    automaton: &Automaton,
+    linearity: Linearity,
+    start_name: Option<&str>,
+    steps: &mut Steps,
+) -> Grammar {
+    // A left-linear grammar is the mirror image of the right-linear one for the reversed words.
+    let source = match linearity {
+        Linearity::Right => automaton.clone(),
+        Linearity::Left => dead_states::trim(reversed(automaton), &mut Steps::default()),
+    };
+    // An accepting state that has no moves needs no nonterminal.
+    let goes_on = |&state: &StateId| state != source.start() && !source.nfa[state].moves.is_empty();
+    let states: Vec<_> =
+        [source.start()].into_iter().chain(source.states().filter(goes_on)).collect();
+    let mut ids = vec![None; source.state_count()];
+    for (index, state) in states.iter().enumerate() {
+        ids[state.index()] = Some(NonterminalId::new(index));
+    }
+
+    let mut names: Vec<_> = states.iter().map(|&state| source.name(state).to_owned()).collect();
+    if let Some(name) = start_name.filter(|&name| names.iter().all(|other| other != name)) {
+        names[0] = name.to_owned();
+    }
+    let names = writable(names, &source.legend.alphabet);
+    let nonterminals = states
+        .iter()
+        .zip(names)
+        .map(|(&state, name)| Nonterminal { name, productions: productions(&source, state, &ids) });
+    let grammar = Grammar { linearity, nonterminals: nonterminals.collect() };
+    explain(&source, &states, &ids, &grammar, steps);
+    grammar
+}
+
+fn productions(
+    source: &Automaton,
+    state: StateId,
+    ids: &[Option<NonterminalId>],
+) -> Vec<Production> {
+    let moves = moves(source, state);
+    let onward = moves.iter().filter_map(|(symbols, target)| {
+        Some(Production {
+            terminals: vec![symbols.clone()],
+            nonterminal: Some(ids[target.index()]?),
+        })
+    });
+    let ending = moves.iter().filter(|&&(_, target)| source.is_accepting(target));
+    let ending = ending.map(|(symbols, _)| vec![symbols.clone()]);
+    let empty = (state == source.start() && source.is_accepting(state)).then(Vec::new);
+    let endings = ending.chain(empty).map(|terminals| Production { terminals, nonterminal: None });
+
+    let mut seen = HashSet::new();
+    let mut all: Vec<_> =
+        onward.chain(endings).filter(|right| seen.insert(right.clone())).collect();
+    if all.is_empty() {
+        // Only the start of an empty language gets here. `S := S` derives nothing.
+        all.push(Production { terminals: Vec::new(), nonterminal: ids[state.index()] });
+    }
+    all
+}
+
+/// The moves of a state, each as the terminal of a production.
+fn moves(source: &Automaton, state: StateId) -> Vec<(Symbols, StateId)> {
+    let edges = source.edges(state).into_iter();
+    let moves = edges.flat_map(|edge| match edge.symbols.len() {
+        ..=MAX_SEPARATE => edge.symbols.iter().map(|on| (Symbols::one(on), edge.target)).collect(),
+        _ => vec![(edge.symbols, edge.target)],
+    });
+    moves.collect()
+}
+
+/// The automaton for the reversed words. Several accepting states get a new start before them.
+fn reversed(automaton: &Automaton) -> Automaton {
+    let mut nfa = Nfa::default();
+    let mut names = automaton.names.clone();
+    nfa.states.resize_with(names.len(), Default::default);
+    for state in automaton.states() {
+        for step in &automaton.nfa[state].moves {
+            nfa[step.target].moves.push(Move { target: state, ..*step });
+        }
+    }
+    nfa[automaton.start()].accept = Some(Accept::PLAIN);
+
+    let ends: Vec<_> = automaton.accepting().collect();
+    if let [only] = ends[..] {
+        nfa.starts.push(only);
+    } else {
+        let start = nfa.add_state();
+        names.push(Namer::avoiding(&names).fresh("S"));
+        nfa[start].moves = ends.iter().flat_map(|&end| nfa[end].moves.clone()).collect();
+        nfa[start].accept = ends.iter().find_map(|&end| nfa[end].accept);
+        nfa.starts.push(start);
+    }
+    Automaton { nfa, names, legend: automaton.legend.clone() }
+}
+
+/// The names if they are words that no terminal can be mistaken for, and otherwise new ones.
+fn writable(names: Vec<String>, alphabet: &Symbols) -> Vec<String> {
+    let is_word = |name: &String| {
+        name.starts_with(|first: char| first.is_alphabetic() && !"λε".contains(first))
+            && name.chars().all(|c| c.is_alphanumeric() || "_'".contains(c))
+    };
+    let is_terminal = |name: &String| name.chars().all(|c| alphabet.contains(c));
+    if names.iter().all(|name| is_word(name) && !is_terminal(name)) {
+        return names;
+    }
+    let capitals = "SABCDEFGHIJKLMNOPQRTUVWXYZ".chars().filter(|&c| !alphabet.contains(c));
+    let capitals: Vec<_> = capitals.map(String::from).take(names.len()).collect();
+    match capitals.len() == names.len() {
+        true => capitals,
+        false => (0..names.len()).map(|number| format!("<{number}>")).collect(),
+    }
+}
+
+fn explain(
+    source: &Automaton,
+    states: &[StateId],
+    ids: &[Option<NonterminalId>],
+    grammar: &Grammar,
+    steps: &mut Steps,
+) {
+    let (title, method) = match grammar.linearity {
+        Linearity::Right => (
+            "From the automaton to a right-linear grammar",
+            "A move from p to q on a gives p := aq if a move leaves q, and p := a if q accepts.",
+        ),
+        Linearity::Left => (
+            "From the automaton to a left-linear grammar",
+            "A move from p to q on a gives q := pa if a move enters p, and q := a if p is the start.",
+        ),
+    };
+    steps.section(title, &[method]);
+    let renamed = grammar.ids().zip(states).filter(|&(id, &s)| grammar.name(id) != source.name(s));
+    steps.lines(
+        renamed
+            .map(|(id, &s)| format!("State {} is written {}.", source.name(s), grammar.name(id))),
+    );
+    steps.blank();
+
+    let writer = &gr::Writer::new(grammar);
+    let sides = grammar.ids().zip(states);
+    steps.table(sides.flat_map(|(left, &state)| {
+        moves(source, state).into_iter().map(move |(symbols, target)| {
+            let (from, to) = match grammar.linearity {
+                Linearity::Right => (state, target),
+                Linearity::Left => (target, state),
+            };
+            let label = source.symbols_label(&symbols);
+            let tails =
+                [ids[target.index()].map(Some), source.is_accepting(target).then_some(None)];
+            let rights = tails.into_iter().flatten().map(|nonterminal| {
+                writer.production(&Production { terminals: vec![symbols.clone()], nonterminal })
+            });
+            vec![
+                format!("{} -{label}→ {}", source.name(from), source.name(to)),
+                format!("{} := {}", grammar.name(left), rights.collect::<Vec<_>>().join(" | ")),
+            ]
+        })
+    }));
+    if source.is_accepting(source.start()) {
+        let start = grammar.name(NonterminalId::new(0));
+        steps.line(format!("The empty word is accepted, so {start} := λ."));
+    }
+}

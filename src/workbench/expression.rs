@@ -1,0 +1,67 @@
+//! A regex, with the text in which it is written.
+
+use std::fmt;
+
+use super::error::Error;
+use super::formats::{self, textbook_regex};
+use super::limits::MAX_REGEX_LENGTH;
+use super::notation::regex::{Binding, Style, Syntax};
+use crate::diagnostic::Source;
+use crate::regex::Regex;
+use crate::rules::InputKind;
+
+/// A regular expression. It displays as its text.
+///
+/// ```
+/// use lexgen::workbench::{Expression, Syntax};
+///
+/// let expression = Expression::parse("(0+1)*1(λ+0)", Syntax::Plus)?;
+/// assert_eq!(expression.in_syntax(Syntax::Slash)?.to_string(), "(0/1)*1(λ/0)");
+/// # Ok::<(), lexgen::workbench::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Expression {
+    pub(crate) tree: Regex,
+    text: String,
+}
+
+impl Expression {
+    /// Reads a regex.
+    ///
+    /// # Errors
+    ///
+    /// If the text breaks the rules of the syntax, or is past the limits on size and nesting.
+    pub fn parse(text: &str, syntax: Syntax) -> Result<Expression, Error> {
+        let source = Source::new("<regex>", text);
+        let tree = match syntax {
+            Syntax::Lex => return Err(formats::spec::read(&source).unwrap_err()),
+            _ => formats::read(&source, |source| textbook_regex::read(source, syntax))?,
+        };
+        Ok(Expression { tree, text: text.to_owned() })
+    }
+
+    /// The same regex, written in another syntax.
+    ///
+    /// # Errors
+    ///
+    /// If it grows too long, as it may where the syntax has no sign for a repeat.
+    pub fn in_syntax(&self, syntax: Syntax) -> Result<Expression, Error> {
+        Expression::written(self.tree.clone(), syntax, InputKind::Text)
+    }
+
+    pub(crate) fn written(
+        tree: Regex,
+        syntax: Syntax,
+        unit: InputKind,
+    ) -> Result<Expression, Error> {
+        let style = Style { syntax, unit, for_reading: false, max_length: MAX_REGEX_LENGTH };
+        let text = style.write(&tree, Binding::Union).ok_or_else(Error::regex_too_large)?;
+        Ok(Expression { tree, text })
+    }
+}
+
+impl fmt::Display for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}

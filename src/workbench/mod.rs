@@ -1,0 +1,46 @@
+//! The constructions of an automata course, run one at a time and with their work shown.
+//!
+//! A [`Language`] is given by an [`Automaton`], a [`Grammar`], an [`Expression`] or a lexer spec. A
+//! [`Workbench`] converts it to any of the first three, runs it on a word, or compares it with
+//! another. Thompson's construction, the subset construction and minimization are the very ones
+//! from which lexers are made.
+//!
+//! ```
+//! use lexgen::workbench::{EnfaMethod, Expression, Language, MinMethod, Syntax, Workbench};
+//!
+//! let language = Language::from(Expression::parse("(0+1)*1000", Syntax::Plus)?);
+//! let mut bench = Workbench::new().show_steps(true);
+//!
+//! assert_eq!(bench.enfa(&language, EnfaMethod::Thompson)?.state_count(), 24);
+//! assert_eq!(bench.min(&language, MinMethod::Moore)?.state_count(), 5);
+//! assert!(bench.take_steps().contains("Q/E0"));
+//! assert!(bench.run(&language, "011000")?.is_accepted());
+//! # Ok::<(), lexgen::workbench::Error>(())
+//! ```
+
+// Imports point upwards in this list: `model`, `notation` and `algebra`, `formats`,
+// `constructions`, and last `language` and `bench`.
+mod algebra;
+mod bench;
+mod constructions;
+mod error;
+mod expression;
+mod formats;
+mod language;
+mod limits;
+mod methods;
+mod model;
+mod notation;
+
+pub use bench::Workbench;
+pub use constructions::equivalence::Difference;
+pub use constructions::run::Verdict;
+pub use error::{Error, ErrorKind};
+pub use expression::Expression;
+pub use language::Language;
+pub use methods::{DfaMethod, EnfaMethod, MinMethod, NfaMethod, RegexMethod};
+pub use model::automaton::Automaton;
+pub use model::grammar::{Grammar, Linearity};
+pub use notation::regex::Syntax;
+#[cfg(feature = "cli")]
+pub(crate) use {language::FileKind, notation::labels};

@@ -1,0 +1,6 @@
+//! How symbols, regexes and tables are written for a reader.
+
+pub mod grid;
+pub mod labels;
+pub mod regex;
+pub mod steps;
