@@ -4,7 +4,6 @@ mod automata;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-#[cfg(feature = "build")]
 mod diagnostic;
 mod emit;
 #[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
@@ -33,11 +32,15 @@ pub mod workbench;
 /// What the derive calls. This is no part of the public API, and changes with any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::automata::subset::TooLarge;
+    pub use crate::diagnostic::{nearest, Diagnostic, Level, Levels, Lint, LintGroup};
     pub use crate::emit::engine::write_engine;
     pub use crate::emit::parts::{Needs, Parts};
     pub use crate::emit::template::Template;
     pub use crate::emit::writer::Writer;
+    pub use crate::limits::{DEFAULT_MAX_STATES, MAX_NESTING, MAX_PATTERN_SIZE};
     pub use crate::pipeline::{compile, Compiled};
     pub use crate::regex::{Class, Look, Regex, Repeat};
     pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};
+    pub use crate::tables::LexerTables;
 }

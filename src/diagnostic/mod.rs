@@ -1,13 +1,17 @@
 //! Errors, warnings and notes about a source text, and how they are shown.
 
 mod lint;
+#[cfg(feature = "build")]
 mod render;
+#[cfg(feature = "build")]
 mod source;
 mod span;
 mod suggest;
 
 pub use lint::{Level, Levels, Lint, LintGroup};
+#[cfg(feature = "build")]
 pub use render::printable;
+#[cfg(feature = "build")]
 pub use source::{Position, Source};
 pub use span::Span;
 pub use suggest::nearest;

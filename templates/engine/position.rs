@@ -56,6 +56,20 @@ impl Lines {
         self.known.get()
     }
 
+    /// The state as plain numbers, which the copy of this engine in another lexer can `load`.
+    #[cfg(not(without = "derive"))]
+    #[inline]
+    pub fn save(&self) -> [isize; 4] {
+        let Mark { position, line, column } = self.known.get();
+        [self.first_column, position as isize, line, column]
+    }
+
+    #[cfg(not(without = "derive"))]
+    #[inline]
+    pub fn load([first_column, position, line, column]: [isize; 4]) -> Lines {
+        Lines { first_column, known: Cell::new(Mark { position: position as usize, line, column }) }
+    }
+
     /// Prepares for the first `count` bytes of `input` to be dropped.
     #[cfg(not(without = "streams"))]
     pub fn shift<T: Text + ?Sized>(&mut self, input: &T, count: usize) {

@@ -24,6 +24,11 @@ impl<T> Queue<T> {
         self.0.pop_front()
     }
 
+    #[cfg(not(without = "derive"))]
+    pub fn front(&self) -> Option<&T> {
+        self.0.front()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -57,6 +62,11 @@ impl<T> Queue<T> {
         let item = ring[*first].take()?;
         (*first, *length) = ((*first + 1) % ring.len(), *length - 1);
         Some(item)
+    }
+
+    #[cfg(not(without = "derive"))]
+    pub fn front(&self) -> Option<&T> {
+        self.0[self.1].as_ref()
     }
 
     pub fn is_empty(&self) -> bool {

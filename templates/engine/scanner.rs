@@ -211,6 +211,13 @@ impl Scanner {
         self.leave_path();
     }
 
+    /// Makes `span` the last token but stays on the path, to whose end it must return before `next`.
+    #[cfg(not(without = "derive"))]
+    #[inline(always)]
+    pub fn show(&mut self, span: Range<usize>) {
+        (self.start, self.end) = (span.start, span.end);
+    }
+
     /// Ends the last token at `end`, so that the rest is scanned again.
     #[cfg(not(without = "give-back"))]
     pub fn give_back(&mut self, end: usize) {
