@@ -42,5 +42,4 @@ pub mod __private {
     pub use crate::pipeline::{compile, Compiled};
     pub use crate::regex::{Class, Look, Regex, Repeat};
     pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};
-    pub use crate::tables::LexerTables;
 }

@@ -11,6 +11,7 @@ macro_rules! lints {
         }
 
         impl Lint {
+            /// Every kind.
             pub const ALL: &[Lint] = &[$(Lint::$variant),*];
 
             /// What users call it.
@@ -64,14 +65,18 @@ impl Lint {
 /// What becomes of a warning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Level {
+    /// It is not shown.
     Allow,
+    /// It is shown.
     Warn,
+    /// It is an error.
     Deny,
 }
 
 /// What a level is given to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LintGroup {
+    /// One warning, by its name.
     One(Lint),
     /// `warnings`: all that would be shown as warnings.
     Warnings,
@@ -102,6 +107,7 @@ impl std::str::FromStr for LintGroup {
 pub struct Levels(Vec<(LintGroup, Level)>);
 
 impl Levels {
+    /// Gives a level to a warning, or to all.
     pub fn set(&mut self, group: LintGroup, level: Level) {
         self.0.push((group, level));
     }

@@ -30,6 +30,7 @@ pub enum Severity {
 /// One thing to tell the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
+    /// How much it matters.
     pub severity: Severity,
     /// The name under which it can be silenced or made an error.
     pub lint: Option<Lint>,
@@ -103,6 +104,7 @@ impl Diagnostic {
         self.labels.first().map(|label| label.span)
     }
 
+    /// Whether it keeps the lexer from being generated.
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

@@ -1,0 +1,126 @@
+//! The impls for the enum. They stand beside it, where its callbacks and types are in scope.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+use super::actions::{self, Actions};
+use crate::model::{Model, Signature};
+use crate::validate::Plan;
+
+pub fn all(model: &Model, plan: &Plan) -> TokenStream {
+    let Model { module, signature, .. } = model;
+    let Signature { parameters, source, token, predicates, extras, error } = signature;
+    let actions = Actions::new(model);
+    let (lexer, slice, rule) = (actions::lexer(), actions::slice(), actions::rule());
+    let (plain, others) = (actions.plain(&plan.rules), actions.others(&plan.rules));
+    let default_error = actions.default_error();
+    let eof_rule = eof_rule(&plan.endings);
+    let constructors = constructors(model);
+    let handover = quote!(#module::__private::Handover<#source>);
+    let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, Self>, #extras)>);
+    quote! {
+        #[automatically_derived]
+        impl<#parameters> #module::Rules<#source> for #token where #predicates {
+            type Extras = #extras;
+            type Error = #error;
+
+            #[inline(always)]
+            fn plain_token(
+                #rule: ::core::primitive::usize,
+                #slice: &#source #module::Input,
+            ) -> ::core::option::Option<Self> {
+                #plain
+            }
+
+            #[inline]
+            fn run_rule(
+                #rule: ::core::primitive::usize,
+                #lexer: &mut #module::Lexer<#source, Self>,
+            ) -> #module::__private::Outcome<Self, #error> {
+                #others
+            }
+
+            #[inline]
+            fn default_error(#lexer: &mut #module::Lexer<#source, Self>) -> #error {
+                #default_error
+            }
+
+            #eof_rule
+        }
+
+        impl<#parameters> #token where #predicates {
+            #constructors
+        }
+
+        #[doc(hidden)]
+        #[automatically_derived]
+        impl<#parameters> ::core::ops::Shr<#handover> for #token where #predicates {
+            type Output = #successor;
+
+            fn shr(self, _: #handover) -> #successor {
+                ::core::marker::PhantomData
+            }
+        }
+    }
+}
+
+/// A stream keeps only the current token, so nothing may borrow from it.
+pub fn has_streams(model: &Model) -> bool {
+    model.settings.uses_std() && !model.signature.borrows_input()
+}
+
+fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {
+    endings.iter().flatten().next()?;
+    let rules = endings.iter().map(|rule| match rule.map(Literal::usize_unsuffixed) {
+        Some(rule) => quote!(::core::option::Option::Some(#rule)),
+        None => quote!(::core::option::Option::None),
+    });
+    let mode = actions::local("mode");
+    Some(quote! {
+        fn eof_rule(#mode: ::core::primitive::usize) -> ::core::option::Option<::core::primitive::usize> {
+            [#(#rules),*][#mode]
+        }
+    })
+}
+
+fn constructors(model: &Model) -> TokenStream {
+    let Model { visibility, module, signature: Signature { source, extras, .. }, .. } = model;
+    let (input, state, reader) =
+        (actions::local("source"), actions::local("extras"), actions::local("reader"));
+    // Without the binder, extras that have no default would be an error here and not at the call.
+    let has_default = quote!(where for<'__any> #extras: ::core::default::Default);
+    let default = quote!(::core::default::Default::default());
+    let streams = has_streams(model).then(|| {
+        quote! {
+            /// A lexer that reads as it goes, and keeps only the current token in memory.
+            #visibility fn lexer_from_reader<__R: #module::__private::std::io::Read>(
+                #reader: __R,
+            ) -> #module::Stream<__R, Self> #has_default {
+                #module::Stream::with_extras(#reader, #default)
+            }
+
+            /// A lexer that is given its input in chunks, by `push`.
+            #visibility fn chunked_lexer() -> #module::Stream<#module::Chunks, Self> #has_default {
+                #module::Stream::chunked_with_extras(#default)
+            }
+        }
+    });
+    quote! {
+        /// An iterator of the tokens in this input.
+        #[inline(always)]
+        #visibility fn lexer(#input: &#source #module::Input) -> #module::Lexer<#source, Self> #has_default {
+            #module::Lexer::with_extras(#input, #default)
+        }
+
+        /// Like `lexer`, with this user state.
+        #[inline(always)]
+        #visibility fn lexer_with_extras(
+            #input: &#source #module::Input,
+            #state: #extras,
+        ) -> #module::Lexer<#source, Self> {
+            #module::Lexer::with_extras(#input, #state)
+        }
+
+        #streams
+    }
+}

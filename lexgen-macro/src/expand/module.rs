@@ -1,0 +1,70 @@
+//! The generated module: the engine, the tables, the shell, and what is public of them.
+
+use lexgen::__private::{write_engine, Needs, Parts, Template, Writer};
+
+use crate::model::Model;
+use crate::validate::Plan;
+
+const SHELL: Template = lexgen::template!("/templates/", "shell":
+    "adaptors", "ahead", "backlog", "callback", "context", "cursor", "drive", "infer", "lexer",
+    "modes", "morph", "stream"
+);
+
+pub fn body(model: &Model, plan: &Plan) -> String {
+    let parts = parts(model, plan);
+    let mut public = Writer::default();
+    write_exports(&mut public, model);
+    if model.settings.has_modes() {
+        write_modes(&mut public, model);
+    }
+    public.block("mod shell {", "}", |out| SHELL.write(out, &parts));
+
+    let mut private = Writer::default();
+    write_engine(&mut private, &plan.compiled.tables, &parts);
+    let (mut body, private) = (public.finish(), private.finish());
+    // To rustc a doc comment is an attribute, and the engine's have no reader.
+    for line in private.lines().filter(|line| !line.trim_start().starts_with("//")) {
+        body.extend([line, "\n"]);
+    }
+    body
+}
+
+fn parts(model: &Model, plan: &Plan) -> Parts {
+    let settings = &model.settings;
+    let needs = Needs {
+        std: settings.uses_std(),
+        unsafe_code: settings.uses_unsafe(),
+        streams: super::impls::has_streams(model),
+    };
+    Parts::of_engine(&plan.compiled.tables, needs)
+        .with("derive", true)
+        .with("give-back", true)
+        .with("queue", true)
+        .with("modes", settings.has_modes())
+        .with("eof", plan.endings.iter().any(Option::is_some))
+        .with("closures", model.has_closures())
+}
+
+fn write_exports(out: &mut Writer, model: &Model) {
+    out.line("pub use self::shell::{api::*, __private};");
+    let input = if model.settings.is_text() { "str" } else { "[u8]" };
+    out.line(format!("/// What the lexer reads.\npub type Input = {input};"));
+    if model.settings.error.is_none() {
+        out.line("/// The type of errors. `#[lexer(error = …)]` gives them another.");
+        out.line("pub type Error = ();");
+    }
+}
+
+fn write_modes(out: &mut Writer, model: &Model) {
+    let modes = &model.settings.modes;
+    out.line("/// A set of rules. A lexer is in one mode at a time.");
+    out.line("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]");
+    out.block("pub enum Mode {", "}", |out| {
+        out.line(format!("/// The mode in which a lexer starts.\n{},", modes[0]));
+        for mode in &modes[1..] {
+            out.line(format!("/// The rules with `mode = {mode}`.\n{mode},"));
+        }
+    });
+    let variants = modes.iter().map(|mode| format!("Mode::{mode}"));
+    out.list(&format!("const MODES: [Mode; {}] = [", modes.len()), "];", variants);
+}

@@ -1,0 +1,127 @@
+//! Reads an enum and its attributes into plain data.
+
+mod arguments;
+mod literal;
+mod module_name;
+mod rule;
+mod settings;
+mod signature;
+
+use lexgen::__private::Diagnostic;
+use syn::spanned::Spanned;
+use syn::{Attribute, Data, DeriveInput, Expr, Fields, Ident, Meta, Variant, Visibility};
+
+pub use self::literal::Literal;
+use self::rule::Trigger;
+pub use self::rule::{Change, Pattern, Rule, Syntax, Target};
+pub use self::settings::Settings;
+pub use self::signature::Signature;
+use crate::report::Report;
+
+/// An enum that derives `Lexer`, less whatever was reported as faulty.
+pub struct Model {
+    pub visibility: Visibility,
+    pub name: Ident,
+    pub module: Ident,
+    pub signature: Signature,
+    pub settings: Settings,
+    /// Those of the variants in their order, and then those of the enum itself. This is the order
+    /// in which they win ties.
+    pub rules: Vec<Rule>,
+}
+
+impl Model {
+    /// Whether any callback is written as a closure.
+    pub fn has_closures(&self) -> bool {
+        let callbacks = self.rules.iter().map(|rule| &rule.callback);
+        let mut callbacks = callbacks.chain([&self.settings.error_callback]).flatten();
+        callbacks.any(|callback| matches!(callback, Expr::Closure(_)))
+    }
+}
+
+pub fn read(input: DeriveInput, report: &mut Report) -> Model {
+    let mut settings = Settings::read(&input.attrs, report);
+    let mut rules = Vec::new();
+    match &input.data {
+        Data::Enum(data) => {
+            for variant in &data.variants {
+                read_variant(variant, &settings, &mut rules, report);
+            }
+        }
+        _ => report.error(input.ident.span(), "`Lexer` can only be derived for an enum"),
+    }
+    for (trigger, span, arguments) in std::mem::take(&mut settings.unread_rules) {
+        rules.extend(Rule::read(trigger, Target::Nothing, span, arguments, &settings, report));
+    }
+    for attribute in input.attrs.iter().filter(|attribute| trigger_of(attribute).is_some()) {
+        let error = Diagnostic::error("this attribute belongs on a variant");
+        report.add(attribute.path().span(), error.help("to drop text, use `#[lexer(skip …)]`"));
+    }
+    Model {
+        module: settings.module.take().unwrap_or_else(|| module_name::of(&input.ident)),
+        signature: Signature::new(&input.ident, &input.generics, &settings, report),
+        visibility: input.vis,
+        name: input.ident,
+        settings,
+        rules,
+    }
+}
+
+fn trigger_of(attribute: &Attribute) -> Option<Trigger> {
+    match attribute.path().get_ident()?.to_string().as_str() {
+        "token" => Some(Trigger::Text(Syntax::Token)),
+        "regex" => Some(Trigger::Text(Syntax::Regex)),
+        "eof" => Some(Trigger::End),
+        _ => None,
+    }
+}
+
+fn read_variant(
+    variant: &Variant,
+    settings: &Settings,
+    rules: &mut Vec<Rule>,
+    report: &mut Report,
+) {
+    let mut target = None;
+    for attribute in &variant.attrs {
+        let span = attribute.path().span();
+        let Some(trigger) = trigger_of(attribute) else {
+            refuse_if_misplaced(attribute, report);
+            continue;
+        };
+        let target = target.get_or_insert_with(|| target_of(variant, report)).clone();
+        let arguments = match &attribute.meta {
+            Meta::List(list) => list.tokens.clone(),
+            Meta::Path(_) => Default::default(),
+            Meta::NameValue(_) => {
+                report.error(span, "the arguments go in parentheses, as in `#[token(\"if\")]`");
+                continue;
+            }
+        };
+        rules.extend(Rule::read(trigger, target, span, arguments, settings, report));
+    }
+}
+
+fn refuse_if_misplaced(attribute: &Attribute, report: &mut Report) {
+    let path = attribute.path();
+    if path.is_ident("lexer") {
+        report.error(path.span(), "`#[lexer(…)]` belongs on the enum");
+    } else if path.is_ident("error") && matches!(attribute.meta, Meta::Path(_)) {
+        let error = Diagnostic::error("errors are `Err` items, and need no variant");
+        report.add(path.span(), error.help("name their type with `#[lexer(error = …)]`"));
+    }
+}
+
+fn target_of(variant: &Variant, report: &mut Report) -> Target {
+    let name = variant.ident.clone();
+    match &variant.fields {
+        Fields::Unit => Target::Unit(name),
+        Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Target::Field(name),
+        _ => {
+            let message = format!("`{name}` has a rule, so it must have no field or one unnamed");
+            let help = "to hold several values, make that field a tuple or a struct";
+            report.add(name.span(), Diagnostic::error(message).help(help));
+            Target::Faulty
+        }
+    }
+}

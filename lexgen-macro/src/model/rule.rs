@@ -1,0 +1,239 @@
+//! One rule: `#[token]`, `#[regex]`, `#[eof]`, or `skip` or `eof` on the enum.
+
+use lexgen::__private::{ConditionId, Diagnostic, Lint};
+use proc_macro2::{Span, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::ParseStream;
+use syn::{token, Expr, Ident, Lit, LitBool, LitInt, Token};
+
+use super::arguments::{self, set_once, value};
+use super::{Literal, Settings};
+use crate::report::Report;
+
+const ANY_RULE: [&str; 5] = ["callback", "mode", "switch", "push", "pop"];
+const TEXT_RULE: [&str; 4] = ["priority", "ignore", "followed_by", "allow_greedy"];
+
+pub struct Rule {
+    /// `None` stands for the end of the input.
+    pub pattern: Option<Pattern>,
+    pub target: Target,
+    pub callback: Option<Expr>,
+    /// The modes in which it is active, if it names any.
+    pub modes: Option<Vec<ConditionId>>,
+    pub change: Option<Change>,
+    /// Its literal, or else its attribute.
+    pub span: Span,
+}
+
+pub struct Pattern {
+    pub literal: Literal,
+    pub syntax: Syntax,
+    pub ignores_case: bool,
+    pub priority: Option<usize>,
+    pub followed_by: Option<Literal>,
+}
+
+/// How a literal is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Syntax {
+    Token,
+    Regex,
+}
+
+/// What makes a rule run.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Trigger {
+    Text(Syntax),
+    End,
+}
+
+/// What a match becomes.
+#[derive(Clone)]
+pub enum Target {
+    /// It is skipped.
+    Nothing,
+    /// This variant, which has no field.
+    Unit(Ident),
+    /// This variant, which has one.
+    Field(Ident),
+    /// A variant whose shape was reported. The rule is checked, but never runs.
+    Faulty,
+}
+
+/// What a match does to the mode, before any callback runs.
+#[derive(Clone, Copy)]
+pub enum Change {
+    Switch(ConditionId),
+    Push(ConditionId),
+    Pop,
+}
+
+impl Rule {
+    pub(super) fn read(
+        trigger: Trigger,
+        target: Target,
+        span: Span,
+        tokens: TokenStream,
+        settings: &Settings,
+        report: &mut Report,
+    ) -> Option<Rule> {
+        let mut rule =
+            Rule { pattern: None, target, callback: None, modes: None, change: None, span };
+        let is_well_formed = arguments::for_each(tokens, report, |input, report| match trigger {
+            Trigger::Text(syntax) if rule.pattern.is_none() => {
+                let literal: Literal = input.parse()?;
+                rule.span = literal.span;
+                let (ignores_case, priority, followed_by) = (false, None, None);
+                rule.pattern =
+                    Some(Pattern { literal, syntax, ignores_case, priority, followed_by });
+                Ok(())
+            }
+            _ => rule.read_argument(input, settings, report),
+        });
+        if !is_well_formed {
+            // Its callback may be missing, without which the field could have the wrong type.
+            (rule.target, rule.callback) = (Target::Faulty, None);
+        }
+        let lacks_pattern = trigger != Trigger::End && rule.pattern.is_none();
+        if lacks_pattern && is_well_formed {
+            report.error(span, "this rule needs a pattern: a string in parentheses");
+        }
+        (!lacks_pattern).then_some(rule)
+    }
+
+    /// Whether the rule only makes a token, or only skips.
+    pub fn is_plain(&self) -> bool {
+        self.callback.is_none() && self.change.is_none()
+    }
+
+    fn read_argument(
+        &mut self,
+        input: ParseStream,
+        settings: &Settings,
+        report: &mut Report,
+    ) -> syn::Result<()> {
+        let span = input.span();
+        if !is_named(input, settings) {
+            if input.peek(Lit) {
+                report
+                    .error(span, "expected a callback; each pattern needs an attribute of its own");
+                return arguments::skip_rest(input);
+            }
+            set_once(&mut self.callback, input.parse()?, "the callback", span, report);
+            return Ok(());
+        }
+        let name = Ident::parse_any(input)?.to_string();
+        match name.as_str() {
+            "callback" => set_once(&mut self.callback, value(input)?, "the callback", span, report),
+            "mode" => {
+                let modes = read_modes(input, settings, report)?;
+                set_once(&mut self.modes, modes, "`mode`", span, report);
+            }
+            "switch" | "push" | "pop" => {
+                let change = match name.as_str() {
+                    "switch" => Change::Switch(settings.mode(&value(input)?, report)),
+                    "push" => Change::Push(settings.mode(&value(input)?, report)),
+                    _ => Change::Pop,
+                };
+                set_once(&mut self.change, change, "a change of mode", span, report);
+            }
+            _ if self.pattern.is_some() && TEXT_RULE.contains(&name.as_str()) => {
+                self.read_text_argument(&name, span, input, report)?;
+            }
+            _ => {
+                let more = if self.pattern.is_some() { &TEXT_RULE[..] } else { &[] };
+                report.unknown(span, "argument", &name, &[&ANY_RULE, more].concat());
+                if lexgen::__private::nearest(&name, ["callback"]).is_some() {
+                    self.target = Target::Faulty;
+                }
+                arguments::skip_rest(input)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_text_argument(
+        &mut self,
+        name: &str,
+        span: Span,
+        input: ParseStream,
+        report: &mut Report,
+    ) -> syn::Result<()> {
+        let Some(pattern) = &mut self.pattern else { return Ok(()) };
+        match name {
+            "priority" => {
+                let priority = value::<LitInt>(input)?.base10_parse()?;
+                set_once(&mut pattern.priority, priority, "`priority`", span, report);
+            }
+            "followed_by" => {
+                set_once(&mut pattern.followed_by, value(input)?, "`followed_by`", span, report);
+            }
+            "ignore" if matches!(self.target, Target::Nothing) => {
+                read_ignored(input, report)?;
+                let message = "`ignore(case)` has no effect on `skip`, as in logos";
+                let warning = Diagnostic::lint(Lint::IgnoredText, message);
+                report.add(span, warning.help("start the pattern with `(?i)`"));
+            }
+            "ignore" => pattern.ignores_case = read_ignored(input, report)?,
+            // `allow_greedy`, which only logos needs.
+            _ => drop(value::<LitBool>(input)?),
+        }
+        Ok(())
+    }
+}
+
+/// Whether a named argument comes next, and not a callback. Without modes, `pop` is a function.
+fn is_named(input: ParseStream, settings: &Settings) -> bool {
+    let Some((name, rest)) = input.cursor().ident() else { return false };
+    let is_alone = rest.eof() || rest.punct().is_some_and(|(punct, _)| punct.as_char() == ',');
+    input.peek2(Token![=])
+        || input.peek2(token::Paren)
+        || name == "pop" && is_alone && settings.has_modes()
+}
+
+/// `= A`, `(A, B)` or `(*)`
+fn read_modes(
+    input: ParseStream,
+    settings: &Settings,
+    report: &mut Report,
+) -> syn::Result<Vec<ConditionId>> {
+    let mut modes = Vec::new();
+    let mut read_one = |input: ParseStream, report: &mut Report| {
+        match input.parse::<Option<Token![*]>>()? {
+            Some(_) => modes.extend(settings.all_modes()),
+            None => modes.push(settings.mode(&input.parse()?, report)),
+        }
+        Ok(())
+    };
+    if input.peek(token::Paren) {
+        let (span, list) = (input.span(), arguments::list(input)?);
+        if list.is_empty() {
+            report.error(span, "expected the names of modes, or `*` for all");
+        }
+        arguments::for_each(list, report, read_one);
+    } else {
+        input.parse::<Token![=]>()?;
+        read_one(input, report)?;
+    }
+    modes.sort_unstable();
+    modes.dedup();
+    Ok(modes)
+}
+
+/// `(case)`. Returns whether it is there.
+fn read_ignored(input: ParseStream, report: &mut Report) -> syn::Result<bool> {
+    let mut ignores_case = false;
+    arguments::for_each(arguments::list(input)?, report, |input, report| {
+        let flag: Ident = input.parse()?;
+        if flag == "case" {
+            ignores_case = true;
+        } else if flag == "ascii_case" {
+            let help = "use `ignore(case)`, or `(?i-u:…)` in a regex to fold only ASCII";
+            report.add(flag.span(), Diagnostic::error("there is no `ascii_case`").help(help));
+        } else {
+            report.unknown(flag.span(), "flag", &flag.to_string(), &["case"]);
+        }
+        Ok(())
+    });
+    Ok(ignores_case)
+}

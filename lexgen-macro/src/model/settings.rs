@@ -1,0 +1,221 @@
+//! `#[lexer(...)]` on the enum.
+
+use lexgen::__private::{ConditionId, Diagnostic, Level, Levels, LintGroup};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::spanned::Spanned;
+use syn::{token, Attribute, Expr, Ident, Lifetime, LitBool, LitInt, LitStr, Meta, Token, Type};
+
+use super::arguments::{self, set_once, value};
+use super::rule::{Syntax, Trigger};
+use super::Literal;
+use crate::report::Report;
+
+/// The mode that every lexer has, and starts in.
+const INITIAL: &str = "Initial";
+
+#[rustfmt::skip]
+const NAMES: [&str; 18] = [
+    "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
+    "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
+];
+
+#[derive(Default)]
+pub struct Settings {
+    pub extras: Option<Type>,
+    pub error: Option<Type>,
+    pub error_callback: Option<Expr>,
+    pub subpatterns: Vec<(Ident, Literal)>,
+    pub max_states: Option<usize>,
+    pub levels: Levels,
+    /// The names of the modes, by their ids.
+    pub modes: Vec<Ident>,
+    pub(super) types: Vec<(Ident, Type)>,
+    pub(super) lifetime: Option<SourceLifetime>,
+    pub(super) module: Option<Ident>,
+    /// The arguments of `skip` and `eof`, which may name modes that are declared after them.
+    pub(super) unread_rules: Vec<(Trigger, Span, TokenStream)>,
+    utf8: Option<bool>,
+    no_std: bool,
+    forbid_unsafe: bool,
+}
+
+/// The value of `lifetime =`.
+pub enum SourceLifetime {
+    Named(Lifetime),
+    /// `none`: the enum borrows nothing from the input.
+    Fresh,
+}
+
+impl Settings {
+    pub(super) fn read(attributes: &[Attribute], report: &mut Report) -> Settings {
+        let modes = vec![Ident::new(INITIAL, Span::call_site())];
+        let mut settings = Settings { modes, ..Settings::default() };
+        for attribute in attributes.iter().filter(|attribute| attribute.path().is_ident("lexer")) {
+            let Meta::List(list) = &attribute.meta else {
+                report.error(attribute.path().span(), "expected `#[lexer(…)]`");
+                continue;
+            };
+            let tokens = list.tokens.clone();
+            arguments::for_each(tokens, report, |input, report| settings.read_one(input, report));
+        }
+        settings
+    }
+
+    pub fn is_text(&self) -> bool {
+        self.utf8.unwrap_or(true)
+    }
+
+    pub fn uses_std(&self) -> bool {
+        cfg!(feature = "std") && !self.no_std
+    }
+
+    pub fn uses_unsafe(&self) -> bool {
+        !cfg!(feature = "forbid_unsafe") && !self.forbid_unsafe
+    }
+
+    pub fn has_modes(&self) -> bool {
+        self.modes.len() > 1
+    }
+
+    pub fn all_modes(&self) -> impl Iterator<Item = ConditionId> {
+        (0..self.modes.len()).map(ConditionId::new)
+    }
+
+    /// The mode of this name. If there is none, it is reported and the initial one stands in.
+    pub(super) fn mode(&self, name: &Ident, report: &mut Report) -> ConditionId {
+        if !self.has_modes() {
+            let error = Diagnostic::error("this enum declares no modes");
+            report.add(name.span(), error.help(format!("add `#[lexer(modes({name}))]`")));
+        } else if let Some(index) = self.modes.iter().position(|mode| mode == name) {
+            return ConditionId::new(index);
+        } else {
+            let known: Vec<_> = self.modes.iter().map(Ident::to_string).collect();
+            let known: Vec<_> = known.iter().map(String::as_str).collect();
+            report.unknown(name.span(), "mode", &name.to_string(), &known);
+        }
+        ConditionId::INITIAL
+    }
+
+    fn read_one(&mut self, input: ParseStream, report: &mut Report) -> syn::Result<()> {
+        let span = input.span();
+        let name =
+            Ident::parse_any(input).map_err(|_| input.error("expected a setting"))?.to_string();
+        let what = &format!("`{name}`");
+        match name.as_str() {
+            "skip" => {
+                let arguments = match input.peek(token::Paren) {
+                    true => arguments::list(input)?,
+                    false => {
+                        input.parse::<Option<Token![=]>>().and(input.parse::<TokenTree>())?.into()
+                    }
+                };
+                self.unread_rules.push((Trigger::Text(Syntax::Regex), span, arguments));
+            }
+            "eof" => self.unread_rules.push((Trigger::End, span, arguments::list(input)?)),
+            "extras" => set_once(&mut self.extras, value(input)?, what, span, report),
+            "error" if input.peek(token::Paren) => self.read_error(span, input, report)?,
+            "error" => set_once(&mut self.error, value(input)?, what, span, report),
+            "utf8" => set_once(&mut self.utf8, value::<LitBool>(input)?.value, what, span, report),
+            "subpattern" => self.subpatterns.push((Ident::parse_any(input)?, value(input)?)),
+            "type" => self.types.push((input.parse()?, value(input)?)),
+            "lifetime" => set_once(&mut self.lifetime, value(input)?, what, span, report),
+            "modes" => self.read_modes(input, report)?,
+            "module" => set_once(&mut self.module, value(input)?, what, span, report),
+            "no_std" => self.no_std = true,
+            "forbid_unsafe" => self.forbid_unsafe = true,
+            "max_states" => {
+                let limit = value::<LitInt>(input)?.base10_parse()?;
+                set_once(&mut self.max_states, limit, what, span, report);
+            }
+            "allow" => self.read_levels(Level::Allow, input, report)?,
+            "warn" => self.read_levels(Level::Warn, input, report)?,
+            "deny" => self.read_levels(Level::Deny, input, report)?,
+            // Only logos has a use for these two.
+            "crate" => drop(value::<syn::Path>(input)?),
+            "export_dir" => drop(value::<LitStr>(input)?),
+            "source" => {
+                let error =
+                    Diagnostic::error("the input is `str` or `[u8]`, and has no setting `source`");
+                report.add(span, error.help("for `[u8]`, use `utf8 = false`"));
+                arguments::skip_rest(input)?;
+            }
+            _ => {
+                report.unknown(span, "setting", &name, &NAMES);
+                arguments::skip_rest(input)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `(Type)`, `(Type, callback)` or `(Type, callback = callback)`
+    fn read_error(
+        &mut self,
+        span: Span,
+        input: ParseStream,
+        report: &mut Report,
+    ) -> syn::Result<()> {
+        let (list, mut has_type) = (arguments::list(input)?, false);
+        if list.is_empty() {
+            report.error(span, "expected the type of errors in these parentheses");
+        }
+        arguments::for_each(list, report, |input, report| {
+            if !std::mem::replace(&mut has_type, true) {
+                set_once(&mut self.error, input.parse()?, "`error`", span, report);
+                return Ok(());
+            }
+            let span = input.span();
+            if input.peek(Ident) && input.peek2(Token![=]) {
+                let name: Ident = input.parse()?;
+                if name != "callback" {
+                    report.unknown(span, "argument", &name.to_string(), &["callback"]);
+                }
+                input.parse::<Token![=]>()?;
+            }
+            set_once(&mut self.error_callback, input.parse()?, "the callback", span, report);
+            Ok(())
+        });
+        Ok(())
+    }
+
+    fn read_modes(&mut self, input: ParseStream, report: &mut Report) -> syn::Result<()> {
+        arguments::for_each(arguments::list(input)?, report, |input, report| {
+            let name: Ident = input.parse()?;
+            if !self.modes.contains(&name) {
+                self.modes.push(name);
+            } else if name != INITIAL {
+                report.error(name.span(), format!("the mode `{name}` is declared twice"));
+            }
+            Ok(())
+        });
+        Ok(())
+    }
+
+    fn read_levels(
+        &mut self,
+        level: Level,
+        input: ParseStream,
+        report: &mut Report,
+    ) -> syn::Result<()> {
+        arguments::for_each(arguments::list(input)?, report, |input, report| {
+            let name: Ident = input.parse()?;
+            match name.to_string().parse::<LintGroup>() {
+                Ok(group) => self.levels.set(group, level),
+                Err(message) => report.error(name.span(), message.replace('-', "_")),
+            }
+            Ok(())
+        });
+        Ok(())
+    }
+}
+
+impl Parse for SourceLifetime {
+    fn parse(input: ParseStream) -> syn::Result<SourceLifetime> {
+        if input.peek(Lifetime) {
+            return input.parse().map(SourceLifetime::Named);
+        }
+        let error = input.error("expected a lifetime or `none`");
+        input.parse::<Ident>().ok().filter(|word| word == "none").map(|_| Self::Fresh).ok_or(error)
+    }
+}

@@ -1,0 +1,69 @@
+//! Fills in the types that a closure leaves open.
+//!
+//! `|lex| Ok(lex.slice().parse()?)` does not say what `?` converts to, and with
+//! `|lex| lex.slice().into()` even the value is open. A method call tries inherent methods first,
+//! and fixes open types to make one fit. If none fits, the method of `Settled` does nothing.
+
+use core::marker::PhantomData;
+
+use super::{FilterResult, Lexer, Outcome, Returned, Rules, Skipped};
+
+// Calling a closure through this gives its parameter a type.
+#[inline(always)]
+pub fn call<'l, 's, T: Rules<'s>, V>(
+    lexer: &'l mut Lexer<'s, T>,
+    closure: impl FnOnce(&'l mut Lexer<'s, T>) -> V,
+) -> V {
+    closure(lexer)
+}
+
+// The outcome of a closure that returned a `V` for a variant that holds an `F`.
+pub struct Open<V, F, T, E>(pub Outcome<T, E>, PhantomData<(V, F)>);
+
+#[inline(always)]
+pub fn returned<'s, V: Returned<'s, F, T, Kind>, F, T: Rules<'s>, Kind>(
+    value: V,
+    variant: impl FnOnce(F) -> T,
+) -> Open<V, F, T, T::Error> {
+    Open(value.outcome(variant), PhantomData)
+}
+
+#[inline(always)]
+pub fn skipped<'s, T: Rules<'s>, V: Skipped<'s, T>>(value: V) -> Open<V, (), T, T::Error> {
+    Open(value.outcome(), PhantomData)
+}
+
+impl<F, T, E> Open<F, F, T, E> {
+    #[inline(always)]
+    pub fn or_field(self) -> Self {
+        self
+    }
+}
+
+impl<V, F, T, E> Open<Result<V, E>, F, T, E> {
+    #[inline(always)]
+    pub fn or_error(self) -> Self {
+        self
+    }
+}
+
+impl<V, F, T, E> Open<FilterResult<V, E>, F, T, E> {
+    #[inline(always)]
+    pub fn or_error(self) -> Self {
+        self
+    }
+}
+
+pub trait Settled: Sized {
+    #[inline(always)]
+    fn or_field(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn or_error(self) -> Self {
+        self
+    }
+}
+
+impl<V, F, T, E> Settled for Open<V, F, T, E> {}

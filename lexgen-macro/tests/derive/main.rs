@@ -1,0 +1,3 @@
+//! Derived lexers, as their users call them.
+
+mod basics;
