@@ -15,6 +15,7 @@ use super::limits::MAX_REGEX_LENGTH;
 use super::methods::{DfaMethod, EnfaMethod, MinMethod, NfaMethod, RegexMethod};
 use super::model::automaton::Automaton;
 use super::model::grammar::{Grammar, Linearity};
+use super::model::names::Naming;
 use super::notation::regex::{Binding, Syntax};
 use super::notation::steps::Steps;
 use crate::limits::{DEFAULT_MAX_STATES, MAX_NESTING};
@@ -117,7 +118,7 @@ impl Workbench {
                 return derivatives::of_regex(&regex.tree, &mut self.work);
             }
         };
-        subsets::determinize(&nfa, &mut self.work)
+        subsets::determinize(&nfa, language.naming(), &mut self.work)
     }
 
     /// The minimal DFA, without its dead state. States that accept different rules stay apart.
@@ -125,9 +126,9 @@ impl Workbench {
         let automaton = self.enfa(language, EnfaMethod::default())?;
         let dfa = match automaton.is_deterministic() {
             true => self.remove_unreachable(&automaton),
-            false => subsets::determinize(&automaton, &mut self.work)?,
+            false => subsets::determinize(&automaton, language.naming(), &mut self.work)?,
         };
-        minimize::minimize(&dfa, method, &mut self.work)
+        minimize::minimize(&dfa, method, language.naming(), &mut self.work)
     }
 
     /// A simplified regex. For a spec it matches what any rule does where the input starts.
@@ -155,7 +156,13 @@ impl Workbench {
             Form::Grammar(grammar) => Some(grammar.nonterminals[0].name.as_str()),
             _ => None,
         };
-        Ok(to_grammar::grammar(&automaton, linearity, start_name, &mut self.work.steps))
+        Ok(to_grammar::grammar(
+            &automaton,
+            linearity,
+            language.naming(),
+            start_name,
+            &mut self.work.steps,
+        ))
     }
 
     /// The automaton without the states that no word leads to.
@@ -214,16 +221,16 @@ impl Workbench {
     fn automaton(&mut self, language: &Language) -> Result<Automaton, Error> {
         let automaton = self.enfa(language, EnfaMethod::default())?;
         match automaton.is_lazy() {
-            true => subsets::determinize(&automaton, &mut self.work),
+            true => subsets::determinize(&automaton, language.naming(), &mut self.work),
             false => Ok(automaton),
         }
     }
 
     /// The user's own states if there are any, and otherwise the fewest. It has only one start.
     fn small_automaton(&mut self, language: &Language) -> Result<Automaton, Error> {
-        let mut automaton = match language.form {
-            Form::Automaton(_) | Form::Grammar(_) => self.automaton(language)?,
-            Form::Regex(_) | Form::Spec(_) => self.min(language, MinMethod::default())?,
+        let mut automaton = match language.naming() {
+            Naming::Inherited => self.automaton(language)?,
+            Naming::Fresh => self.min(language, MinMethod::default())?,
         };
         automaton.nfa.starts.truncate(1);
         Ok(automaton)

@@ -8,6 +8,7 @@ use super::expression::Expression;
 use super::formats::{self, gr, jff, nfa, spec};
 use super::model::automaton::Automaton;
 use super::model::grammar::Grammar;
+use super::model::names::Naming;
 use super::model::spec::{classes, Spec};
 use super::notation::labels::LAMBDAS;
 use crate::diagnostic::{nearest, Diagnostic, Source};
@@ -166,6 +167,13 @@ impl Language {
     #[cfg(feature = "cli")]
     pub(crate) fn is_spec(&self) -> bool {
         matches!(self.form, Form::Spec(_))
+    }
+
+    pub(crate) fn naming(&self) -> Naming {
+        match self.form {
+            Form::Automaton(_) | Form::Grammar(_) => Naming::Inherited,
+            Form::Regex(_) | Form::Spec(_) => Naming::Fresh,
+        }
     }
 
     pub(crate) fn unit(&self) -> InputKind {

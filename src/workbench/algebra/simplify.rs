@@ -53,28 +53,33 @@ impl Terms {
     /// Merges the last factor with some before it, if it can.
     fn merge_last(&mut self, factors: &mut Vec<TermId>) -> bool {
         let [.., previous, last] = factors[..] else { return false };
-        let count = factors.len();
-        for (repeat, other) in [(previous, last), (last, previous)] {
-            let (Term::Star(body) | Term::Plus(body)) = self.get(repeat) else { continue };
-            let star = self.star(body);
-            if self.is_nullable(other) && self.includes(star, other) {
-                factors.splice(count - 2.., [repeat]);
-                return true;
-            }
+        let absorbed = self.absorb(previous, last).or_else(|| self.absorb(last, previous));
+        let merged = absorbed.map(|one| (factors.len() - 2, one)).or_else(|| self.roll_up(factors));
+        let Some((from, one)) = merged else { return false };
+        factors.splice(from.., [one]);
+        true
+    }
+
+    /// What a repeat and its neighbour on either side come to: `r*r? = r*` and `(rr)*r? = r*`.
+    fn absorb(&mut self, repeat: TermId, other: TermId) -> Option<TermId> {
+        let (Term::Star(body) | Term::Plus(body)) = self.get(repeat) else { return None };
+        let star = self.star(body);
+        if self.is_nullable(other) && self.includes(star, other) {
+            return Some(repeat);
         }
-        let candidates = (count.saturating_sub(MAX_COMPARED)..count).rev();
-        for place in candidates {
-            let Term::Star(body) = self.get(factors[place]) else { continue };
-            let once = self.factors(body);
-            let from = match place + 1 == count {
-                true if factors[..place].ends_with(&once) => place - once.len(),
-                false if factors[place + 1..] == *once => place,
-                _ => continue,
-            };
-            factors.splice(from.., [self.plus(body)]);
-            return true;
-        }
-        false
+        let [Terms::LAMBDA, once] = self.alternatives(other)[..] else { return None };
+        (repeat == star && self.concat(&[once, once]) == body).then(|| self.star(once))
+    }
+
+    /// Where the factors end in `x(yx)*y`, in which x or y may be λ: its place, and `(xy)+`.
+    fn roll_up(&mut self, factors: &[TermId]) -> Option<(usize, TermId)> {
+        (0..factors.len()).rev().take(MAX_COMPARED).find_map(|place| {
+            let Term::Star(body) = self.get(factors[place]) else { return None };
+            let (body, y) = (self.factors(body), &factors[place + 1..]);
+            let x = body.strip_prefix(y).filter(|x| factors[..place].ends_with(x))?;
+            let once = self.concat(&[x, y].concat());
+            Some((place - x.len(), self.plus(once)))
+        })
     }
 
     /// The union, without alternatives that others include, and with common factors taken out.

@@ -7,20 +7,21 @@ use crate::automata::subset::{self, Subsets};
 use crate::automata::{Accept, StateId};
 use crate::workbench::error::Error;
 use crate::workbench::model::automaton::{in_dfa, sorted, Automaton};
-use crate::workbench::model::{columns, names};
+use crate::workbench::model::columns;
+use crate::workbench::model::names::{self, Naming};
 use crate::workbench::notation::labels;
 use crate::workbench::notation::steps::Steps;
 
 /// The DFA of the subsets that can be reached, but for the empty one.
-pub fn determinize(nfa: &Automaton, work: &mut Work) -> Result<Automaton, Error> {
+pub fn determinize(nfa: &Automaton, naming: Naming, work: &mut Work) -> Result<Automaton, Error> {
     let Subsets { dfa, subsets } =
         subset::determinize(&nfa.nfa, work.max_states).map_err(|too_large| {
             let culprit = nfa.rule_label(too_large.culprit.map(Accept::now));
             Error::too_many_states(too_large.max_states, culprit)
         })?;
     let living = &subsets[1..];
-    let mut names =
-        names::of_sets(living, &nfa.names).unwrap_or_else(|| names::letters(living.len()));
+    let inherited = (naming == Naming::Inherited).then(|| names::of_sets(living, &nfa.names));
+    let mut names = inherited.flatten().unwrap_or_else(|| names::letters(living.len()));
     names.insert(0, names::DEAD.to_owned());
     let dfa = Automaton::from_dfa(&dfa, names, &nfa.legend);
     if work.steps.wanted() {
@@ -89,22 +90,19 @@ impl Story<'_> {
         let closure = format!("= λ-closure({})", self.nfa.set_label(seeds));
         let set = format!("= {}", self.nfa.set_label(&(self.subset)(target)));
         let name = format!("= {}", self.dfa.name(target));
-        let name = if name == set { String::new() } else { name };
+
         self.has_lambdas.then_some(closure).into_iter().chain([set, name]).collect()
     }
 
     fn heading(&self, state: StateId) -> String {
         let Story { nfa, dfa, .. } = self;
         let subset = (self.subset)(state);
-        let mut heading = nfa.set_label(&subset);
-        if heading != dfa.name(state) {
-            heading = format!("{} = {heading}", dfa.name(state));
-        }
+        let mut heading = format!("{} = {}", dfa.name(state), nfa.set_label(&subset));
         let winner = dfa.nfa[state].accept;
         if let Some(&member) =
             subset.iter().find(|&&s| winner.is_some() && nfa.nfa[s].accept == winner)
         {
-            heading += &format!(", which accepts because of {}", nfa.name(member));
+            heading += &format!(", which accepts as it holds {}", nfa.name(member));
             heading.extend(dfa.rule_label(winner).map(|rule| format!(" ({rule})")));
         }
         heading

@@ -50,7 +50,7 @@ pub fn of_regex(regex: &Regex, method: EnfaMethod, work: &mut Work) -> Automaton
         whole.start.index(),
         whole.end.index()
     ));
-    let names = names::numbers(nfa.states.len());
+    let names = names::numbers("", nfa.states.len());
     Automaton::new(nfa, names)
 }
 
@@ -62,10 +62,10 @@ pub fn of_spec(spec: &Spec, method: EnfaMethod, work: &mut Work) -> Automaton {
     let mut nfa = join::join_with(&rules, variant(method));
     let start = |condition| StartId::of(ConditionId::new(condition), Neighbour::Edge);
     nfa.starts = (0..rules.conditions).map(|index| nfa.starts[start(index).index()]).collect();
-    let names = names::numbers(nfa.states.len());
+    let names = names::numbers("", nfa.states.len());
     let all_rules = Automaton { nfa, names, legend: spec.legend.clone() };
     let mut automaton = dead_states::remove_unreachable(all_rules, &mut Steps::default());
-    automaton.names = names::numbers(automaton.state_count());
+    automaton.names = names::numbers("", automaton.state_count());
     automaton.nfa.parts.retain(|part| !part.states.is_empty());
 
     introduce(method, work);

@@ -10,8 +10,9 @@ use crate::workbench::model::automaton::Automaton;
 use crate::workbench::model::grammar::{
     Grammar, Linearity, Nonterminal, NonterminalId, Production,
 };
-use crate::workbench::model::names::Namer;
+use crate::workbench::model::names::{Namer, Naming};
 use crate::workbench::model::symbols::Symbols;
+use crate::workbench::notation::labels::{self, LAMBDAS};
 use crate::workbench::notation::steps::Steps;
 
 /// An edge with more symbols than this gives one production with a class, and not one for each.
@@ -22,6 +23,7 @@ const MAX_SEPARATE: usize = 4;
 pub fn grammar(
     automaton: &Automaton,
     linearity: Linearity,
+    naming: Naming,
     start_name: Option<&str>,
     steps: &mut Steps,
 ) -> Grammar {
@@ -43,7 +45,10 @@ pub fn grammar(
     if let Some(name) = start_name.filter(|&name| names.iter().all(|other| other != name)) {
         names[0] = name.to_owned();
     }
-    let names = writable(names, &source.legend.alphabet);
+    let alphabet = &source.legend.alphabet;
+    if naming == Naming::Fresh || !names.iter().all(|name| is_writable(name, alphabet)) {
+        names = new_names(names.len(), alphabet);
+    }
     let nonterminals = states
         .iter()
         .zip(names)
@@ -82,10 +87,11 @@ fn productions(
 
 /// The moves of a state, each as the terminal of a production.
 fn moves(source: &Automaton, state: StateId) -> Vec<(Symbols, StateId)> {
+    let is_few = |set: &Symbols| set.len() <= MAX_SEPARATE && set.iter().all(labels::is_visible);
     let edges = source.edges(state).into_iter();
-    let moves = edges.flat_map(|edge| match edge.symbols.len() {
-        ..=MAX_SEPARATE => edge.symbols.iter().map(|on| (Symbols::one(on), edge.target)).collect(),
-        _ => vec![(edge.symbols, edge.target)],
+    let moves = edges.flat_map(|edge| match is_few(&edge.symbols) {
+        true => edge.symbols.iter().map(|on| (Symbols::one(on), edge.target)).collect(),
+        false => vec![(edge.symbols, edge.target)],
     });
     moves.collect()
 }
@@ -115,21 +121,23 @@ fn reversed(automaton: &Automaton) -> Automaton {
     Automaton { nfa, names, legend: automaton.legend.clone() }
 }
 
-/// The names if they are words that no terminal can be mistaken for, and otherwise new ones.
-fn writable(names: Vec<String>, alphabet: &Symbols) -> Vec<String> {
-    let is_word = |name: &String| {
-        name.starts_with(|first: char| first.is_alphabetic() && !"λε".contains(first))
-            && name.chars().all(|c| c.is_alphanumeric() || "_'".contains(c))
-    };
-    let is_terminal = |name: &String| name.chars().all(|c| alphabet.contains(c));
-    if names.iter().all(|name| is_word(name) && !is_terminal(name)) {
-        return names;
-    }
+/// Whether a state's name will do for a nonterminal: it is a word, and not one of terminals.
+fn is_writable(name: &str, alphabet: &Symbols) -> bool {
+    let bare = name.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')).unwrap_or(name);
+    let is_word = bare
+        .starts_with(|first: char| first.is_alphabetic() && !LAMBDAS.contains(&first))
+        && bare.chars().all(|next| next.is_alphanumeric() || "_'".contains(next));
+
+    is_word && !name.chars().all(|symbol| alphabet.contains(symbol))
+}
+
+/// `S`, `A`, `B`, … as long as there are capitals that are not terminals, and otherwise `<0>`, …
+fn new_names(count: usize, alphabet: &Symbols) -> Vec<String> {
     let capitals = "SABCDEFGHIJKLMNOPQRTUVWXYZ".chars().filter(|&c| !alphabet.contains(c));
-    let capitals: Vec<_> = capitals.map(String::from).take(names.len()).collect();
-    match capitals.len() == names.len() {
+    let capitals: Vec<_> = capitals.map(String::from).take(count).collect();
+    match capitals.len() == count {
         true => capitals,
-        false => (0..names.len()).map(|number| format!("<{number}>")).collect(),
+        false => (0..count).map(|number| format!("<{number}>")).collect(),
     }
 }
 

@@ -8,33 +8,42 @@ use crate::automata::StateId;
 pub const DEAD: &str = "∅";
 
 /// A name made of other names may be this many characters long.
-const MAX_LENGTH: usize = 16;
+const MAX_LENGTH: usize = 20;
 
-/// `0`, `1`, `2`, …
-pub fn numbers(count: usize) -> Vec<String> {
-    (0..count).map(|number| number.to_string()).collect()
+/// Where the states that a construction makes get their names from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Naming {
+    /// From the old states, which the user has named.
+    Inherited,
+    /// They are new, since the old ones are only numbers that an earlier stage made up.
+    Fresh,
 }
 
-/// `A`, `B`, `C`, … as long as the letters last, and otherwise `q0`, `q1`, `q2`, …
+/// `0`, `1`, `2`, …, each after the prefix.
+pub fn numbers(prefix: &str, count: usize) -> Vec<String> {
+    (0..count).map(|number| format!("{prefix}{number}")).collect()
+}
+
+/// `A`, `B`, `C`, … as long as the letters last, and otherwise `S0`, `S1`, `S2`, …
 pub fn letters(count: usize) -> Vec<String> {
     match count {
         ..=26 => ('A'..='Z').take(count).map(String::from).collect(),
-        _ => (0..count).map(|number| format!("q{number}")).collect(),
+        _ => numbers("S", count),
     }
 }
 
-/// A name for each set of states: `pq` where all names are letters, and otherwise `{q0,q1}`.
-/// `None` means that one of them would be too long to read.
+/// A name for each set of states: `pq` where all names are one character, and otherwise `[q0,q1]`.
+/// `None` means that one of them would be hard to read.
 pub fn of_sets(sets: &[impl AsRef<[StateId]>], names: &[String]) -> Option<Vec<String>> {
-    let is_letter = |name: &String| name.chars().count() == 1 && !name.contains(char::is_numeric);
-    let side_by_side = names.iter().all(is_letter);
+    let side_by_side = names.iter().all(|name| name.chars().count() == 1);
     let name = |set: &[StateId]| {
         let members = set.iter().take(MAX_LENGTH + 1).map(|state| names[state.index()].as_str());
         let members: Vec<_> = members.collect();
         let name = match members[..] {
             [only] => return Some(only.to_owned()),
             _ if side_by_side => members.concat(),
-            _ => format!("{{{}}}", members.join(",")),
+            _ if members.iter().any(|member| member.contains(',')) => return None,
+            _ => format!("[{}]", members.join(",")),
         };
         (name.chars().count() <= MAX_LENGTH).then_some(name)
     };

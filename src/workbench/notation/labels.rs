@@ -92,11 +92,20 @@ fn members(symbols: &Symbols, unit: InputKind) -> String {
         '\\' | '[' | ']' | '^' | '-' => escape(symbol, unit),
         _ => shown(symbol, unit),
     };
-    let ranges = symbols.ranges().map(|range| match range.clone().nth(2) {
-        Some(_) => format!("{}-{}", member(*range.start()), member(*range.end())),
-        None => range.map(member).collect::<String>(),
-    });
-    ranges.collect()
+    let mut text = String::new();
+    // A hyphen needs no escape where it comes last.
+    let mut hyphen = "";
+    for range in symbols.ranges() {
+        if range.clone().nth(2).is_some() {
+            text += &format!("{}-{}", member(*range.start()), member(*range.end()));
+            continue;
+        }
+        if range.contains(&'-') {
+            hyphen = "-";
+        }
+        text.extend(range.filter(|&symbol| symbol != '-').map(member));
+    }
+    text + hyphen
 }
 
 impl Automaton {

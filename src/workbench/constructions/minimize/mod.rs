@@ -11,14 +11,16 @@ use crate::automata::StateId;
 use crate::workbench::error::Error;
 use crate::workbench::methods::MinMethod;
 use crate::workbench::model::automaton::{sorted, Automaton};
+use crate::workbench::model::columns;
+use crate::workbench::model::names::{self, Naming};
 use crate::workbench::model::symbols::Symbols;
-use crate::workbench::model::{columns, names};
 use crate::workbench::notation::labels;
 
 /// The minimal DFA for a DFA whose states can all be reached.
 pub fn minimize(
     automaton: &Automaton,
     method: MinMethod,
+    naming: Naming,
     work: &mut Work,
 ) -> Result<Automaton, Error> {
     let subject = Subject::new(automaton);
@@ -34,7 +36,10 @@ pub fn minimize(
     }
     let living = &blocks[1..];
     let first_members = || living.iter().map(|block| automaton.name(block[0]).to_owned()).collect();
-    let mut names = names::of_sets(living, &automaton.names).unwrap_or_else(first_members);
+    let mut names = match naming {
+        Naming::Inherited => names::of_sets(living, &automaton.names).unwrap_or_else(first_members),
+        Naming::Fresh => names::numbers("q", living.len()),
+    };
     let dead_name = blocks[0].first().map_or(names::DEAD, |&state| automaton.name(state));
     names.insert(0, dead_name.to_owned());
     let minimal = Automaton::from_dfa(&dfa, names, &automaton.legend);
