@@ -13,3 +13,15 @@ pub const DEFAULT_MAX_STATES: usize = 200_000;
 /// The largest spec or automaton file, in bytes.
 #[cfg(feature = "build")]
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// How many errors in a spec are looked for.
+#[cfg(feature = "build")]
+pub const MAX_ERRORS: usize = 99;
+
+/// How many start conditions a spec may declare.
+#[cfg(feature = "build")]
+pub const MAX_CONDITIONS: usize = 10_000;
+
+/// How many rules a spec may have, when each counts once for every condition that it is active in.
+#[cfg(feature = "build")]
+pub const MAX_ACTIVE_RULES: usize = 5_000_000;

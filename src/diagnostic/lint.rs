@@ -33,14 +33,16 @@ lints! {
     UnusedDefinition = "unused-definition",
     /// A start condition that no action enters.
     UnusedCondition = "unused-condition",
-    /// A start condition that is declared twice.
-    DuplicateCondition = "duplicate-condition",
     /// A pattern that starts with what was meant as a condition prefix.
     BrokenPrefix = "broken-prefix",
     /// A character of several bytes where bytes mode takes its bytes apart.
     SplitCharacter = "split-character",
     /// `{name}`, `|` or `[:name:]` in a class, where they are plain characters.
     SuspiciousClass = "suspicious-class",
+    /// An escape that is only a letter, or that means something else to flex.
+    SuspiciousEscape = "suspicious-escape",
+    /// A line of an action that is read as a rule.
+    CodeAsPattern = "code-as-pattern",
     /// `*?` or `+?` without `%option lazy`.
     NotLazy = "not-lazy",
     /// A pattern that ends in a lazy repeat, which thus takes as little as it may.

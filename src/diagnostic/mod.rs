@@ -99,6 +99,14 @@ impl Diagnostic {
         self
     }
 
+    /// Asks whether this name was meant, if there is one.
+    pub fn suggest(self, meant: Option<impl std::fmt::Display>) -> Diagnostic {
+        match meant {
+            Some(meant) => self.help(format!("did you mean `{meant}`?")),
+            None => self,
+        }
+    }
+
     /// The main place.
     pub fn span(&self) -> Option<Span> {
         self.labels.first().map(|label| label.span)

@@ -1,4 +1,69 @@
-//! The front end for `.l` files: from their text to a [`Spec`](model::Spec) and a rule set.
+//! The front end for `.l` files: from their text to a [`Spec`] and its rule set.
+//!
+//! [`layout`] cuts the text into pieces, [`pattern`] parses the patterns among them, [`assemble`]
+//! puts rules together, and [`lower`] hands them to the pipeline.
 
+mod assemble;
+pub mod code;
+mod conditions;
+mod layout;
+mod lower;
 pub mod model;
 pub mod options;
+pub mod pattern;
+mod report;
+
+use self::assemble::Assembler;
+use self::conditions::Conditions;
+use self::layout::Item;
+use self::model::Spec;
+use self::options::Options;
+use crate::diagnostic::{Diagnostic, Source};
+
+/// What came of reading a spec.
+pub struct Reading {
+    /// If there are errors, it lacks the faulty parts.
+    pub spec: Spec,
+    /// Errors, warnings and notes. The user's levels are not yet applied.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Reads a spec, and reports all that is wrong with it. Its `%option` lines start from `options`.
+pub fn read(source: &Source, options: &Options) -> Reading {
+    let (mut layout, language) = layout::read(source, options);
+    layout.options.bytes |= options.bytes;
+    let mut report = layout.report;
+
+    let spans = layout.items.iter().filter_map(|item| match item {
+        Item::Rule { pattern, .. } => Some(*pattern),
+        Item::Open(_) | Item::Close => None,
+    });
+    let spans: Vec<_> = spans.collect();
+    let patterns = pattern::parse_all(
+        source,
+        &spans,
+        &layout.definitions,
+        &layout.options,
+        language,
+        &mut report,
+    );
+
+    let conditions = Conditions::new(source, &layout.conditions, &mut report);
+    let mut assembler = Assembler::new(source, language, conditions, &mut report);
+    assembler.add_all(layout.items, patterns.parsed);
+    let spec = Spec {
+        options: layout.options,
+        input: patterns.input,
+        language,
+        top: layout.top,
+        declarations: layout.declarations,
+        before: layout.before,
+        entry: layout.entry,
+        epilogue: layout.epilogue,
+        conditions: assembler.conditions.list,
+        rules: assembler.rules,
+        actions: assembler.actions,
+    };
+    let diagnostics = source.encoding_note().into_iter().chain(report.into_diagnostics()).collect();
+    Reading { spec, diagnostics }
+}

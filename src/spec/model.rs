@@ -101,9 +101,13 @@ impl Spec {
 
     /// Every piece of the user's code.
     pub fn code(&self) -> impl Iterator<Item = &Code> {
+        self.shared_code().chain(self.actions.iter().map(|action| &action.code))
+    }
+
+    /// The code that belongs to no one rule.
+    pub fn shared_code(&self) -> impl Iterator<Item = &Code> {
         let blocks = [&self.top, &self.declarations, &self.before, &self.entry];
-        let actions = self.actions.iter().map(|action| &action.code);
-        blocks.into_iter().flatten().chain(actions).chain(&self.epilogue)
+        blocks.into_iter().flatten().chain(&self.epilogue)
     }
 
     /// The action of a rule, unless that is the default rule's.
@@ -112,9 +116,16 @@ impl Spec {
     }
 }
 
+impl Condition {
+    /// The name as code spells it, but for the `r#` before a Rust keyword.
+    pub fn name_in_code(&self) -> String {
+        self.name.replace('-', "_")
+    }
+}
+
 impl Code {
     /// Whether this Rust code holds `yy.NAME`, outside comments and literals.
     pub fn mentions(&self, name: &str) -> bool {
-        self.text.contains(&format!("yy.{name}"))
+        super::code::mentions(&self.text, name)
     }
 }

@@ -1,0 +1,104 @@
+//! The lines of section 1 that start with `%`.
+
+use super::reader::{Reader, BLANKS};
+use super::Declaration;
+use crate::diagnostic::{nearest, Diagnostic, Span};
+use crate::spec::model::Code;
+
+const NAMES: [&str; 7] = ["option", "top", "before", "s", "x", "array", "pointer"];
+
+impl Reader<'_> {
+    pub fn directive(&mut self) {
+        let letters = self.line()[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        let span = self.take(1 + letters);
+        let name = self.source[span][1..].to_ascii_lowercase();
+        match name.as_str() {
+            "option" => self.options(),
+            "top" => {
+                let block = self.directive_block(span);
+                self.layout.top.extend(block);
+            }
+            "before" => {
+                let block = self.directive_block(span);
+                self.layout.before.extend(block);
+            }
+            // Old lexes were told the sizes of their tables, and the C type of `yytext`.
+            "a" | "c" | "e" | "k" | "n" | "o" | "p" | "r" | "array" | "pointer" => self.skip_line(),
+            _ if name.starts_with(['s', 'x']) => self.conditions(span, name.starts_with('x')),
+            "" if self.rest().starts_with('}') => {
+                self.refuse_line(Diagnostic::error("this `%}` closes nothing").at(span));
+            }
+            _ => {
+                let error = Diagnostic::error(format!("unknown directive `%{name}`")).at(span);
+                let error = error.suggest(nearest(&name, NAMES).map(|name| format!("%{name}")));
+                self.refuse_line(error);
+            }
+        }
+    }
+
+    fn directive_block(&mut self, directive: Span) -> Option<Code> {
+        self.skip_blanks();
+        if self.rest().starts_with('{') {
+            return self.brace_block();
+        }
+        let error = format!("expected `{{` after `{}`", &self.source[directive]);
+        self.refuse_line(Diagnostic::error(error).at(self.here()));
+        None
+    }
+
+    fn conditions(&mut self, directive: Span, exclusive: bool) {
+        if self.skip_comments() {
+            self.report(Diagnostic::error("expected the name of a start condition").at(directive));
+        }
+        while !self.skip_comments() {
+            match self.name() {
+                Some(name) => self.layout.conditions.push(Declaration { name, exclusive }),
+                None => self.skip_stray("the name of a start condition"),
+            }
+        }
+        self.skip_line();
+    }
+
+    fn options(&mut self) {
+        while !self.skip_comments() {
+            let is_name = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-+".contains(byte);
+            let name = self.take(self.line().bytes().take_while(is_name).count());
+            if name.is_empty() {
+                self.skip_stray("the name of an option");
+                continue;
+            }
+            self.skip_blanks();
+            let value = self.eat("=").then(|| self.option_value());
+            if let Err(error) = self.layout.options.set(&self.source[name], name, value) {
+                self.report(error);
+            }
+        }
+        self.skip_line();
+    }
+
+    fn option_value(&mut self) -> Code {
+        self.skip_blanks();
+        if let Some(length) = self.line().strip_prefix('"').and_then(|rest| rest.find('"')) {
+            let quoted = self.take(length + 2);
+            return self.code(Span::new(quoted.start + 1, quoted.end - 1));
+        }
+        let line = self.line();
+        let end = line.find(BLANKS).filter(|_| !line.starts_with('"'));
+        let value = self.take(end.unwrap_or(line.len()));
+        let error =
+            Diagnostic::error("the value of an option must stand in double quotes").at(value);
+        self.report(error.help(format!("write `\"{}\"`", self.source[value].trim_matches('"'))));
+        self.code(Span::new(value.start + usize::from(line.starts_with('"')), value.end))
+    }
+
+    /// Reports and skips what cannot start a name.
+    fn skip_stray(&mut self, expected: &str) {
+        let error = Diagnostic::error(format!("expected {expected}"));
+        if self.rest().starts_with(',') {
+            let comma = self.take(1);
+            return self.report(error.at(comma).help("separate names by blanks, not commas"));
+        }
+        let stray = self.take(self.line().find(BLANKS).unwrap_or(self.line().len()));
+        self.report(error.at(stray));
+    }
+}

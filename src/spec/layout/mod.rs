@@ -1,0 +1,92 @@
+//! Cuts a spec into its pieces. Names are not yet resolved, and patterns not yet parsed.
+
+mod declarations;
+mod directives;
+mod reader;
+mod rules;
+
+use self::reader::Reader;
+use super::code::language::signs;
+use super::model::{Code, Language};
+use super::options::Options;
+use super::report::Report;
+use crate::diagnostic::{Source, Span};
+
+/// The pieces of a spec, in file order.
+#[derive(Default)]
+pub struct Layout {
+    pub options: Options,
+    pub top: Vec<Code>,
+    pub declarations: Vec<Code>,
+    pub before: Vec<Code>,
+    pub entry: Vec<Code>,
+    pub epilogue: Option<Code>,
+    pub conditions: Vec<Declaration>,
+    pub definitions: Vec<Definition>,
+    /// Section 2.
+    pub items: Vec<Item>,
+    pub report: Report,
+}
+
+/// A name on a `%s` or `%x` line.
+pub struct Declaration {
+    pub name: Span,
+    pub exclusive: bool,
+}
+
+/// A line such as `DIGIT [0-9]`.
+#[derive(Clone, Copy)]
+pub struct Definition {
+    pub name: Span,
+    pub body: Span,
+}
+
+/// What stands in the rules section.
+pub enum Item {
+    /// The `{` of a scope, with the names before it.
+    Open(Vec<Span>),
+    /// The `}` of a scope.
+    Close,
+    /// `prefix` holds the names between `<` and `>`, which may be `*`.
+    Rule { prefix: Vec<Span>, pattern: Span, action: Option<Code> },
+}
+
+/// Reads the spec in each language, and keeps the reading that fits its code best.
+///
+/// Where an action ends depends on its language, and the language shows only in the actions.
+pub fn read(source: &Source, options: &Options) -> (Layout, Language) {
+    let rust = read_as(source, options, Language::Rust);
+    if rust.options.token_type.is_some() || rust.options.error_type.is_some() {
+        return (rust, Language::Rust);
+    }
+    let c = read_as(source, options, Language::C);
+    let (rust_signs, c_signs) = (rust.count_signs(Language::Rust), c.count_signs(Language::C));
+    let only_c_fits = rust_signs == 0 && c.report.errors() == 0 && rust.report.errors() > 0;
+    if c_signs > rust_signs || only_c_fits {
+        (c, Language::C)
+    } else {
+        (rust, Language::Rust)
+    }
+}
+
+fn read_as(source: &Source, options: &Options, language: Language) -> Layout {
+    let layout = Layout { options: options.clone(), ..Layout::default() };
+    let mut reader = Reader { source, language, at: 0, layout };
+    if reader.declarations() {
+        reader.entry();
+        reader.rules();
+    }
+    reader.layout
+}
+
+impl Layout {
+    fn count_signs(&self, language: Language) -> usize {
+        let actions = self.items.iter().filter_map(|item| match item {
+            Item::Rule { action, .. } => action.as_ref(),
+            Item::Open(_) | Item::Close => None,
+        });
+        let blocks = [&self.top, &self.declarations, &self.before, &self.entry];
+        let code = blocks.into_iter().flatten().chain(actions).chain(&self.epilogue);
+        code.map(|code| signs(code, language).len()).sum()
+    }
+}
