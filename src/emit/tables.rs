@@ -172,6 +172,10 @@ fn shortcut_text(shortcut: Shortcut) -> String {
         Shortcut::Run { run, outcome } => {
             format!("Shortcut::Run {{ run: {run}, outcome: {} }},", text(outcome))
         }
+        Shortcut::Enclosed { run, body, closer, outcome } => {
+            let (closer, outcome) = (closer.escape_ascii(), text(outcome));
+            format!("Shortcut::Enclosed {{ run: {run}, body: {body}, closer: b'{closer}', outcome: {outcome} }},")
+        }
         Shortcut::WalkWith { run } => format!("Shortcut::WalkWith {{ run: {run} }},"),
         Shortcut::Walk => "Shortcut::Walk,".to_owned(),
     }

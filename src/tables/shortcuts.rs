@@ -31,12 +31,22 @@ enum Ahead {
 
 pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
     let ahead = runs_ahead(dfa, runs);
+    let enclosed = |state: usize| {
+        // The opening byte may be a token by itself. Then its state differs only in that.
+        let moves_alike = |&other: &usize| dfa.columns.iter().all(|to| to[other] == to[state]);
+        let targets = dfa.columns.iter().map(|targets| targets[state] as usize);
+        let body = targets.filter(|&target| runs.run_of[target].is_some()).find(moves_alike)?;
+        let is_closed = |next: usize| next != 0 && runs.shapes[next] == Shape::Closed;
+        let closer = (0..=u8::MAX).find(|&byte| is_closed(dfa.step(body, byte)))?;
+        let outcome = outcomes[dfa.step(body, closer)];
+        Some(Shortcut::Enclosed { run: runs.run_of[body]?, body, closer, outcome })
+    };
     let ideal = |state: usize| match (runs.shapes[state], ahead[state]) {
         _ if state == 0 => Shortcut::Walk,
         (Shape::Closed, _) => Shortcut::Byte,
         (Shape::SoleRun, Ahead::Only(run)) => Shortcut::Run { run, outcome: outcomes[state] },
-        (_, Ahead::Only(run)) => Shortcut::WalkWith { run },
-        _ => Shortcut::Walk,
+        (_, Ahead::Only(run)) => enclosed(state).unwrap_or(Shortcut::WalkWith { run }),
+        _ => enclosed(state).unwrap_or(Shortcut::Walk),
     };
 
     let mut row_of = HashMap::new();
@@ -49,7 +59,9 @@ pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
     };
     let rows = dfa.listed_starts().0.into_iter().map(&mut row).collect();
 
-    let wanted: Vec<_> = states.iter().map(|&state| ideal(state)).collect();
+    let mut known = HashMap::new();
+    let wanted: Vec<_> =
+        states.iter().map(|&s| *known.entry(s).or_insert_with(|| ideal(s))).collect();
     let list = most_useful(&wanted);
     let place = |shortcut| list.iter().position(|other| other == shortcut).unwrap_or(1) as u8;
     let first_step = |(&state, shortcut): (&usize, &Shortcut)| match shortcut {

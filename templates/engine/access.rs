@@ -62,3 +62,8 @@ pub mod unchecked {
         unsafe { text.get_unchecked(start..end) }
     }
 }
+
+/// Tells the compiler to lay the calling branch out of the way.
+#[cold]
+#[inline(always)]
+pub fn cold() {}

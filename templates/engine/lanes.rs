@@ -101,11 +101,13 @@ impl LaneTable {
             self.start_after[if lane == 0 { before } else { block[lane * LANE - 1] } as usize]
         });
         let table = self.entries.as_slice();
-        for offset in 0..LANE {
+        for pair in 0..LANE / 2 {
             for (lane, entry) in entries.iter_mut().enumerate() {
-                let position = lane * LANE + offset;
-                *entry = item(table, (*entry & !0xFF | u32::from(block[position])) as usize);
-                marks[position] = *entry as u8;
+                for half in 0..2 {
+                    let position = lane * LANE + 2 * pair + half;
+                    *entry = item(table, (*entry & !0xFF | u32::from(block[position])) as usize);
+                    marks[position] = *entry as u8;
+                }
             }
         }
         for lane in 0..LANES {

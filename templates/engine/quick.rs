@@ -1,6 +1,6 @@
 //! The path for the usual token: one that ends in an accepting state, with nothing to back up over.
 
-use super::access::item;
+use super::access::{cold, item};
 use super::machine::{State, DEAD};
 use super::tables::{Outcome, Tables};
 
@@ -11,6 +11,8 @@ pub enum Shortcut {
     Byte,
     /// They are that byte and a run.
     Run { run: usize, outcome: Outcome },
+    /// They are that byte, the run of the state `body`, and mostly `closer`, as strings are.
+    Enclosed { run: usize, body: State, closer: u8, outcome: Outcome },
     /// They need the table, but any run in them is this one.
     WalkWith { run: usize },
     /// Nothing.
@@ -80,7 +82,7 @@ impl<'i> Attempt<'i> {
         }
         // The first is always `Byte`, and most tokens of most languages are that.
         if self.shortcut == 0 {
-            return (self.position + 1, Outcome(tables.first_steps.get(self.entry)));
+            return (self.position + 1, Outcome(self.first_step(tables)));
         }
         by_bits!(0; 8 4 2 1)
     }
@@ -88,10 +90,23 @@ impl<'i> Attempt<'i> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take(self, tables: &Tables<'_>, shortcut: usize) -> (usize, Outcome) {
         match item(tables.shortcuts, shortcut) {
-            Shortcut::Byte => (self.position + 1, Outcome(tables.first_steps.get(self.entry))),
+            Shortcut::Byte => (self.position + 1, Outcome(self.first_step(tables))),
             Shortcut::Run { run, outcome } => (self.run(tables, run), outcome),
-            Shortcut::WalkWith { run } => self.walk(tables, Some(run)),
-            Shortcut::Walk => self.walk(tables, None),
+            Shortcut::Enclosed { run, body, closer, outcome } => {
+                let end = tables.runs[run].skip(self.input, self.position + 1);
+                if self.input.get(end) == Some(&closer) {
+                    return (end + 1, outcome);
+                }
+                cold();
+                let state = if end > self.position + 1 { body } else { self.first_step(tables) };
+                walk(tables, self.input, state, end, None)
+            }
+            Shortcut::WalkWith { run } => {
+                walk(tables, self.input, self.first_step(tables), self.position + 1, Some(run))
+            }
+            Shortcut::Walk => {
+                walk(tables, self.input, self.first_step(tables), self.position + 1, None)
+            }
         }
     }
 
@@ -105,34 +120,38 @@ impl<'i> Attempt<'i> {
         }
     }
 
-    /// Follows the table to the dead end. The last accepting state is not tracked: in the rare
-    /// case that it is not the last state, the careful path does the token again.
     #[inline(always)]
-    fn walk(self, tables: &Tables<'_>, only_run: Option<usize>) -> (usize, Outcome) {
-        let (input, mut position) = (self.input, self.position + 1);
-        let mut state: State = tables.first_steps.get(self.entry);
-        'token: loop {
-            if state < tables.first_plain {
-                if state >= tables.first_sole_run {
-                    let run = only_run.unwrap_or_else(|| tables.run_of.get(state));
-                    position = tables.runs[run].skip(input, position);
-                }
-                if state < tables.first_open_run {
-                    break;
-                }
+    fn first_step(self, tables: &Tables<'_>) -> usize {
+        tables.first_steps.get(self.entry)
+    }
+}
+
+/// Follows the table to the dead end. The last accepting state is not tracked: in the rare case that
+/// it is not the last state, the careful path does the token again.
+#[inline(always)]
+fn walk(
+    tables: &Tables<'_>,
+    input: &[u8],
+    mut state: State,
+    mut position: usize,
+    only_run: Option<usize>,
+) -> (usize, Outcome) {
+    loop {
+        if state < tables.first_plain {
+            if state >= tables.first_sole_run {
+                let run = only_run.unwrap_or_else(|| tables.run_of.get(state));
+                position = tables.runs[run].skip(input, position);
             }
-            loop {
-                let Some(&byte) = input.get(position) else { break 'token };
-                let next = tables.machine.step(state, byte);
-                if next == DEAD {
-                    break 'token;
-                }
-                (state, position) = (next, position + 1);
-                if state < tables.first_plain {
-                    break;
-                }
+            if state < tables.first_open_run {
+                break;
             }
         }
-        (position, Outcome(tables.outcomes.get(state)))
+        let Some(&byte) = input.get(position) else { break };
+        let next = tables.machine.step(state, byte);
+        if next == DEAD {
+            break;
+        }
+        (state, position) = (next, position + 1);
     }
+    (position, Outcome(tables.outcomes.get(state)))
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::access::item;
+use super::access::cold;
 #[cfg(not(without = "std"))]
 use super::batch::Batch;
 use super::careful::{Careful, Match};
@@ -86,20 +86,30 @@ impl Scanner {
     /// This much is small enough to be inlined into any caller.
     #[inline(always)]
     pub fn next(&mut self, automaton: impl Automaton, input: &[u8], is_complete: bool) -> Scan {
-        loop {
+        // With one way out for tokens, the compiler joins it straight to the caller's `match`.
+        let (rule, start, end) = loop {
             #[cfg(not(without = "std"))]
             if let Some(Found { start, end, outcome }) = self.batch.pop() {
                 if let Some(rule) = outcome.rule() {
-                    (self.start, self.end) = (start, end);
-                    return Scan::Token(rule);
+                    break (rule, start, end);
                 }
+                cold();
                 self.batch.detach();
                 (self.end, self.quick_until) = (start, start + 1);
             }
-            if let Some(found) = self.step(automaton, input, is_complete) {
-                return found;
+            cold();
+            match self.step(automaton, input, is_complete) {
+                Some(Scan::Token(rule)) => break (rule, self.start, self.end),
+                Some(Scan::End) => return Scan::End,
+                Some(Scan::Unmatched) => return Scan::Unmatched,
+                #[cfg(not(without = "give-back"))]
+                Some(Scan::Stuck) => return Scan::Stuck,
+                Some(Scan::Undecided) => return Scan::Undecided,
+                None => {}
             }
-        }
+        };
+        (self.start, self.end) = (start, end);
+        Scan::Token(rule)
     }
 
     /// Takes one token by the quick path. `None` means that there is nothing to report yet.

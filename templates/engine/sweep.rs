@@ -3,7 +3,7 @@
 //! Its constants and its position stay in registers from token to token. That cannot be had by
 //! inlining the quick path into the caller, since the compiler decides whether the caller is inlined.
 
-use super::access::store;
+use super::access::cold;
 use super::batch::Entry;
 use super::quick::{self, Found};
 use super::tables::{Automaton, Outcome};
@@ -23,25 +23,28 @@ pub fn sweep(
 ) -> usize {
     let (tables, input) = (automaton.tables(), &input[..input.len().min(u16::MAX.into())]);
     let stops = stops | bit(Outcome::SKIP) | bit(Outcome::UNSURE);
-    let (mut position, mut count) = (1, 0);
-    loop {
-        let Found { start, end, mut outcome } = quick::find(tables, condition, input, position);
-        if end >= input.len() || outcome.0 > u16::MAX.into() {
-            outcome = Outcome::UNSURE;
-        }
-        store(entries, count, [Entry::new(start, end, outcome)]);
-        position = end;
-        if stops & bit(outcome) != 0 {
-            if outcome == Outcome::SKIP {
-                continue;
+    let mut position = 1;
+    for (index, entry) in entries.iter_mut().enumerate() {
+        loop {
+            let Found { start, end, outcome } = quick::find(tables, condition, input, position);
+            entry.span[0] = start as u16;
+            if end >= input.len() || outcome.0 > u16::MAX.into() {
+                entry.outcome = Outcome::UNSURE.0 as u16;
+                return index + 1;
             }
-            return count + 1;
-        }
-        count += 1;
-        if count == SWEEP {
-            return count;
+            entry.span[1] = end as u16;
+            entry.outcome = outcome.0 as u16;
+            position = end;
+            if stops & bit(outcome) == 0 {
+                break;
+            }
+            cold();
+            if outcome != Outcome::SKIP {
+                return index + 1;
+            }
         }
     }
+    SWEEP
 }
 
 /// Outcomes share the bits of a set. A stop too many only shortens a sweep.
