@@ -5,23 +5,24 @@ use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Expr, Ident};
 
-use crate::model::{Change, Model, Rule, Target};
+use crate::model::{Callback, Change, Model, Rule, Target};
 
-/// A variable that the user's code cannot see.
+/// A variable that the user's code cannot see. Hygiene does not keep it apart from the user's
+/// constants, but the underscores do.
 pub fn local(name: &str) -> Ident {
-    Ident::new(name, Span::mixed_site())
+    Ident::new(&format!("__{name}"), Span::mixed_site())
 }
 
 pub fn lexer() -> Ident {
-    local("__lexer")
+    local("lexer")
 }
 
 pub fn slice() -> Ident {
-    local("__slice")
+    local("slice")
 }
 
 pub fn rule() -> Ident {
-    local("__rule")
+    local("rule")
 }
 
 pub struct Actions<'m> {
@@ -93,7 +94,7 @@ impl<'m> Actions<'m> {
             return quote_spanned!(generated(span)=> ::core::default::Default::default());
         };
         let call = self.call(callback);
-        quote_spanned!(generated(callback.span())=> ::core::convert::Into::into(#call))
+        quote_spanned!(generated(callback.span)=> ::core::convert::Into::into(#call))
     }
 
     fn change(&self, change: Change) -> Option<TokenStream> {
@@ -120,7 +121,7 @@ impl<'m> Actions<'m> {
                 None => quote!(#module::__private::Outcome::Skipped),
             };
         };
-        let (span, call) = (generated(callback.span()), self.call(callback));
+        let (span, call) = (generated(callback.span), self.call(callback));
         let variant = match &rule.target {
             Target::Faulty => return quote!(let _ = #call; #module::__private::Outcome::Skipped),
             Target::Nothing => None,
@@ -128,32 +129,30 @@ impl<'m> Actions<'m> {
             Target::Field(name) => Some(quote!(Self::#name)),
         };
         let private = quote!(#module::__private);
-        match (callback, variant) {
-            (Expr::Closure(_), Some(variant)) => {
+        match (callback.is_closure(), variant) {
+            (true, Some(variant)) => {
                 quote_spanned!(span=> #private::returned(#call, #variant).or_field().or_error().0)
             }
-            (Expr::Closure(_), None) => {
+            (true, None) => {
                 quote_spanned!(span=> #private::skipped::<Self, _>(#call).or_field().or_error().0)
             }
-            (_, Some(variant)) => {
+            (false, Some(variant)) => {
                 quote_spanned!(span=> #private::Returned::outcome(#call, #variant))
             }
-            (_, None) => quote_spanned!(span=> #private::Skipped::<Self>::outcome(#call)),
+            (false, None) => quote_spanned!(span=> #private::Skipped::<Self>::outcome(#call)),
         }
     }
 
-    fn call(&self, callback: &Expr) -> TokenStream {
-        let (module, span) = (self.module, generated(callback.span()));
+    fn call(&self, callback: &Callback) -> TokenStream {
+        let (module, span) = (self.module, generated(callback.span));
         let mut lexer = lexer();
         lexer.set_span(span);
-        match callback {
-            Expr::Closure(_) => {
-                let mut module = module.clone();
-                module.set_span(module.span().located_at(span));
-                quote_spanned!(span=> #module::__private::call(#lexer, #callback))
+        match &callback.expression {
+            closure @ Expr::Closure(_) => {
+                quote_spanned!(span=> #module::__private::call(#lexer, #closure))
             }
-            Expr::Path(_) => quote_spanned!(span=> #callback(#lexer)),
-            _ => quote_spanned!(span=> (#callback)(#lexer)),
+            Expr::Path(path) => quote_spanned!(span=> #path(#lexer)),
+            other => quote_spanned!(span=> (#other)(#lexer)),
         }
     }
 }

@@ -84,7 +84,7 @@ fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {
 }
 
 fn constructors(model: &Model) -> TokenStream {
-    let Model { visibility, module, signature: Signature { source, extras, .. }, .. } = model;
+    let Model { module, signature: Signature { source, extras, .. }, .. } = model;
     let (input, state, reader) =
         (actions::local("source"), actions::local("extras"), actions::local("reader"));
     // Without the binder, extras that have no default would be an error here and not at the call.
@@ -93,14 +93,14 @@ fn constructors(model: &Model) -> TokenStream {
     let streams = has_streams(model).then(|| {
         quote! {
             /// A lexer that reads as it goes, and keeps only the current token in memory.
-            #visibility fn lexer_from_reader<__R: #module::__private::std::io::Read>(
+            pub fn lexer_from_reader<__R: #module::__private::std::io::Read>(
                 #reader: __R,
             ) -> #module::Stream<__R, Self> #has_default {
                 #module::Stream::with_extras(#reader, #default)
             }
 
             /// A lexer that is given its input in chunks, by `push`.
-            #visibility fn chunked_lexer() -> #module::Stream<#module::Chunks, Self> #has_default {
+            pub fn chunked_lexer() -> #module::Stream<#module::Chunks, Self> #has_default {
                 #module::Stream::chunked_with_extras(#default)
             }
         }
@@ -108,13 +108,13 @@ fn constructors(model: &Model) -> TokenStream {
     quote! {
         /// An iterator of the tokens in this input.
         #[inline(always)]
-        #visibility fn lexer(#input: &#source #module::Input) -> #module::Lexer<#source, Self> #has_default {
+        pub fn lexer(#input: &#source #module::Input) -> #module::Lexer<#source, Self> #has_default {
             #module::Lexer::with_extras(#input, #default)
         }
 
         /// Like `lexer`, with this user state.
         #[inline(always)]
-        #visibility fn lexer_with_extras(
+        pub fn lexer_with_extras(
             #input: &#source #module::Input,
             #state: #extras,
         ) -> #module::Lexer<#source, Self> {

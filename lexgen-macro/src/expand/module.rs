@@ -10,6 +10,17 @@ const SHELL: Template = lexgen::template!("/templates/", "shell":
     "modes", "morph", "stream"
 );
 
+const CORE_MACROS: [&str; 8] = [
+    "assert",
+    "assert_eq",
+    "cfg",
+    "debug_assert",
+    "debug_assert_eq",
+    "matches",
+    "unreachable",
+    "write",
+];
+
 pub fn body(model: &Model, plan: &Plan) -> String {
     let parts = parts(model, plan);
     let mut public = Writer::default();
@@ -26,7 +37,22 @@ pub fn body(model: &Model, plan: &Plan) -> String {
     for line in private.lines().filter(|line| !line.trim_start().starts_with("//")) {
         body.extend([line, "\n"]);
     }
-    body
+    with_macro_paths(&body)
+}
+
+/// Unlike other names, the user's macros reach into the module, where they would hide those of `core`.
+fn with_macro_paths(source: &str) -> String {
+    let mut result = String::with_capacity(source.len());
+    for piece in source.split_inclusive("!(") {
+        let call = piece.strip_suffix("!(").unwrap_or_default();
+        let (before, name) =
+            call.split_at(call.trim_end_matches(|c| matches!(c, 'a'..='z' | '_')).len());
+        match CORE_MACROS.contains(&name) && !before.ends_with(':') {
+            true => result.extend([before, "::core::", name, "!("]),
+            false => result.push_str(piece),
+        }
+    }
+    result
 }
 
 fn parts(model: &Model, plan: &Plan) -> Parts {
@@ -47,7 +73,9 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
 
 fn write_exports(out: &mut Writer, model: &Model) {
     out.line("pub use self::shell::{api::*, __private};");
-    let input = if model.settings.is_text() { "str" } else { "[u8]" };
+    // At the top of a derived module, though no deeper, the user's names hide the prelude.
+    let input =
+        if model.settings.is_text() { "::core::primitive::str" } else { "[::core::primitive::u8]" };
     out.line(format!("/// What the lexer reads.\npub type Input = {input};"));
     if model.settings.error.is_none() {
         out.line("/// The type of errors. `#[lexer(error = …)]` gives them another.");
@@ -58,7 +86,9 @@ fn write_exports(out: &mut Writer, model: &Model) {
 fn write_modes(out: &mut Writer, model: &Model) {
     let modes = &model.settings.modes;
     out.line("/// A set of rules. A lexer is in one mode at a time.");
-    out.line("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]");
+    let traits =
+        ["clone::Clone", "marker::Copy", "fmt::Debug", "cmp::PartialEq", "cmp::Eq", "hash::Hash"];
+    out.list("#[derive(", ")]", traits.map(|name| format!("::core::{name}")));
     out.block("pub enum Mode {", "}", |out| {
         out.line(format!("/// The mode in which a lexer starts.\n{},", modes[0]));
         for mode in &modes[1..] {

@@ -1,6 +1,7 @@
 //! Reads an enum and its attributes into plain data.
 
 mod arguments;
+mod callback;
 mod literal;
 mod module_name;
 mod rule;
@@ -9,8 +10,9 @@ mod signature;
 
 use lexgen::__private::Diagnostic;
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Expr, Fields, Ident, Meta, Variant, Visibility};
+use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta, Variant, Visibility};
 
+pub use self::callback::Callback;
 pub use self::literal::Literal;
 use self::rule::Trigger;
 pub use self::rule::{Change, Pattern, Rule, Syntax, Target};
@@ -35,7 +37,7 @@ impl Model {
     pub fn has_closures(&self) -> bool {
         let callbacks = self.rules.iter().map(|rule| &rule.callback);
         let mut callbacks = callbacks.chain([&self.settings.error_callback]).flatten();
-        callbacks.any(|callback| matches!(callback, Expr::Closure(_)))
+        callbacks.any(Callback::is_closure)
     }
 }
 

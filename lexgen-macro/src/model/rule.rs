@@ -4,10 +4,10 @@ use lexgen::__private::{ConditionId, Diagnostic, Lint};
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{token, Expr, Ident, Lit, LitBool, LitInt, Token};
+use syn::{token, Ident, Lit, LitBool, LitInt, Token};
 
 use super::arguments::{self, set_once, value};
-use super::{Literal, Settings};
+use super::{Callback, Literal, Settings};
 use crate::report::Report;
 
 const ANY_RULE: [&str; 5] = ["callback", "mode", "switch", "push", "pop"];
@@ -17,7 +17,7 @@ pub struct Rule {
     /// `None` stands for the end of the input.
     pub pattern: Option<Pattern>,
     pub target: Target,
-    pub callback: Option<Expr>,
+    pub callback: Option<Callback>,
     /// The modes in which it is active, if it names any.
     pub modes: Option<Vec<ConditionId>>,
     pub change: Option<Change>,

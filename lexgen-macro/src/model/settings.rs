@@ -5,11 +5,11 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
-use syn::{token, Attribute, Expr, Ident, Lifetime, LitBool, LitInt, LitStr, Meta, Token, Type};
+use syn::{token, Attribute, Ident, Lifetime, LitBool, LitInt, LitStr, Meta, Token, Type};
 
 use super::arguments::{self, set_once, value};
 use super::rule::{Syntax, Trigger};
-use super::Literal;
+use super::{Callback, Literal};
 use crate::report::Report;
 
 /// The mode that every lexer has, and starts in.
@@ -25,7 +25,7 @@ const NAMES: [&str; 18] = [
 pub struct Settings {
     pub extras: Option<Type>,
     pub error: Option<Type>,
-    pub error_callback: Option<Expr>,
+    pub error_callback: Option<Callback>,
     pub subpatterns: Vec<(Ident, Literal)>,
     pub max_states: Option<usize>,
     pub levels: Levels,

@@ -1,3 +1,16 @@
 //! Derived lexers, as their users call them.
 
-mod basics;
+#![deny(warnings)]
+
+mod ahead;
+mod callbacks;
+mod cases;
+mod context;
+mod hygiene;
+mod lazy;
+mod like_logos;
+mod modes;
+mod morph;
+mod shapes;
+mod streams;
+mod support;
