@@ -2,7 +2,9 @@
 //!
 //! Three paths give the same answers. `careful` handles every case, a byte at a time. `quick`
 //! handles the usual token, and skips runs 16 bytes at a time. `lanes` finds the tokens of a whole
-//! block with no branch, for input on which branches cannot be predicted. `scanner` picks among them.
+//! block with no branch, for input on which branches cannot be predicted. `scanner` picks among
+//! them. On long input it takes its tokens from a `batch`, which the lanes or a `sweep` of the quick
+//! path have filled.
 
 pub mod access;
 #[cfg(not(without = "std"))]

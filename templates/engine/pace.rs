@@ -1,15 +1,15 @@
-//! Decides whether the lanes pay on this input.
+//! Decides whether batches pay on this input.
 //!
-//! They cost the same for every byte. The quick path costs little for a byte, but much for a token
+//! The lanes cost the same for every byte. A sweep costs little for a byte, but much for a token
 //! that the processor did not foresee. So the lanes win where tokens are short and come in no
 //! regular order, as in source code, and lose on data or long comments.
 
 use super::lanes::BLOCK;
 
 // Cycles, as measured on the benchmark's inputs. Only their proportions matter.
-const LANES_PER_BYTE: usize = 3;
-const SAVED_PER_TOKEN: usize = 10;
-const SAVED_PER_SURPRISE: usize = 100;
+const LANES_PER_BYTE: usize = 2;
+const SAVED_PER_TOKEN: usize = 8;
+const SAVED_PER_SURPRISE: usize = 65;
 
 /// How many tokens of a block are tested for surprises.
 pub const SAMPLE: usize = 64;
@@ -70,7 +70,6 @@ impl Pace {
     /// Whether the block, which delivered this many tokens, was faster than sweeps would have been.
     pub fn has_paid(&self, delivered: usize) -> bool {
         let saved = delivered * (SAVED_PER_TOKEN + SAVED_PER_SURPRISE * self.surprises / SAMPLE);
-        let has_paid = saved >= LANES_PER_BYTE * BLOCK;
-        has_paid
+        saved >= LANES_PER_BYTE * BLOCK
     }
 }
