@@ -1,6 +1,9 @@
 //! A lexer generator in the line of lex.
 
 mod automata;
+#[cfg(feature = "build")]
+mod build;
+mod check;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
@@ -29,10 +32,14 @@ mod tables;
 #[cfg(feature = "workbench")]
 pub mod workbench;
 
+#[cfg(feature = "build")]
+pub use self::build::{Builder, Error, Generated};
+
 /// What the derive calls. This is no part of the public API, and changes with any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::automata::subset::TooLarge;
+    pub use crate::check::{ends_lazily, losers, quoted, unmatched, Gap, Hider, Loser, Loss};
     pub use crate::diagnostic::{nearest, Diagnostic, Level, Levels, Lint, LintGroup};
     pub use crate::emit::engine::write_engine;
     pub use crate::emit::parts::{Needs, Parts};

@@ -7,9 +7,6 @@ use std::process::ExitCode;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::files;
 
-/// How many diagnostics are drawn. Past that a file is hardly what it was taken for.
-const MAX_SHOWN: usize = 100;
-
 /// How a command ends.
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -96,19 +93,15 @@ pub fn write_output(path: &Path, contents: impl AsRef<[u8]>, inputs: &[&Path]) -
 
 /// Draws diagnostics on standard error. `source` is what their labels point into.
 pub fn report(source: Option<&Source>, diagnostics: &[Diagnostic]) {
-    let colour = has_colour(&io::stderr());
-    let mut shown: Vec<_> = diagnostics.iter().collect();
-    if shown.len() > MAX_SHOWN {
-        shown.sort_by_key(|diagnostic| !diagnostic.is_error());
-        shown.truncate(MAX_SHOWN);
+    let gap = if source.is_some() { "\n" } else { "" };
+    for drawn in Diagnostic::render_all(diagnostics, source, has_colour(&io::stderr())) {
+        say(&format!("{drawn}\n{gap}"));
     }
-    for diagnostic in &shown {
-        let gap = if source.is_some() { "\n" } else { "" };
-        say(&format!("{}\n{gap}", diagnostic.render(source, colour)));
-    }
-    if shown.len() < diagnostics.len() {
-        say(&format!("... and {} more\n", diagnostics.len() - shown.len()));
-    }
+}
+
+/// A number and its noun, as in "1 rule" and "2 rules".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Writes to standard error. If that fails, there is nowhere left to say so.

@@ -1,40 +1,99 @@
 //! The `lexgen` program.
 
+mod check;
 pub mod console;
+mod flags;
+mod generate;
+mod json;
+mod manual;
+mod progress;
+mod scan;
 pub mod workbench;
 
+use std::ffi::OsString;
+use std::io::IsTerminal;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
-use self::console::Outcome;
+use self::console::{Failure, Outcome};
+use crate::diagnostic::nearest;
 
-/// A lexer generator for Rust: flex specs in, fast table-driven lexers out.
+const EXAMPLES: &str = "\
+Examples:
+  lexgen calc.l -o src/lexer.rs         Generate a lexer
+  lexgen check calc.l                   See its errors and warnings
+  echo '1 + 2' | lexgen scan calc.l     Try it out, with nothing compiled
+  lexgen convert -e '(a|b)*abb' --to min --steps
+
+Every %option is also a flag, as in --no-std. Flex's flags for its tables and its C,
+such as -Cf, -L and -P, are accepted and have no effect.
+
+The exit status is 0 for success, 1 for faulty input or a \"no\", and 2 for a wrong call.";
+
+/// A lexer generator for Rust: flex specs in, fast table-driven lexers out
 #[derive(Parser)]
-#[command(name = "lexgen", version, args_conflicts_with_subcommands = true)]
+#[command(name = "lexgen", version, after_help = EXAMPLES)]
+#[command(args_conflicts_with_subcommands = true, args_override_self = true)]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+
+    #[command(flatten)]
+    generate: generate::Generate,
+
+    /// What follows a misspelt command, or a first spec.
+    #[arg(hide = true)]
+    extra: Vec<OsString>,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    Check(check::Check),
+    Scan(scan::Scan),
     Convert(workbench::convert::Convert),
     Match(workbench::matching::Match),
     Equiv(workbench::equiv::Equiv),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 /// Runs the program on the arguments of this process.
 pub fn main() -> ExitCode {
     let arguments = workbench::matching::guard_words(std::env::args_os().collect());
-    console::exit_code(run(Cli::parse_from(arguments)))
+    let is_lost = arguments.len() <= 1 && std::io::stdin().is_terminal();
+    let matches = flags::with_flex_flags(Cli::command())
+        .mut_subcommand("check", flags::with_flex_flags)
+        .mut_subcommand("scan", flags::with_flex_flags)
+        .arg_required_else_help(is_lost)
+        .get_matches_from(arguments);
+    let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
+    console::exit_code(run(cli))
 }
 
 fn run(cli: Cli) -> Outcome {
-    let Some(command) = cli.command else { return Ok(()) };
-    match command {
-        Command::Convert(convert) => convert.run(),
-        Command::Match(matching) => matching.run(),
-        Command::Equiv(equiv) => equiv.run(),
+    match (cli.command, &cli.generate.spec) {
+        (Some(Command::Check(check)), _) => check.run(),
+        (Some(Command::Scan(scan)), _) => scan.run(),
+        (Some(Command::Convert(convert)), _) => convert.run(),
+        (Some(Command::Match(matching)), _) => matching.run(),
+        (Some(Command::Equiv(equiv)), _) => equiv.run(),
+        (Some(Command::Completions(completions)), _) => completions.run(Cli::command()),
+        (Some(Command::Man(man)), _) => man.run(Cli::command()),
+        (None, Some(first)) if !cli.extra.is_empty() && !first.exists() => {
+            Err(unknown_command(&first.to_string_lossy(), &Cli::command()))
+        }
+        (None, _) if !cli.extra.is_empty() => {
+            Err(Failure::Usage("a lexer is made from one spec; name the output with `-o`".into()))
+        }
+        (None, _) => cli.generate.run(),
     }
+}
+
+fn unknown_command(name: &str, lexgen: &clap::Command) -> Failure {
+    Failure::Usage(match nearest(name, lexgen.get_subcommands().map(clap::Command::get_name)) {
+        Some(meant) if meant == name => format!("the command `{name}` must come before its flags"),
+        Some(meant) => format!("there is no command `{name}`; did you mean `{meant}`?"),
+        None => format!("there is no command `{name}`; `lexgen --help` lists them"),
+    })
 }

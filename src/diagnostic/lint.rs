@@ -43,6 +43,8 @@ lints! {
     SuspiciousEscape = "suspicious-escape",
     /// A line of an action that is read as a rule.
     CodeAsPattern = "code-as-pattern",
+    /// A call of flex's C interface in a Rust action.
+    FlexCall = "flex-call",
     /// `*?` or `+?` without `%option lazy`.
     NotLazy = "not-lazy",
     /// A pattern that ends in a lazy repeat, which thus takes as little as it may.

@@ -9,6 +9,8 @@ mod span;
 mod suggest;
 
 pub use lint::{Level, Levels, Lint, LintGroup};
+#[cfg(feature = "cli")]
+pub use render::is_unprintable;
 #[cfg(feature = "build")]
 pub use render::printable;
 #[cfg(feature = "build")]

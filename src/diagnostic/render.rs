@@ -4,7 +4,21 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Diagnostic, Severity, Source, Span};
 
+/// How many diagnostics are drawn. Past that a file is hardly what it was taken for.
+const MAX_SHOWN: usize = 100;
+
 impl Diagnostic {
+    /// Renders each diagnostic. Of very many, errors go first and the rest are only counted.
+    pub fn render_all(all: &[Diagnostic], source: Option<&Source>, colour: bool) -> Vec<String> {
+        let mut shown: Vec<_> = all.iter().collect();
+        let rest = all.len().checked_sub(MAX_SHOWN).filter(|&rest| rest > 0);
+        if rest.is_some() {
+            shown.sort_by_key(|diagnostic| !diagnostic.is_error());
+        }
+        let drawn = shown.iter().take(MAX_SHOWN).map(|shown| shown.render(source, colour));
+        drawn.chain(rest.map(|rest| format!("… and {rest} more"))).collect()
+    }
+
     /// The diagnostic as lines of text, with no `\n` after the last. `source` is what its labels
     /// point into.
     pub fn render(&self, source: Option<&Source>, colour: bool) -> String {
@@ -62,13 +76,17 @@ fn shown(source: &Source, span: Span) -> Span {
 pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
-        match character {
-            '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}' => {
-                shown.extend(character.escape_unicode());
-            }
-            _ if character.is_control() => shown.extend(character.escape_default()),
-            _ => shown.push(character),
+        if is_unprintable(character) {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
         }
     }
     shown
+}
+
+/// Whether a character is a control, ends a line, or turns the direction of the text after it.
+pub fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}')
 }

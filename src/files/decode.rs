@@ -41,6 +41,13 @@ pub fn decode(bytes: Vec<u8>) -> Decoded {
     }
 }
 
+/// Whether a file that starts with these bytes is UTF-16 or UTF-32.
+#[cfg(feature = "cli")]
+pub fn is_wide(start: &[u8]) -> bool {
+    matches!(start, [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0, 0, 0xfe, 0xff, ..])
+        || unmarked_utf16(&start[..start.len() / 2 * 2]).is_some()
+}
+
 fn by_mark(bytes: &[u8]) -> Option<Decoded> {
     let (name, text) = match bytes {
         [0xef, 0xbb, 0xbf, rest @ ..] => ("UTF-8", String::from_utf8(rest.to_vec()).ok()?),
@@ -78,7 +85,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
     bytes.chunks(4).map(|quad| char::from_u32(unit(quad.try_into().ok()?))).collect()
 }
 
-fn windows_1252(byte: u8) -> char {
+pub fn windows_1252(byte: u8) -> char {
     match byte {
         0x80..=0x9f => WINDOWS_EXTRAS[usize::from(byte - 0x80)],
         _ => char::from(byte),

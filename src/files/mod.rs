@@ -2,12 +2,16 @@
 
 mod decode;
 mod output;
+#[cfg(feature = "cli")]
+mod stream;
 
 use std::io::{self, Read};
 use std::path::Path;
 
 pub use decode::{decode, Decoded, Encoding};
 pub use output::{is_same_file, write};
+#[cfg(feature = "cli")]
+pub use stream::Chunks;
 
 use crate::diagnostic::{Diagnostic, Source};
 use crate::limits::MAX_SOURCE_BYTES;

@@ -58,7 +58,10 @@ impl<'s, 'r> Assembler<'s, 'r> {
                 Item::Close => self.conditions.close_scope(),
                 Item::Rule { prefix, pattern: span, action } => {
                     let named = self.conditions.named(&prefix, self.report);
-                    self.add_pattern(patterns.next().flatten(), span, named);
+                    let pattern = patterns.next().flatten();
+                    // After a faulty pattern, what seems an action may be the rest of it.
+                    let action = action.filter(|_| pattern.is_some());
+                    self.add_pattern(pattern, span, named);
                     action.into_iter().for_each(|code| self.add_action(code));
                 }
             }

@@ -1,7 +1,7 @@
 //! What `%option` lines and their flags can set.
 
 use super::model::Code;
-use crate::diagnostic::{nearest, Diagnostic, Level, Levels, LintGroup, Span};
+use crate::diagnostic::{nearest, Diagnostic, Level, Levels, LintGroup};
 
 /// The options that have an effect.
 #[derive(Clone, Debug, Default)]
@@ -105,11 +105,10 @@ const IDLE_SETTERS: &str =
 
 impl Options {
     /// Obeys one word of an `%option` line. Case is no difference, and each leading `no` flips it.
-    pub fn set(&mut self, word: &str, span: Span, value: Option<Code>) -> Result<(), Diagnostic> {
+    pub fn set(&mut self, word: &str, value: Option<Code>) -> Result<(), Diagnostic> {
         let lowered = word.to_ascii_lowercase();
-        let (setter, switch) = (find_setter(&lowered), find_switch(&lowered));
-        let error = |message: String| Diagnostic::error(message).at(span);
-        match (value, setter, switch) {
+        let error = Diagnostic::error;
+        match (value, find_setter(&lowered), find_switch(&lowered)) {
             (Some(value), Some(setter), _) => setter(self, value),
             (None, _, Some((switch, on))) => {
                 switch(self, on);
@@ -117,9 +116,15 @@ impl Options {
             }
             (Some(_), _, Some(_)) => Err(error(format!("the option `{word}` takes no value"))),
             (None, Some(_), _) => Err(error(format!("the option `{word}` needs a value"))
-                .help(format!("write `{word}=\"…\"`"))),
+                .help(format!("write `%option {word}=\"…\"`"))),
             _ => Err(error(format!("unknown option `{word}`")).suggest(nearest_option(word))),
         }
+    }
+
+    /// The options that take no value.
+    #[cfg(feature = "cli")]
+    pub fn switch_names() -> impl Iterator<Item = &'static str> {
+        switches().map(|(name, _)| name)
     }
 
     fn force(&mut self, calls: &[&'static str], on: bool) {
@@ -129,9 +134,7 @@ impl Options {
 
     fn set_levels(&mut self, names: &Code, level: Level) -> Result<(), Diagnostic> {
         for name in names.text.split([',', ' ']).filter(|name| !name.is_empty()) {
-            let group =
-                name.parse().map_err(|error: String| Diagnostic::error(error).at(names.span))?;
-            self.levels.set(group, level);
+            self.levels.set(name.parse().map_err(Diagnostic::error)?, level);
         }
         Ok(())
     }
@@ -142,9 +145,14 @@ fn store<T>(place: &mut Option<T>, value: T) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+/// The options that take a value and have no effect.
+pub fn idle_setters() -> impl Iterator<Item = &'static str> {
+    IDLE_SETTERS.split(' ')
+}
+
 fn setters() -> impl Iterator<Item = (&'static str, Setter)> {
     let idle: Setter = |_, _| Ok(());
-    SETTERS.iter().copied().chain(IDLE_SETTERS.split(' ').map(move |name| (name, idle)))
+    SETTERS.iter().copied().chain(idle_setters().map(move |name| (name, idle)))
 }
 
 fn switches() -> impl Iterator<Item = (&'static str, Switch)> {

@@ -69,8 +69,8 @@ impl Reader<'_> {
             }
             self.skip_blanks();
             let value = self.eat("=").then(|| self.option_value());
-            if let Err(error) = self.layout.options.set(&self.source[name], name, value) {
-                self.report(error);
+            if let Err(error) = self.layout.options.set(&self.source[name], value) {
+                self.report(error.at(name));
             }
         }
         self.skip_line();

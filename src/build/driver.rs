@@ -1,0 +1,121 @@
+//! Takes a spec through every phase, for the command line and for [`Builder`](super::Builder).
+
+use std::path::Path;
+
+use crate::automata::subset::TooLarge;
+use crate::diagnostic::{Diagnostic, Levels, Source};
+use crate::limits::DEFAULT_MAX_STATES;
+use crate::pipeline::{self, Compiled, Phase};
+use crate::rules::Effect;
+use crate::spec::model::{Language, Spec};
+use crate::spec::options::Options;
+use crate::spec::{self, Reading};
+use crate::{check, emit};
+
+/// What the caller says, apart from the spec.
+#[derive(Clone, Debug)]
+pub struct Settings {
+    /// What holds until an `%option` line changes it.
+    pub options: Options,
+    /// These go before the levels that the spec sets.
+    pub levels: Levels,
+    pub max_states: usize,
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        Settings {
+            options: Options::default(),
+            levels: Levels::default(),
+            max_states: DEFAULT_MAX_STATES,
+        }
+    }
+}
+
+/// What a spec is read for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+pub enum Goal {
+    /// Tables that report every match. The code in the spec may be faulty.
+    Scan,
+    /// All diagnostics, and nothing else.
+    Check,
+    Generate,
+}
+
+/// All that came of a spec.
+#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+pub struct Run {
+    pub spec: Spec,
+    /// The automata, unless a rule is faulty or they are too large.
+    pub compiled: Option<Compiled>,
+    /// The lexer's source, if that was the goal and there is no error.
+    pub rust: Option<String>,
+    /// In the order of the spec, at the levels that the user has set.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Reads, compiles, checks and emits, as far as the goal and the errors allow.
+pub fn run(
+    source: &Source,
+    settings: &Settings,
+    goal: Goal,
+    announce: &mut dyn FnMut(Phase),
+) -> Run {
+    let Reading { spec, mut diagnostics } = spec::read(source, &settings.options);
+    let mut levels = spec.options.levels.clone();
+    levels.extend(&settings.levels);
+
+    let mut compiled = None;
+    if !diagnostics.iter().any(Diagnostic::is_error) {
+        diagnostics.extend(check::spec::of_text(&spec, source));
+        let mut rules = spec.rule_set();
+        for rule in
+            rules.rules.iter_mut().filter(|rule| goal == Goal::Scan && rule.effect == Effect::Skip)
+        {
+            rule.effect = Effect::Act;
+        }
+        match pipeline::compile(&rules, settings.max_states, announce) {
+            Ok(automata) => {
+                diagnostics.extend(check::spec::of_automaton(&spec, &rules, &automata, &levels));
+                compiled = Some(automata);
+            }
+            Err(too_large) => diagnostics.push(too_many_states(&spec, too_large)),
+        }
+    }
+
+    let mut rust = None;
+    match (goal, spec.language, &compiled) {
+        (Goal::Scan, ..) | (Goal::Check, Language::C, _) => {}
+        (Goal::Generate, Language::C, _) => diagnostics.push(check::spec::c_actions(&spec)),
+        (Goal::Generate, Language::Rust, Some(compiled)) => {
+            match emit::spec::emit(&spec, &compiled.tables, &file_name(source)) {
+                Ok(text) => rust = Some(text),
+                Err(errors) => diagnostics.extend(errors),
+            }
+        }
+        _ => diagnostics.extend(emit::spec::validate(&spec)),
+    }
+
+    let mut diagnostics: Vec<_> = diagnostics.into_iter().filter_map(|d| levels.apply(d)).collect();
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span().map_or(usize::MAX, |span| span.start));
+    let rust = rust.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
+    Run { spec, compiled, rust, diagnostics }
+}
+
+/// The name without its folder, so that the output is the same from wherever it is made.
+fn file_name(source: &Source) -> String {
+    let name = Path::new(source.name()).file_name();
+    name.map_or(source.name().into(), |name| name.to_string_lossy().into_owned())
+}
+
+fn too_many_states(spec: &Spec, TooLarge { max_states, culprit }: TooLarge) -> Diagnostic {
+    let mut error =
+        Diagnostic::error(format!("the automaton grows past the limit of {max_states} states"));
+    if let Some(rule) = culprit {
+        error = error.label(spec.rules[rule.index()].span, "this rule makes it grow most");
+    }
+    error
+        .note("a long count after a repeat of the same characters can double the states at each step")
+        .help("check the length in the action, or raise the limit with `--max-states` or `Builder::max_states`")
+}

@@ -1,0 +1,189 @@
+//! From a spec to its lexer, for build scripts and other programs.
+
+mod cargo;
+pub(crate) mod driver;
+mod error;
+
+use std::path::{Path, PathBuf};
+
+pub use self::error::Error;
+
+use self::driver::{Goal, Settings};
+use crate::diagnostic::{Diagnostic, Level, Source};
+use crate::files;
+
+/// Generates a lexer from a `.l` spec, as `lexgen spec.l -o lexer.rs` does.
+///
+/// In `build.rs`:
+///
+/// ```no_run
+/// fn main() -> Result<(), lexgen::Error> {
+///     lexgen::Builder::new("src/calc.l").generate()?;
+///     Ok(())
+/// }
+/// ```
+///
+/// The crate then takes the lexer in with `include!(concat!(env!("OUT_DIR"), "/calc.rs"));`.
+#[derive(Clone, Debug)]
+#[must_use = "nothing is generated until `generate` or `to_rust` is called"]
+pub struct Builder {
+    input: Input,
+    output: Option<PathBuf>,
+    settings: Settings,
+    /// Options and warnings that were named wrongly.
+    mistakes: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+enum Input {
+    File(PathBuf),
+    Text(Source),
+}
+
+/// A lexer's source, and the warnings about its spec.
+#[derive(Clone, Debug)]
+pub struct Generated {
+    rust: String,
+    warnings: Vec<String>,
+}
+
+impl Generated {
+    /// The Rust source of the lexer.
+    pub fn rust(&self) -> &str {
+        &self.rust
+    }
+
+    /// Each warning and note, drawn with its source line.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+}
+
+impl Builder {
+    /// A builder for the spec in a file. In a build script the path starts at the package's root.
+    pub fn new(spec: impl AsRef<Path>) -> Builder {
+        Builder::of(Input::File(spec.as_ref().to_owned()))
+    }
+
+    /// A builder for the spec in `text`, which errors and comments will call `name`.
+    ///
+    /// ```
+    /// let lexer = lexgen::Builder::from_text("digits.l", "%%\n[0-9]+ return 1;").to_rust()?;
+    /// assert!(lexer.rust().contains("Lexer"));
+    /// # Ok::<(), lexgen::Error>(())
+    /// ```
+    pub fn from_text(name: &str, text: &str) -> Builder {
+        Builder::of(Input::Text(Source::new(name, text)))
+    }
+
+    fn of(input: Input) -> Builder {
+        Builder { input, output: None, settings: Settings::default(), mistakes: Vec::new() }
+    }
+
+    /// Where [`generate`](Builder::generate) writes. The default is the spec's name with the
+    /// extension `rs`, in cargo's `OUT_DIR`.
+    pub fn output(mut self, path: impl AsRef<Path>) -> Builder {
+        self.output = Some(path.as_ref().to_owned());
+        self
+    }
+
+    /// Sets an option that takes no value, such as `"caseless"` or `"debug"`, as if the spec began
+    /// with that `%option`.
+    pub fn option(mut self, name: &str) -> Builder {
+        self.mistakes.extend(self.settings.options.set(name, None).err());
+        self
+    }
+
+    /// Raises or lowers the limit on the automaton's size, which is 200,000 states.
+    pub fn max_states(mut self, states: usize) -> Builder {
+        self.settings.max_states = states;
+        self
+    }
+
+    /// Silences the warning with this name. `"warnings"` stands for all.
+    pub fn allow(self, warning: &str) -> Builder {
+        self.level(warning, Level::Allow)
+    }
+
+    /// Asks for the warning with this name, such as `"unmatched-input"`.
+    pub fn warn(self, warning: &str) -> Builder {
+        self.level(warning, Level::Warn)
+    }
+
+    /// Makes the warning with this name an error. `"warnings"` stands for all.
+    pub fn deny(self, warning: &str) -> Builder {
+        self.level(warning, Level::Deny)
+    }
+
+    fn level(mut self, warning: &str, level: Level) -> Builder {
+        match warning.parse() {
+            Ok(group) => self.settings.levels.set(group, level),
+            Err(message) => self.mistakes.push(Diagnostic::error(message)),
+        }
+        self
+    }
+
+    /// Writes the lexer to its file, which is replaced only on success and only if it differs.
+    ///
+    /// In a build script it also has cargo show the warnings, and run the script again when the
+    /// spec changes.
+    ///
+    /// # Errors
+    ///
+    /// As for [`to_rust`](Builder::to_rust), or if the file cannot be written.
+    pub fn generate(&self) -> Result<Generated, Error> {
+        let cargo_folder = std::env::var_os("OUT_DIR").map(PathBuf::from);
+        if let (Input::File(path), Some(_)) = (&self.input, &cargo_folder) {
+            print!("{}", cargo::rerun_if_changed(path));
+        }
+        let generated = self.to_rust()?;
+        let output = self.destination(cargo_folder.as_deref()).map_err(Error::of)?;
+        files::write(&output, generated.rust.as_bytes()).map_err(|error| {
+            Error::of(files::cannot_write(&output.display().to_string(), &error))
+        })?;
+        if cargo_folder.is_some() {
+            generated.warnings.iter().for_each(|warning| print!("{}", cargo::warning(warning)));
+        }
+        Ok(generated)
+    }
+
+    /// Generates the lexer, and neither writes nor prints anything.
+    ///
+    /// # Errors
+    ///
+    /// If the spec cannot be read or is faulty, or an option or a warning was named wrongly.
+    pub fn to_rust(&self) -> Result<Generated, Error> {
+        if !self.mistakes.is_empty() {
+            return Err(Error::new(None, &self.mistakes));
+        }
+        let source = match &self.input {
+            Input::File(path) => &files::read_source(path).map_err(Error::of)?,
+            Input::Text(source) => source,
+        };
+        let run = driver::run(source, &self.settings, Goal::Generate, &mut |_| {});
+        let rust = run.rust.ok_or_else(|| Error::new(Some(source), &run.diagnostics))?;
+        Ok(Generated {
+            rust,
+            warnings: Diagnostic::render_all(&run.diagnostics, Some(source), false),
+        })
+    }
+
+    fn destination(&self, cargo_folder: Option<&Path>) -> Result<PathBuf, Diagnostic> {
+        let spec = match &self.input {
+            Input::File(path) => path,
+            Input::Text(source) => Path::new(source.name()),
+        };
+        let default = || Some(cargo_folder?.join(spec.file_name()?).with_extension("rs"));
+        let output = self.output.clone().or_else(default).ok_or_else(|| {
+            Diagnostic::error("there is no place to write the lexer")
+                .help("outside a build script, name one with `Builder::output`")
+        })?;
+        if matches!(self.input, Input::File(_)) && files::is_same_file(spec, &output) {
+            return Err(Diagnostic::error(format!(
+                "refusing to write over the spec `{}`",
+                spec.display()
+            )));
+        }
+        Ok(output)
+    }
+}

@@ -1,0 +1,64 @@
+//! Words the findings about a rule set for the author of a spec.
+
+use crate::check::{ends_lazily, quoted, Gap, Loser, Loss};
+use crate::diagnostic::{Diagnostic, Lint};
+use crate::rules::{ConditionId, RuleSet};
+use crate::spec::model::Spec;
+
+/// How many bytes of an example are shown.
+const MAX_EXAMPLE: usize = 60;
+
+pub fn loser(spec: &Spec, Loser { rule, loss }: &Loser) -> Diagnostic {
+    let span = spec.rules[rule.index()].span;
+    let warning = Diagnostic::lint(Lint::UnreachableRule, "this rule can never win");
+    let hiders = match loss {
+        Loss::MatchesNothing => return warning.label(span, "no input matches this"),
+        Loss::MatchesOnlyEmpty => {
+            return warning.label(span, "this matches only the empty text, on which no rule fires");
+        }
+        Loss::Hidden(hiders) => hiders,
+    };
+    let (subject, object) = match hiders.len() {
+        1 => ("an earlier rule takes", "the rule that hides it"),
+        _ => ("earlier rules take", "the rules that hide it"),
+    };
+    let mut warning = warning.label(span, format!("{subject} all that this matches"));
+    for hider in hiders {
+        let shown = &hider.example[..hider.example.len().min(MAX_EXAMPLE)];
+        let rest = if shown.len() < hider.example.len() { "…" } else { "" };
+        let span = spec.rules[hider.rule.index()].span;
+        warning = warning.label(span, format!("this wins on {}{rest}", quoted(shown)));
+    }
+    warning
+        .help(format!("of two matches of one length the earlier wins, so move it above {object}"))
+}
+
+pub fn gap(spec: &Spec, gap: &Gap) -> Diagnostic {
+    let condition = &spec.conditions[gap.condition.index()];
+    let (name, example) = (&condition.name, quoted(&gap.example));
+    let message = format!("no rule matches {example} in the start condition `{name}`");
+    let mut warning = Diagnostic::lint(Lint::UnmatchedInput, message);
+    let last_rule = spec.rules.iter().rfind(|rule| rule.conditions.contains(&gap.condition));
+    match (last_rule, condition.span) {
+        (Some(rule), _) => warning = warning.label(rule.span, format!("the last rule of `{name}`")),
+        (None, Some(declared)) => warning = warning.label(declared, "it has no rules"),
+        (None, None) => {}
+    }
+    if gap.starts_a_match {
+        warning =
+            warning.note(format!("{example} starts a longer match, but the rest may not follow"));
+    }
+    let prefix =
+        if gap.condition == ConditionId::INITIAL { String::new() } else { format!("<{name}>") };
+    warning.help(format!("a last rule `{prefix}.|\\n` takes all that the others leave"))
+}
+
+pub fn lazy_ends(spec: &Spec, rules: &RuleSet) -> Vec<Diagnostic> {
+    let lazy = rules.iter().filter(|(_, rule)| ends_lazily(rule));
+    lazy.map(|(id, _)| {
+        Diagnostic::lint(Lint::LazyEnd, "this pattern ends in a lazy repeat")
+            .label(spec.rules[id.index()].span, "the repeat never takes more than it must")
+            .help("add the text at which it is to stop, or drop its `?`")
+    })
+    .collect()
+}

@@ -1,0 +1,96 @@
+//! `lexgen spec.l -o lexer.rs`
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use clap::Args;
+
+use super::console::{self, Failure, Outcome};
+use super::flags::SpecFlags;
+use super::progress;
+use crate::build::driver::{self, Goal};
+use crate::pipeline::{Compiled, Phase};
+use crate::spec::model::Spec;
+
+const DEFAULT_OUTPUT: &str = "lex.yy.rs";
+
+#[derive(Args)]
+pub struct Generate {
+    /// The spec. With `-` or none, it is read from standard input
+    #[arg(value_name = "SPEC")]
+    pub spec: Option<PathBuf>,
+
+    /// Write the lexer to this file [default: the spec's `outfile`, or lex.yy.rs]
+    #[arg(short, long, visible_alias = "output", value_name = "FILE")]
+    outfile: Option<PathBuf>,
+
+    // `SpecFlags` turns this and the next three into options.
+    /// Write the lexer to standard output
+    #[arg(short = 't', long)]
+    stdout: bool,
+
+    /// Make the lexer print each match to standard error
+    #[arg(short, long)]
+    debug: bool,
+
+    /// Make a whole program, which filters standard input
+    #[arg(long)]
+    main: bool,
+
+    /// Print the size and the time of each phase
+    #[arg(short, long)]
+    verbose: bool,
+
+    #[command(flatten)]
+    flags: SpecFlags,
+}
+
+impl Generate {
+    pub fn run(&self) -> Outcome {
+        let start = Instant::now();
+        let path = self.spec.as_deref().unwrap_or(Path::new("-"));
+        let source = console::read_source(path)?;
+        let run = progress::show(|announce| {
+            driver::run(&source, &self.flags.0, Goal::Generate, announce)
+        });
+        console::report(Some(&source), &run.diagnostics);
+        if let Some(compiled) = run.compiled.as_ref().filter(|_| run.spec.options.verbose) {
+            console::say(&statistics(&run.spec, compiled, start.elapsed()));
+        }
+        let rust = run.rust.ok_or(Failure::Quiet)?;
+        console::write_output(self.destination(&run.spec), rust, &[path])
+    }
+
+    /// Flags go before the spec's options, and standard output before a file.
+    fn destination<'a>(&'a self, spec: &'a Spec) -> &'a Path {
+        match (&self.outfile, &spec.options.outfile) {
+            (Some(path), _) if !self.stdout => path,
+            _ if self.stdout || spec.options.stdout => Path::new("-"),
+            (_, outfile) => Path::new(outfile.as_deref().unwrap_or(DEFAULT_OUTPUT)),
+        }
+    }
+}
+
+/// What `--verbose` prints.
+pub fn statistics(spec: &Spec, compiled: &Compiled, total: Duration) -> String {
+    let row = |name: &str, time: Duration, size: String| {
+        format!("{name:<13}{:>9.1} ms  {size}\n", time.as_secs_f64() * 1000.0)
+    };
+    // No count includes the dead state.
+    let phases = compiled.times.iter().map(|&(phase, time)| match phase {
+        Phase::Thompson => row("NFA", time, format!("{} states", compiled.nfa.states.len())),
+        Phase::Subsets => {
+            row("DFA", time, format!("{} states", compiled.subsets.dfa.state_count() - 1))
+        }
+        Phase::Minimization => {
+            row("minimal DFA", time, format!("{} states", compiled.minimal.state_count() - 1))
+        }
+        Phase::Tables => {
+            let (bytes, classes) = (compiled.tables.bytes(), compiled.tables.class_count());
+            row("tables", time, format!("{bytes} bytes, {classes} byte classes"))
+        }
+    });
+    let rules = console::counted(spec.rules.len(), "rule");
+    let conditions = console::counted(spec.conditions.len(), "start condition");
+    phases.chain([row("total", total, format!("{rules}, {conditions}"))]).collect()
+}

@@ -1,0 +1,112 @@
+//! Why a token went to its rule. The subset automaton still knows every rule that matches.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::walk::Token;
+use crate::automata::dfa::Dfa;
+use crate::automata::StartId;
+use crate::cli::console::counted;
+use crate::pipeline::Compiled;
+use crate::regex::Neighbour;
+use crate::rules::RuleId;
+
+/// How one rule fared at one place.
+pub struct Attempt<'w> {
+    pub rule: RuleId,
+    /// Its longest match, trailing context included, or else all that it read before it failed.
+    pub text: &'w [u8],
+    pub verdict: Verdict,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Verdict {
+    /// No other rule matches.
+    Only,
+    Longest,
+    /// Another match is as long, but this rule comes first.
+    Earliest,
+    /// It is as long as the winner, which comes first.
+    Later,
+    Shorter,
+    /// It read past the winner's end and found no match there, so that the lexer backed up.
+    Failed,
+}
+
+impl Attempt<'_> {
+    pub fn name(&self) -> &'static str {
+        match self.verdict {
+            Verdict::Only => "only",
+            Verdict::Longest => "longest",
+            Verdict::Earliest => "earliest",
+            Verdict::Later => "later",
+            Verdict::Shorter => "shorter",
+            Verdict::Failed => "failed",
+        }
+    }
+
+    /// The verdict in words. `kept` is the length of the token.
+    pub fn reason(&self, kept: usize) -> String {
+        let length = counted(self.text.len(), "byte");
+        let reason = match self.verdict {
+            Verdict::Only => "wins: no other rule matches".to_owned(),
+            Verdict::Longest => format!("wins: the longest match, of {length}"),
+            Verdict::Earliest => format!("wins: the earliest rule that matches {length}"),
+            Verdict::Later => return "loses: as long, but later in the spec".to_owned(),
+            Verdict::Shorter => return format!("loses: shorter, at {length}"),
+            Verdict::Failed => return format!("fails after {length}, and the lexer backs up"),
+        };
+        match self.text.len() - kept {
+            0 => reason,
+            given => {
+                format!("{reason}; its trailing context gives {} back", counted(given, "byte"))
+            }
+        }
+    }
+}
+
+/// The rules that match where `token` starts, best first, and then those that got further in vain.
+pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> {
+    let dfa = &compiled.subsets.dfa;
+    let (before, input) = token.window.split_at(token.in_window.start);
+    let before = before.last().map_or(Neighbour::Edge, |&byte| Neighbour::of(byte));
+    let (mut state, mut reach) = (dfa.start(StartId::of(token.condition, before)), 0);
+    let mut lengths = BTreeMap::new();
+    for &byte in input {
+        match dfa.step(state, byte.into()) {
+            Dfa::DEAD => break,
+            next => (state, reach) = (next, reach + 1),
+        }
+        lengths.extend(dfa.accepts[state.index()].iter().map(|accept| (accept.rule, reach)));
+    }
+
+    let mut matches: Vec<(RuleId, usize)> = lengths.into_iter().collect();
+    matches.sort_by_key(|&(rule, length)| (Reverse(length), rule));
+    let best = matches.first().map_or(0, |&(_, length)| length);
+    let mut attempts = Vec::new();
+    for (place, &(rule, length)) in matches.iter().enumerate() {
+        let verdict = match (place, matches.get(1)) {
+            (0, None) => Verdict::Only,
+            (0, Some(&(_, second))) if second < best => Verdict::Longest,
+            (0, Some(_)) => Verdict::Earliest,
+            _ if length == best => Verdict::Later,
+            _ => Verdict::Shorter,
+        };
+        attempts.push(Attempt { rule, text: &input[..length], verdict });
+    }
+    if reach > best {
+        let parts = &compiled.nfa.parts;
+        let members = compiled.subsets.subsets[state.index()].iter();
+        let owners = members.filter_map(|&member| {
+            parts.get(parts.partition_point(|part| part.states.end <= member))
+        });
+        let mut alive: Vec<_> = owners.map(|part| part.rule).collect();
+        alive.dedup();
+        attempts.extend(alive.into_iter().map(|rule| Attempt {
+            rule,
+            text: &input[..reach],
+            verdict: Verdict::Failed,
+        }));
+    }
+    attempts
+}
