@@ -5,6 +5,8 @@
 mod expand;
 mod model;
 mod report;
+#[cfg(test)]
+mod templates;
 mod validate;
 
 use proc_macro::{Delimiter, Group, TokenStream, TokenTree};

@@ -1,19 +1,21 @@
 //! The impls for the enum. They stand beside it, where its callbacks and types are in scope.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 
-use super::actions::{self, Actions};
+use super::actions;
+use super::spans::local;
 use crate::model::{Model, Signature};
 use crate::validate::Plan;
 
 pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let Model { module, signature, .. } = model;
     let Signature { parameters, source, token, predicates, extras, error } = signature;
-    let actions = Actions::new(model);
-    let (lexer, slice, rule) = (actions::lexer(), actions::slice(), actions::rule());
-    let (plain, others) = (actions.plain(&plan.rules), actions.others(&plan.rules));
-    let default_error = actions.default_error();
+    let [lexer, slice, rule] =
+        ["lexer", "slice", "rule"].map(|name| local(name, Span::call_site()));
+    let plain_token = actions::plain_token(&plan.rules);
+    let run_rule = actions::run_rule(&plan.rules, model);
+    let default_error = actions::default_error(model);
     let eof_rule = eof_rule(&plan.endings);
     let constructors = constructors(model);
     let handover = quote!(#module::__private::Handover<#source>);
@@ -29,7 +31,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
                 #rule: ::core::primitive::usize,
                 #slice: &#source #module::Input,
             ) -> ::core::option::Option<Self> {
-                #plain
+                #plain_token
             }
 
             #[inline]
@@ -37,7 +39,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
                 #rule: ::core::primitive::usize,
                 #lexer: &mut #module::Lexer<#source, Self>,
             ) -> #module::__private::Outcome<Self, #error> {
-                #others
+                #run_rule
             }
 
             #[inline]
@@ -75,7 +77,7 @@ fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {
         Some(rule) => quote!(::core::option::Option::Some(#rule)),
         None => quote!(::core::option::Option::None),
     });
-    let mode = actions::local("mode");
+    let mode = local("mode", Span::call_site());
     Some(quote! {
         fn eof_rule(#mode: ::core::primitive::usize) -> ::core::option::Option<::core::primitive::usize> {
             [#(#rules),*][#mode]
@@ -85,8 +87,8 @@ fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {
 
 fn constructors(model: &Model) -> TokenStream {
     let Model { module, signature: Signature { source, extras, .. }, .. } = model;
-    let (input, state, reader) =
-        (actions::local("source"), actions::local("extras"), actions::local("reader"));
+    let [input, state, reader] =
+        ["source", "extras", "reader"].map(|name| local(name, Span::call_site()));
     // Without the binder, extras that have no default would be an error here and not at the call.
     let has_default = quote!(where for<'__any> #extras: ::core::default::Default);
     let default = quote!(::core::default::Default::default());

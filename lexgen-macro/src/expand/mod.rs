@@ -3,6 +3,9 @@
 mod actions;
 mod impls;
 mod module;
+mod spans;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 use quote::quote;

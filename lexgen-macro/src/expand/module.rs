@@ -6,8 +6,9 @@ use crate::model::Model;
 use crate::validate::Plan;
 
 const SHELL: Template = lexgen::template!("/templates/", "shell":
-    "adaptors", "ahead", "backlog", "callback", "context", "cursor", "drive", "infer", "lexer",
-    "modes", "morph", "stream"
+    "adaptors", "ahead", "backlog", "callback", "context", "convert", "cursor", "drive", "lexer",
+    "modes", "morph";
+    lexgen::template!("/templates/shell/", "stream": "chunks", "drive", "error")
 );
 
 const CORE_MACROS: [&str; 8] = [
@@ -31,6 +32,7 @@ pub fn body(model: &Model, plan: &Plan) -> String {
     public.block("mod shell {", "}", |out| SHELL.write(out, &parts));
 
     let mut private = Writer::default();
+    private.line("#[allow(clippy::large_stack_arrays)]");
     write_engine(&mut private, &plan.compiled.tables, &parts);
     let (mut body, private) = (public.finish(), private.finish());
     // To rustc a doc comment is an attribute, and the engine's have no reader.
@@ -68,7 +70,6 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
         .with("queue", true)
         .with("modes", settings.has_modes())
         .with("eof", plan.endings.iter().any(Option::is_some))
-        .with("closures", model.has_closures())
 }
 
 fn write_exports(out: &mut Writer, model: &Model) {

@@ -11,13 +11,6 @@ pub struct Callback {
     pub span: Span,
 }
 
-impl Callback {
-    /// Whether it is written as a closure, whose types may have to be inferred.
-    pub fn is_closure(&self) -> bool {
-        matches!(self.expression, Expr::Closure(_))
-    }
-}
-
 impl Parse for Callback {
     fn parse(input: ParseStream) -> syn::Result<Callback> {
         let mut expression = input.parse()?;

@@ -32,15 +32,6 @@ pub struct Model {
     pub rules: Vec<Rule>,
 }
 
-impl Model {
-    /// Whether any callback is written as a closure.
-    pub fn has_closures(&self) -> bool {
-        let callbacks = self.rules.iter().map(|rule| &rule.callback);
-        let mut callbacks = callbacks.chain([&self.settings.error_callback]).flatten();
-        callbacks.any(Callback::is_closure)
-    }
-}
-
 pub fn read(input: DeriveInput, report: &mut Report) -> Model {
     let mut settings = Settings::read(&input.attrs, report);
     let mut rules = Vec::new();

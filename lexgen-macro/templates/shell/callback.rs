@@ -32,6 +32,7 @@ pub fn skip<L>(_: &mut L) -> Skip {
     Skip
 }
 
+#[doc(hidden)]
 pub enum Outcome<T, E> {
     Token(T),
     Error(E),
@@ -43,10 +44,11 @@ pub enum Outcome<T, E> {
 // `F` is the variant's field, or `()`. `Kind` only keeps the implementations apart.
 #[diagnostic::on_unimplemented(
     message = "this callback cannot return `{Self}`",
-    label = "the variant holds `{F}`",
+    label = "the variant takes `{F}`",
     note = "return that type, alone or in an `Option`, `Result`, `Filter` or `FilterResult`",
     note = "if the variant has no field, `bool` and `{T}` will do as well"
 )]
+#[doc(hidden)]
 pub trait Returned<'s, F, T: Rules<'s>, Kind = ()> {
     fn outcome(self, variant: impl FnOnce(F) -> T) -> Outcome<T, T::Error>;
 }
@@ -56,6 +58,7 @@ pub trait Returned<'s, F, T: Rules<'s>, Kind = ()> {
     message = "the callback of a rule with no variant cannot return `{Self}`",
     label = "expected `()` or `Skip`, alone or in a `Result`"
 )]
+#[doc(hidden)]
 pub trait Skipped<'s, T: Rules<'s>> {
     fn outcome(self) -> Outcome<T, T::Error>;
 }

@@ -8,10 +8,10 @@ mod ahead;
 mod backlog;
 mod callback;
 mod context;
+#[doc(hidden)]
+mod convert;
 mod cursor;
 mod drive;
-#[cfg(not(without = "closures"))]
-mod infer;
 mod lexer;
 #[cfg(not(without = "modes"))]
 mod modes;
@@ -46,8 +46,7 @@ pub mod __private {
     #[cfg(not(without = "streams"))]
     pub extern crate std;
 
-    pub use super::callback::{Outcome, Returned, Skipped};
-    #[cfg(not(without = "closures"))]
-    pub use super::infer::{call, returned, skipped, Settled};
+    pub use super::callback::Outcome;
+    pub use super::convert::{call, for_field, for_skip, for_unit, Settled};
     pub use super::morph::Handover;
 }

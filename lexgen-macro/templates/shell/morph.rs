@@ -13,12 +13,17 @@ use super::engine::text::Text;
 use super::{Input, Lexer, Rules, Span};
 
 // The source, whether it is complete, its origin, the current token, and the lines counted so far.
+#[doc(hidden)]
 pub type Handover<'s> = (&'s Input, bool, usize, Span, [isize; 4]);
 
 // A trait of `T` itself would keep the compiler from inferring `T` from the lexer that is expected.
+#[doc(hidden)]
 pub struct Of<T>(PhantomData<T>);
 
-#[diagnostic::on_unimplemented(message = "`morph` needs an enum that derives `Lexer` for the same kind of input")]
+#[diagnostic::on_unimplemented(
+    message = "`morph` needs an enum that derives `Lexer` for the same kind of input"
+)]
+#[doc(hidden)]
 pub trait Successor<'s> {
     type Lexer: From<(Handover<'s>, Self::Extras)>;
     type Extras;

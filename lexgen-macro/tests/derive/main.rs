@@ -6,6 +6,7 @@ mod ahead;
 mod callbacks;
 mod cases;
 mod context;
+mod errors;
 mod hygiene;
 mod lazy;
 mod like_logos;

@@ -80,3 +80,16 @@ fn faults_of_the_input_are_error_items() {
     let endless = Token::lexer_from_reader(io::repeat(b'a')).max_token(5000);
     assert_eq!(Vec::from_iter(endless), [Err(StreamError::TooLong)]);
 }
+
+#[test]
+fn callbacks_can_be_given_text_beyond_their_token() {
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[regex("[0-9]", |lex| lex.bump(lex.slice().parse().unwrap()))]
+        Counted,
+    }
+
+    let bytes = Script(b"3abc09abcdefghi1a".chunks(1).map(Ok));
+    let spans = Token::lexer_from_reader(bytes).lookahead(9).spanned().map(|(_, span)| span);
+    assert_eq!(Vec::from_iter(spans), [0..4, 4..5, 5..15, 15..17]);
+}

@@ -1,4 +1,4 @@
-//! Fills in the types that a closure leaves open.
+//! Turns the value of a callback into an outcome, and fills in the types that a closure leaves open.
 //!
 //! `|lex| Ok(lex.slice().parse()?)` does not say what `?` converts to, and with
 //! `|lex| lex.slice().into()` even the value is open. A method call tries inherent methods first,
@@ -17,19 +17,27 @@ pub fn call<'l, 's, T: Rules<'s>, V>(
     closure(lexer)
 }
 
-// The outcome of a closure that returned a `V` for a variant that holds an `F`.
+// The outcome of a callback that returned a `V` for a variant that holds an `F`.
 pub struct Open<V, F, T, E>(pub Outcome<T, E>, PhantomData<(V, F)>);
 
 #[inline(always)]
-pub fn returned<'s, V: Returned<'s, F, T, Kind>, F, T: Rules<'s>, Kind>(
+pub fn for_field<'s, V: Returned<'s, F, T, Kind>, F, T: Rules<'s>, Kind>(
+    variant: fn(F) -> T,
     value: V,
-    variant: impl FnOnce(F) -> T,
 ) -> Open<V, F, T, T::Error> {
     Open(value.outcome(variant), PhantomData)
 }
 
 #[inline(always)]
-pub fn skipped<'s, T: Rules<'s>, V: Skipped<'s, T>>(value: V) -> Open<V, (), T, T::Error> {
+pub fn for_unit<'s, V: Returned<'s, (), T, Kind>, T: Rules<'s>, Kind>(
+    token: T,
+    value: V,
+) -> Open<V, (), T, T::Error> {
+    Open(value.outcome(|()| token), PhantomData)
+}
+
+#[inline(always)]
+pub fn for_skip<'s, T: Rules<'s>, V: Skipped<'s, T>>(value: V) -> Open<V, (), T, T::Error> {
     Open(value.outcome(), PhantomData)
 }
 

@@ -1,0 +1,22 @@
+use lexgen_macro::Lexer;
+
+#[derive(Lexer)]
+#[lexer(skip(" ", |_| 1))]
+enum Token {
+    #[regex("[0-9]+")]
+    NoCallback(u64),
+    #[regex("[a-z]+", |lex| lex.slice().len())]
+    WrongValue(String),
+    #[token("!", missing)]
+    Missing,
+    #[token("?", |_| 1.5)]
+    NoField,
+}
+
+struct NoDefault;
+
+#[derive(Lexer)]
+#[lexer(error = NoDefault)]
+enum Other {}
+
+fn main() {}

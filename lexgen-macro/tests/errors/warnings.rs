@@ -1,0 +1,35 @@
+#![deny(warnings)]
+
+use lexgen_macro::Lexer;
+
+#[derive(Lexer)]
+#[lexer(subpattern spare = "a", skip("rem", ignore(case)))]
+pub enum Token {
+    #[regex("[a-z]+", priority = 9)]
+    Name,
+    #[token("if")]
+    If,
+    #[regex("#.*?")]
+    Comment,
+    #[regex("[0-4]")]
+    Low,
+    #[regex("[5-9]")]
+    High,
+    #[regex("[0-9]")]
+    Digit,
+    #[regex("a$b")]
+    Impossible,
+}
+
+#[derive(Lexer)]
+#[lexer(deny(unreachable_rule), allow(lazy_end))]
+pub enum Levels {
+    #[token("+")]
+    Plus,
+    #[token("+")]
+    Add,
+    #[regex("-+?")]
+    Minus,
+}
+
+fn main() {}
