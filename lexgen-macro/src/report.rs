@@ -23,9 +23,16 @@ impl Report {
     }
 
     /// Reports a name that is not among the `known` ones of its kind.
-    pub fn unknown(&mut self, span: Span, kind: &str, name: &str, known: &[&str]) {
+    pub fn unknown(
+        &mut self,
+        span: Span,
+        kind: &str,
+        name: &str,
+        known: impl IntoIterator<Item: ToString>,
+    ) {
+        let known: Vec<_> = known.into_iter().map(|name| name.to_string()).collect();
         let error = Diagnostic::error(format!("unknown {kind} `{name}`"));
-        let error = match nearest(name, known.iter().copied()) {
+        let error = match nearest(name, known.iter().map(String::as_str)) {
             Some(meant) => error.help(format!("did you mean `{meant}`?")),
             None if known.is_empty() => error,
             None => error.help(format!("expected one of `{}`", known.join("`, `"))),
@@ -33,8 +40,8 @@ impl Report {
         self.add(span, error);
     }
 
-    pub fn has_errors(&self) -> bool {
-        self.0.iter().any(|(_, diagnostic)| diagnostic.is_error())
+    pub fn error_count(&self) -> usize {
+        self.0.iter().filter(|(_, diagnostic)| diagnostic.is_error()).count()
     }
 
     pub fn into_tokens(self, levels: &Levels) -> TokenStream {

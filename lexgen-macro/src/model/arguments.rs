@@ -8,12 +8,12 @@ use syn::{token, Ident, Token};
 use crate::report::Report;
 
 /// Calls `read` for each argument in turn. A syntax error ends the list, since what follows it
-/// could only be guessed at. Returns whether there was none.
+/// could only be guessed at.
 pub fn for_each(
     tokens: TokenStream,
     report: &mut Report,
     mut read: impl FnMut(ParseStream, &mut Report) -> syn::Result<()>,
-) -> bool {
+) {
     let last_span = tokens.clone().into_iter().last().map(|token| token.span());
     let mut is_cut_short = false;
     let parser = |input: ParseStream| {
@@ -27,13 +27,12 @@ pub fn for_each(
         }
         Ok(())
     };
-    let Err(error) = parser.parse2(tokens) else { return true };
+    let Err(error) = parser.parse2(tokens) else { return };
     match last_span {
         // syn would point at the derive.
         Some(span) if is_cut_short => report.error(span, error.to_string()),
         _ => report.syntax_error(error),
     }
-    false
 }
 
 /// `= value`

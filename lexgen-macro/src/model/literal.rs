@@ -10,7 +10,6 @@ pub struct Literal {
     /// Whether it is a string, whose classes are of characters and not of bytes.
     pub is_unicode: bool,
     /// The literal as the user wrote it.
-    #[allow(dead_code)]
     pub source: String,
     pub span: Span,
 }

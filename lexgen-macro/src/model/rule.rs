@@ -56,7 +56,7 @@ pub enum Target {
     Unit(Ident),
     /// This variant, which has one.
     Field(Ident),
-    /// A variant whose shape was reported. The rule is checked, but never runs.
+    /// The rule or its variant was reported. It is checked further, but makes no token.
     Faulty,
 }
 
@@ -79,7 +79,8 @@ impl Rule {
     ) -> Option<Rule> {
         let mut rule =
             Rule { pattern: None, target, callback: None, modes: None, change: None, span };
-        let is_well_formed = arguments::for_each(tokens, report, |input, report| match trigger {
+        let earlier_errors = report.error_count();
+        arguments::for_each(tokens, report, |input, report| match trigger {
             Trigger::Text(syntax) if rule.pattern.is_none() => {
                 let literal: Literal = input.parse()?;
                 rule.span = literal.span;
@@ -90,9 +91,9 @@ impl Rule {
             }
             _ => rule.read_argument(input, settings, report),
         });
+        let is_well_formed = report.error_count() == earlier_errors;
         if !is_well_formed {
-            // Its callback may be missing, without which the field could have the wrong type.
-            (rule.target, rule.callback) = (Target::Faulty, None);
+            rule.target = Target::Faulty;
         }
         let lacks_pattern = trigger != Trigger::End && rule.pattern.is_none();
         if lacks_pattern && is_well_formed {
@@ -142,10 +143,7 @@ impl Rule {
             }
             _ => {
                 let more = if self.pattern.is_some() { &TEXT_RULE[..] } else { &[] };
-                report.unknown(span, "argument", &name, &[&ANY_RULE, more].concat());
-                if lexgen::__private::nearest(&name, ["callback"]).is_some() {
-                    self.target = Target::Faulty;
-                }
+                report.unknown(span, "argument", &name, ANY_RULE.iter().chain(more));
                 arguments::skip_rest(input)?;
             }
         }

@@ -91,9 +91,7 @@ impl Settings {
         } else if let Some(index) = self.modes.iter().position(|mode| mode == name) {
             return ConditionId::new(index);
         } else {
-            let known: Vec<_> = self.modes.iter().map(Ident::to_string).collect();
-            let known: Vec<_> = known.iter().map(String::as_str).collect();
-            report.unknown(name.span(), "mode", &name.to_string(), &known);
+            report.unknown(name.span(), "mode", &name.to_string(), &self.modes);
         }
         ConditionId::INITIAL
     }

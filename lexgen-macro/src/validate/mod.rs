@@ -1,5 +1,6 @@
 //! Checks the rules of a model, and runs them through the pipeline.
 
+mod contest;
 mod endings;
 mod lower;
 mod patterns;
@@ -10,16 +11,16 @@ mod syntax;
 use std::cmp::Reverse;
 
 use lexgen::__private::{
-    self as core, Compiled, ConditionId, Diagnostic, Effect, InputKind, RuleSet, TooLarge,
-    Unmatched,
+    compile, Compiled, ConditionId, Diagnostic, Effect, InputKind, RuleSet, TooLarge, Unmatched,
 };
 
-use self::patterns::Patterns;
-use crate::model::{Model, Rule, Target};
+use self::contest::Contest;
+use self::patterns::{Lowered, Patterns};
+use crate::model::{Model, Rule, Settings, Target};
 use crate::report::Report;
 
 /// How many states the subset construction may make, unless the enum allows more.
-const MAX_STATES: usize = core::DEFAULT_MAX_STATES;
+const MAX_STATES: usize = lexgen::__private::DEFAULT_MAX_STATES;
 
 /// A lexer that is ready to be written.
 pub struct Plan<'m> {
@@ -34,56 +35,57 @@ pub struct Plan<'m> {
 pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
     let settings = &model.settings;
     let mut patterns = Patterns::new(settings, report);
-    let (mut ranked, mut others) = (Vec::new(), Vec::new());
+    let (mut ranked, mut unranked) = (Vec::new(), Vec::new());
     for rule in &model.rules {
         match patterns.lower(rule, report) {
             Some(lowered) => ranked.push((rule, lowered)),
-            None => others.push(rule),
+            None => unranked.push(rule),
         }
     }
     patterns.finish(report);
-    ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority));
 
-    let mut set = RuleSet {
-        rules: Vec::new(),
+    // The pipeline lets the earlier rule win. The sort is stable, which settles ties.
+    ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority));
+    let priorities: Vec<_> = ranked.iter().map(|(_, lowered)| lowered.priority).collect();
+    let rules: Vec<_> = ranked.iter().map(|&(rule, _)| rule).chain(unranked).collect();
+    let set = rule_set(ranked, settings);
+
+    let compiled = match compile(&set, settings.max_states.unwrap_or(MAX_STATES), &mut |_| {}) {
+        Ok(compiled) => {
+            Contest { set: &set, rules: &rules, priorities: &priorities }
+                .warn(&compiled, model, report);
+            compiled
+        }
+        Err(TooLarge { max_states, culprit }) => {
+            let span = culprit.map_or(model.name.span(), |rule| rules[rule.index()].span);
+            report.add(span, too_large(max_states));
+            compile(&rule_set(Vec::new(), settings), MAX_STATES, &mut |_| {})
+                .expect("it has no rules")
+        }
+    };
+    Plan { endings: endings::by_mode(&rules, settings, report), rules, compiled }
+}
+
+fn rule_set(ranked: Vec<(&Rule, Lowered)>, settings: &Settings) -> RuleSet {
+    let rules = ranked.into_iter().map(|(rule, Lowered { pattern, trailing, .. })| {
+        let is_dropped = rule.is_plain() && matches!(rule.target, Target::Nothing);
+        lexgen::__private::Rule {
+            pattern,
+            trailing,
+            conditions: rule.modes.clone().unwrap_or_else(|| vec![ConditionId::INITIAL]),
+            effect: if is_dropped { Effect::Skip } else { Effect::Act },
+        }
+    });
+    RuleSet {
+        rules: rules.collect(),
         conditions: settings.modes.len(),
         input: if settings.is_text() { InputKind::Text } else { InputKind::Bytes },
         unmatched: Unmatched::UpToDeadEnd,
-    };
-    let mut rules = Vec::new();
-    for (rule, lowered) in ranked {
-        let is_dropped = rule.is_plain() && matches!(rule.target, Target::Nothing);
-        set.rules.push(core::Rule {
-            pattern: lowered.pattern,
-            trailing: lowered.trailing,
-            conditions: rule.modes.clone().unwrap_or(vec![ConditionId::INITIAL]),
-            effect: if is_dropped { Effect::Skip } else { Effect::Act },
-        });
-        rules.push(rule);
     }
-    rules.extend(others);
-
-    let endings = endings::by_mode(&rules, settings, report);
-    let compiled = compile(&set, &rules, model, report);
-    let compiled = compiled.unwrap_or_else(|| {
-        set.rules.clear();
-        core::compile(&set, MAX_STATES, &mut |_| {}).expect("no rules make no states")
-    });
-    Plan { rules, endings, compiled }
 }
 
-fn compile(set: &RuleSet, rules: &[&Rule], model: &Model, report: &mut Report) -> Option<Compiled> {
-    let max_states = model.settings.max_states.unwrap_or(MAX_STATES);
-    match core::compile(set, max_states, &mut |_| {}) {
-        Ok(compiled) => Some(compiled),
-        Err(TooLarge { max_states, culprit }) => {
-            let span = culprit.map_or(model.name.span(), |rule| rules[rule.index()].span);
-            let message = format!("the automaton needs more than {max_states} states");
-            let error = Diagnostic::error(message)
-                .note("this rule adds the most")
-                .help("simplify it, or raise the limit with `#[lexer(max_states = …)]`");
-            report.add(span, error);
-            None
-        }
-    }
+fn too_large(max_states: usize) -> Diagnostic {
+    Diagnostic::error(format!("the automaton needs more than {max_states} states"))
+        .note("this rule adds the most")
+        .help("simplify it, or raise the limit with `#[lexer(max_states = …)]`")
 }

@@ -60,7 +60,7 @@ impl<'m> Patterns<'m> {
     }
 
     pub fn finish(self, report: &mut Report) {
-        if !report.has_errors() {
+        if report.error_count() == 0 {
             self.subpatterns.warn_of_unused(report);
         }
     }

@@ -103,9 +103,12 @@ impl<'m> Subpatterns<'m> {
 
     fn find(&mut self, name: &str, user: &Literal, report: &mut Report) -> Option<usize> {
         let Some(index) = self.declared.iter().position(|(other, _)| other.unraw() == name) else {
-            let known: Vec<_> = self.declared.iter().map(|(other, _)| other.to_string()).collect();
-            let known: Vec<_> = known.iter().map(String::as_str).collect();
-            report.unknown(user.span, "subpattern", name, &known);
+            report.unknown(
+                user.span,
+                "subpattern",
+                name,
+                self.declared.iter().map(|(name, _)| name),
+            );
             return None;
         };
         self.is_used[index] = true;

@@ -32,4 +32,11 @@ pub enum Levels {
     Minus,
 }
 
+#[derive(Lexer)]
+#[lexer(warn(unmatched_input))]
+pub enum Partial {
+    #[regex("[^q]")]
+    Most,
+}
+
 fn main() {}

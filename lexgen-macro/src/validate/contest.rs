@@ -1,0 +1,88 @@
+//! Warnings about how the rules compete.
+
+use lexgen::__private::{
+    ends_lazily, losers, quoted, unmatched, Compiled, Diagnostic, Hider, Lint, Loser, Loss, RuleSet,
+};
+
+use crate::model::{Model, Rule, Target};
+use crate::report::Report;
+
+/// How many bytes of an example are shown.
+const MAX_EXAMPLE: usize = 60;
+
+/// How many of the rules that hide another are named.
+const MAX_HIDERS: usize = 5;
+
+/// The rules that have a pattern, with their priorities, in the order of `set`.
+pub struct Contest<'a> {
+    pub set: &'a RuleSet,
+    pub rules: &'a [&'a Rule],
+    pub priorities: &'a [usize],
+}
+
+impl Contest<'_> {
+    pub fn warn(&self, compiled: &Compiled, model: &Model, report: &mut Report) {
+        for (id, _) in self.set.iter().filter(|(_, rule)| ends_lazily(rule)) {
+            let warning = Diagnostic::lint(Lint::LazyEnd, "this pattern ends in a lazy repeat")
+                .note("the repeat never takes more than it must")
+                .help("add the text at which it is to stop, or drop its `?`");
+            report.add(self.rules[id.index()].span, warning);
+        }
+        for loser in losers(self.set, compiled).iter().filter(|loser| self.is_as_meant(loser)) {
+            report.add(self.rules[loser.rule.index()].span, self.explain(loser));
+        }
+        if model.settings.levels.requests(Lint::UnmatchedInput) && report.error_count() == 0 {
+            for gap in unmatched(self.set, compiled) {
+                let (example, mode) =
+                    (quoted(&gap.example), &model.settings.modes[gap.condition.index()]);
+                let message = format!("no rule matches {example} in the mode `{mode}`");
+                report.add(model.name.span(), Diagnostic::lint(Lint::UnmatchedInput, message));
+            }
+        }
+    }
+
+    /// Whether the rules involved were read in full. If not, the loss may follow from their errors.
+    fn is_as_meant(&self, Loser { rule, loss }: &Loser) -> bool {
+        let hiders = if let Loss::Hidden(hiders) = loss { &hiders[..] } else { &[] };
+        let mut involved = hiders.iter().map(|hider| &hider.rule).chain([rule]);
+        involved.all(|id| !matches!(self.rules[id.index()].target, Target::Faulty))
+    }
+
+    fn explain(&self, Loser { rule, loss }: &Loser) -> Diagnostic {
+        let message = format!("{} can never match", name(self.rules[rule.index()]));
+        let warning = Diagnostic::lint(Lint::UnreachableRule, message);
+        let hiders = match loss {
+            Loss::MatchesNothing => return warning.note("no input fits its pattern"),
+            Loss::MatchesOnlyEmpty => {
+                return warning.note("only empty text fits, which is no token")
+            }
+            Loss::Hidden(hiders) => hiders,
+        };
+        let own = self.priorities[rule.index()];
+        let notes = hiders.iter().take(MAX_HIDERS).map(|hider| self.explain_hider(hider, own));
+        let highest = hiders.iter().map(|hider| self.priorities[hider.rule.index()]).max();
+        let needed = highest.unwrap_or(own).saturating_add(1);
+        notes
+            .fold(warning, Diagnostic::note)
+            .help(format!("with `priority = {needed}` it would win"))
+    }
+
+    fn explain_hider(&self, Hider { rule, example }: &Hider, losing_priority: usize) -> String {
+        let shown = &example[..example.len().min(MAX_EXAMPLE)];
+        let rest = if shown.len() < example.len() { "…" } else { "" };
+        let reason = match self.priorities[rule.index()] {
+            same if same == losing_priority => format!("as the earlier with priority {same}"),
+            higher => format!("with priority {higher} against {losing_priority}"),
+        };
+        format!("{} wins on {}{rest}, {reason}", name(self.rules[rule.index()]), quoted(shown))
+    }
+}
+
+/// A variant may have several rules, so the pattern is part of the name.
+fn name(rule: &Rule) -> String {
+    let source = rule.pattern.as_ref().map_or("", |pattern| &pattern.literal.source);
+    match &rule.target {
+        Target::Unit(variant) | Target::Field(variant) => format!("`{variant}` ({source})"),
+        Target::Nothing | Target::Faulty => format!("`skip {source}`"),
+    }
+}
