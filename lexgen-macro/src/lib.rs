@@ -1,4 +1,6 @@
 //! `#[derive(Lexer)]`: a fast table-driven lexer from an enum of tokens.
+//!
+//! See [`Lexer`](macro@Lexer).
 
 // An enum goes through `model`, `validate` and `expand` in that order. Each phase adds to one
 // report and goes on with what is sound, so that one build shows every error.
@@ -15,6 +17,37 @@ use crate::expand::Expansion;
 use crate::report::Report;
 
 /// Makes a lexer from an enum whose variants carry patterns.
+///
+/// ```
+/// use lexgen_macro::Lexer;
+///
+/// #[derive(Lexer, Debug, PartialEq)]
+/// #[lexer(skip r"\s+")]
+/// enum Token<'s> {
+///     #[token("let")]
+///     Let,
+///     #[regex("[a-z]+")]
+///     Name(&'s str),
+///     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]
+///     Number(u64),
+/// }
+///
+/// let mut lexer = Token::lexer("let x 1");
+/// assert_eq!(lexer.nth(1), Some(Ok(Token::Name("x"))));
+/// assert_eq!(lexer.span(), 4..5);
+/// ```
+///
+/// The enum gets the functions `lexer` and `lexer_with_extras` and, unless it borrows from the
+/// input, `lexer_from_reader` and `chunked_lexer`. Their types, and those that callbacks use, are
+/// in a module beside it that has its name in snake case, such as `token::Lexer`.
+///
+/// | On | Attribute |
+/// |---|---|
+/// | a variant | `#[token("text", …)]`, `#[regex("pattern", …)]`, `#[eof(…)]` |
+/// | such a rule | a callback, `priority`, `ignore(case)`, `followed_by`, `mode`, `switch`, `push`, `pop` |
+/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
+///
+/// `docs/derive.md` in the repository is the reference, and `docs/from-logos.md` the porting guide.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, eof, extras, end, error))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     let Expansion { module_head, module_body, items } = match syn::parse(input) {
@@ -33,3 +66,11 @@ fn derive(input: syn::DeriveInput) -> Expansion {
     let plan = validate::validate(&model, &mut report);
     expand::expand(&model, &plan, report)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/derive.md")]
+struct Reference;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/from-logos.md")]
+struct PortingGuide;
