@@ -238,12 +238,13 @@ fn write_string_lines(out: &mut Writer, bytes: &[u8]) {
     };
     let spellings: [String; 256] = std::array::from_fn(|byte| spell(byte as u8));
     let mut line = String::new();
-    for chunk in bytes.chunks(out.room() / 4 - 1) {
-        for &byte in chunk {
-            line.push_str(&spellings[byte as usize]);
+    let room = out.room() - r"\xff\".len();
+    for (index, &byte) in bytes.iter().enumerate() {
+        line.push_str(&spellings[byte as usize]);
+        if line.len() > room || index + 1 == bytes.len() {
+            line.push('\\');
+            out.line(&line);
+            line.clear();
         }
-        line.push('\\');
-        out.line(&line);
-        line.clear();
     }
 }

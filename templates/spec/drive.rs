@@ -198,11 +198,9 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             origin,
             text: self.cursor.token(),
             cursor: &mut self.cursor,
-            #[cfg(not(without = "queue"))]
             queue: &mut self.queue,
             #[cfg(not(without = "supply"))]
             supply,
-            types: core::marker::PhantomData,
         }
     }
 }
@@ -218,9 +216,7 @@ impl<'input, A, T, X, E> Lexer<A, super::Slice<'input>, T, X, E> {
             origin: 0,
             text: self.cursor.token(),
             cursor: &mut self.cursor,
-            #[cfg(not(without = "queue"))]
             queue: &mut self.queue,
-            types: core::marker::PhantomData,
         }
     }
 }

@@ -3,13 +3,11 @@
 #[cfg(not(without = "std"))]
 extern crate std;
 
-use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::cursor::Cursor;
-#[cfg(not(without = "queue"))]
-use super::engine::queue::Queue;
 use super::engine::text::Text;
+use super::lexer::Waiting;
 #[cfg(not(without = "supply"))]
 use super::stream::Supply;
 use super::{Condition, Error, ErrorKind, Input, Symbol};
@@ -22,11 +20,9 @@ pub struct Handle<'y, 'text, T, X, E> {
     pub(super) origin: i64,
     pub(super) text: Range<usize>,
     pub(super) cursor: &'y mut Cursor,
-    #[cfg(not(without = "queue"))]
-    pub(super) queue: &'y mut Queue<Result<T, E>>,
+    pub(super) queue: &'y mut Waiting<T, E>,
     #[cfg(not(without = "supply"))]
     pub(super) supply: Option<Supply<'y>>,
-    pub(super) types: PhantomData<fn() -> Result<T, E>>,
 }
 
 impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {

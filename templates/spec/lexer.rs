@@ -20,16 +20,21 @@ use super::{Condition, Input, Slice, Source, Spanned, Triples};
 /// A lexer with the automaton `A`, the source `S`, tokens `T`, user state `X` and errors `E`.
 ///
 /// It is an iterator of `Result<T, E>`. The aliases beside this module fill the parameters in.
-#[derive(Clone)]
 pub struct Lexer<A, S, T, X, E> {
     /// The user state, which actions see as `yy.extra`.
     pub extra: X,
     pub(super) source: S,
     pub(super) cursor: Cursor,
-    #[cfg(not(without = "queue"))]
-    pub(super) queue: Queue<Result<T, E>>,
-    types: PhantomData<fn(A) -> Result<T, E>>,
+    pub(super) queue: Waiting<T, E>,
+    types: PhantomData<A>,
 }
+
+/// The items that actions have queued.
+#[cfg(not(without = "queue"))]
+pub type Waiting<T, E> = Queue<Result<T, E>>;
+/// No action queues anything.
+#[cfg(without = "queue")]
+pub type Waiting<T, E> = PhantomData<fn() -> Result<T, E>>;
 
 impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E> {
     /// A lexer for input that is all in memory.
@@ -130,6 +135,8 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             cursor: Cursor::new(),
             #[cfg(not(without = "queue"))]
             queue: Queue::new(),
+            #[cfg(without = "queue")]
+            queue: PhantomData,
             types: PhantomData,
         }
     }
@@ -172,6 +179,17 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[inline(always)]
     pub fn triples(self) -> Triples<Self> {
         Triples(self)
+    }
+}
+
+impl<A, S: Clone, T, X: Clone, E> Clone for Lexer<A, S, T, X, E>
+where
+    Waiting<T, E>: Clone,
+{
+    fn clone(&self) -> Self {
+        let Lexer { extra, source, cursor, queue, types } = self;
+        let (extra, source, cursor) = (extra.clone(), source.clone(), cursor.clone());
+        Lexer { extra, source, cursor, queue: queue.clone(), types: *types }
     }
 }
 

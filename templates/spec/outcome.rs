@@ -8,6 +8,9 @@ use super::{Error, ErrorKind};
 /// What one run of the rules gives. With no token and no failure, the lexer has the last word.
 pub type Outcome<T, F> = Result<Option<T>, F>;
 
+/// How an action leaves the loop, or `None` if it scans on.
+pub type Exit<T, F> = Option<Outcome<T, F>>;
+
 /// `return token`
 #[inline(always)]
 pub fn emit<T, F>(token: T) -> Outcome<T, F> {
@@ -24,53 +27,48 @@ pub fn stop<T, F>() -> Outcome<T, F> {
     Ok(None)
 }
 
-/// The outcome for the value that an action ends with, or `None` to scan on.
+/// The value that an action ends with.
 #[inline(always)]
-pub fn value<T, F, Kind>(value: impl Value<T, F, Kind>) -> Option<Outcome<T, F>> {
+pub fn value<T, F, Kind>(value: impl Value<T, F, Kind>) -> Exit<T, F> {
     value.outcome()
 }
 
 /// What an action may end with. `Kind` only keeps the implementations apart.
-#[diagnostic::on_unimplemented(
-    message = "this action ends with a value of type `{Self}`",
-    label = "expected `{T}`, `Option<{T}>`, `Result<{T}, _>` or `()`",
-    note = "end the action with `;` to scan on, or name the type in `%option token-type`"
-)]
 pub trait Value<T, F, Kind> {
-    fn outcome(self) -> Option<Outcome<T, F>>;
+    fn outcome(self) -> Exit<T, F>;
 }
 
 impl<T, F> Value<T, F, [T; 1]> for T {
     #[inline(always)]
-    fn outcome(self) -> Option<Outcome<T, F>> {
+    fn outcome(self) -> Exit<T, F> {
         Some(emit(self))
     }
 }
 
 impl<T, F> Value<T, F, Option<T>> for Option<T> {
     #[inline(always)]
-    fn outcome(self) -> Option<Outcome<T, F>> {
+    fn outcome(self) -> Exit<T, F> {
         self.map(emit)
     }
 }
 
 impl<T, F, G: Into<F>> Value<T, F, Result<T, G>> for Result<T, G> {
     #[inline(always)]
-    fn outcome(self) -> Option<Outcome<T, F>> {
+    fn outcome(self) -> Exit<T, F> {
         Some(self.map_or_else(fail, emit))
     }
 }
 
 impl<T, F> Value<T, F, ()> for () {
     #[inline(always)]
-    fn outcome(self) -> Option<Outcome<T, F>> {
+    fn outcome(self) -> Exit<T, F> {
         None
     }
 }
 
 /// An action all of whose branches return has the type `!`, which can only be named in this way.
 impl<T, F> Value<T, F, ()> for <fn() -> ! as Function>::Output {
-    fn outcome(self) -> Option<Outcome<T, F>> {
+    fn outcome(self) -> Exit<T, F> {
         self
     }
 }

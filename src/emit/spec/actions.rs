@@ -22,7 +22,7 @@ const HANDLE: &str = "#[allow(unused_variables)]\nlet yy = &mut yy_lexer.handle(
 
 pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts, file: &str) {
     let (parameters, lexer) = program.any_lexer(parts);
-    let outcome = format!("yy::Outcome<{}, {}>", program.token_type(), program.failure_type());
+    let outcome = format!("yy::Outcome<{}>", program.outcome_types());
     out.gap();
     out.line(HEAD);
     out.block(
@@ -57,30 +57,39 @@ fn write_round(out: &mut Writer, program: &Program<'_>, file: &str) {
             write_statements(out, before, file);
         });
     }
-    out.block("let yy_value = match yy_event {", "};", |out| {
-        let (triggers, default) = Triggers::of(spec);
-        for ((action, written), triggers) in program.actions.iter().zip(&spec.actions).zip(triggers)
-        {
-            triggers.write_comments(out, spec);
-            if !triggers.is_empty() {
-                let repeats = !triggers.ends.is_empty() && written.code.mentions("terminate");
-                write_arm(out, &triggers.pattern(), action, repeats, file);
-            }
-        }
-        let unmatched = default.rules.iter().map(|rule| format!("yy::Event::Match({rule}) | "));
-        let call = if features::echoes_unmatched(spec) { "echo" } else { "report_unmatched" };
-        let then = if features::echoes_unmatched(spec) { "continue" } else { "return yy::stop()" };
-        out.block(unmatched.collect::<String>() + "yy::Event::Unmatched => {", "}", |out| {
-            out.line(format!("yy.{call}();\n{then};"));
+    let is_value = |located: &Located| matches!(located.action.ending, Ending::Value { .. });
+    if program.actions.iter().any(is_value) {
+        let open =
+            format!("let yy_value: yy::Exit<{}> = match yy_event {{", program.outcome_types());
+        out.block(open, "};", |out| write_arms(out, program, file));
+        out.block("if let ::core::option::Option::Some(outcome) = yy_value {", "}", |out| {
+            out.line("return outcome;");
         });
-        if spec.conditions.iter().any(|condition| condition.at_end.is_some()) {
-            out.line("yy::Event::End(_) => continue,");
+    } else {
+        out.block("match yy_event {", "}", |out| write_arms(out, program, file));
+    }
+}
+
+fn write_arms(out: &mut Writer, program: &Program<'_>, file: &str) {
+    let spec = program.spec;
+    let (triggers, default) = Triggers::of(spec);
+    for ((action, written), triggers) in program.actions.iter().zip(&spec.actions).zip(triggers) {
+        triggers.write_comments(out, spec);
+        if !triggers.is_empty() {
+            let repeats = !triggers.ends.is_empty() && written.code.mentions("terminate");
+            write_arm(out, &triggers.pattern(), action, repeats, file);
         }
-        out.line("_ => return yy::stop(),");
+    }
+    let unmatched = default.rules.iter().map(|rule| format!("yy::Event::Match({rule}) | "));
+    let call = if features::echoes_unmatched(spec) { "echo" } else { "report_unmatched" };
+    let then = if features::echoes_unmatched(spec) { "continue" } else { "return yy::stop()" };
+    out.block(unmatched.collect::<String>() + "yy::Event::Unmatched => {", "}", |out| {
+        out.line(format!("yy.{call}();\n{then};"));
     });
-    out.block("if let ::core::option::Option::Some(outcome) = yy_value {", "}", |out| {
-        out.line("return outcome;");
-    });
+    if spec.conditions.iter().any(|condition| condition.at_end.is_some()) {
+        out.line("yy::Event::End(_) => continue,");
+    }
+    out.line("_ => return yy::stop(),");
 }
 
 /// The events that lead to one action.

@@ -9,8 +9,12 @@ use crate::emit::writer::Writer;
 const ALIAS_ALLOWANCES: &str =
     "#[rustfmt::skip]\n#[allow(dead_code, private_interfaces, unreachable_pub)]";
 
+/// The most bytes of actions that are copied into each caller of `next`. The compiler would not do
+/// it, since it weighs the `match` on the rule before it has turned that into a table.
+const MAX_INLINED_CODE: usize = 6000;
+
 impl Program<'_> {
-    pub fn token_type(&self) -> &str {
+    fn token_type(&self) -> &str {
         text_or(&self.token, "i32")
     }
 
@@ -19,9 +23,9 @@ impl Program<'_> {
         text_or(&self.error, "yy::Error")
     }
 
-    /// What `?` converts to.
-    pub fn failure_type(&self) -> &str {
-        text_or(&self.error, "yy::Failure")
+    /// The token, and what `?` converts to.
+    pub fn outcome_types(&self) -> String {
+        format!("{}, {}", self.token_type(), text_or(&self.error, "yy::Failure"))
     }
 
     /// The parameters of code that works with any source, and the type of its lexer.
@@ -87,12 +91,16 @@ fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
 fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     let (parameters, lexer) = program.any_lexer(parts);
     let (token, error) = (program.token_type(), program.error_type());
+    let code_size: usize = program.actions.iter().map(|located| located.action.code.len()).sum();
+    let is_small = code_size <= MAX_INLINED_CODE;
+    let inline =
+        if is_small { "cfg_attr(not(debug_assertions), inline(always))" } else { "inline" };
     out.gap();
     out.line(super::ALLOWANCES);
     out.block(format!("impl{parameters} ::core::iter::Iterator for {lexer} {{"), "}", |out| {
         out.line(format!("type Item = ::core::result::Result<{token}, {error}>;\n"));
         out.block(
-            "#[inline]\nfn next(&mut self) -> ::core::option::Option<Self::Item> {",
+            format!("#[{inline}]\nfn next(&mut self) -> ::core::option::Option<Self::Item> {{"),
             "}",
             |out| {
                 if parts.has("queue") {

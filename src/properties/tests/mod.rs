@@ -1,3 +1,6 @@
+#[cfg(feature = "build")]
+mod linear;
+
 use crate::engine::access;
 use crate::engine::vector::{self, portable, ByteRange};
 

@@ -1,0 +1,61 @@
+//! The specs in `specs/` try every run-time call. Each holds its own tests, in its third section.
+
+use crate::workshop::{files, succeed, Workshop};
+
+/// Generates them all, and a crate that makes a module of each in the given way.
+fn workshop(name: &str, module: fn(&str) -> String) -> Workshop {
+    let workshop = Workshop::new(name);
+    workshop.write("support.rs", include_str!("specs/support.rs"));
+    let mut root = "#[cfg(test)]\n#[macro_use]\nmod support;\n".to_owned();
+    for (name, spec) in files("tests/generated/specs", "l") {
+        workshop.generate(&name, &spec);
+        root += &module(&name);
+    }
+    workshop.write("all.rs", &root);
+    workshop
+}
+
+#[test]
+fn the_specs_pass_their_own_tests() {
+    let workshop = workshop("actions", |name| format!("mod {name};\n"));
+    let report = succeed(&mut workshop.build("all", &["--test"]));
+    assert!(report.contains("streams::chunks_may_break_anywhere ... ok"), "{report}");
+}
+
+#[test]
+fn they_can_be_included_in_edition_2024() {
+    let workshop =
+        workshop("included", |name| format!("mod {name} {{ include!(\"{name}.rs\"); }}\n"));
+    succeed(workshop.compiler("rustc", "2024", "all.rs").args(["--test", "--emit=metadata"]));
+}
+
+#[test]
+#[ignore = "needs clippy"]
+fn generated_code_is_clean_for_clippy_and_documented() {
+    let workshop = Workshop::new("clippy");
+    let calls = "yy.push(INITIAL); yy.less(0); yy.more(); yy.input(); yy.queue(1); yy.echo(); \
+                 yy.terminate(); yy.push_input(\"\"); yy.pop_input(); yy.reject();";
+    workshop.generate("plain", "%%\na+ return 1;\n");
+    workshop.generate("full", &format!("%%\na+/b+ {{ yy.unput('a'); {calls} }}\n<<EOF>> ;\n"));
+    workshop.write("clippy.toml", "msrv = \"1.81\"");
+    let root = "//! Lexers.\n#![warn(missing_docs, clippy::pedantic, clippy::incompatible_msrv)]\n\
+                /// One.\npub mod plain;\n/// Another.\npub mod full;\n";
+    workshop.write("all.rs", root);
+    let mut clippy = workshop.compiler("clippy-driver", "2021", "all.rs");
+    // Forcing this lint overrides the generated `allow`, and so checks which Rust the code needs.
+    clippy.args(["--crate-type=lib", "--emit=metadata", "--force-warn=clippy::incompatible_msrv"]);
+    let output =
+        clippy.env("CLIPPY_CONF_DIR", ".").env_remove("CARGO_PKG_RUST_VERSION").output().unwrap();
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+}
+
+#[test]
+fn a_lexer_can_do_without_std_and_unsafe() {
+    let workshop = Workshop::new("bare");
+    let source = workshop.generate("lexer", include_str!("specs/no_std.l"));
+    assert!(!source.contains("extern crate"));
+    workshop.write("bare.rs", "#![no_std]\n#![forbid(unsafe_code)]\npub mod lexer;\n");
+    succeed(
+        workshop.compiler("rustc", "2021", "bare.rs").args(["--crate-type=lib", "--emit=metadata"]),
+    );
+}

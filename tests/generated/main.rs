@@ -1,0 +1,7 @@
+//! Generates lexers, compiles them with rustc, and runs them.
+
+mod actions;
+mod docs;
+mod output;
+mod programs;
+mod workshop;

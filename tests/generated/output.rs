@@ -1,0 +1,87 @@
+//! The generated file as text, and what is said about faulty Rust.
+
+use crate::workshop::{feed, succeed, Workshop};
+
+const VALUES: &str = include_str!("specs/values.l");
+
+fn without_tests(spec: &str) -> &str {
+    spec.rsplit_once("%%\n").unwrap().0
+}
+
+#[test]
+fn the_users_half_of_the_file() {
+    let workshop = Workshop::new("half");
+    for (name, spec) in [("values", VALUES), ("hook", include_str!("specs/hook.l"))] {
+        let source = workshop.generate(name, without_tests(spec));
+        insta::assert_snapshot!(name, source.split_once("pub mod yy {").unwrap().0);
+    }
+}
+
+#[test]
+fn the_tables() {
+    let source = Workshop::new("tables").generate("tables", "%%\nif 1\n[a-z]+ 2\n\" \"+\n");
+    insta::assert_snapshot!(source.split_once("mod automaton {").unwrap().1);
+}
+
+#[test]
+fn the_file_is_the_same_on_every_run_and_holds_only_what_it_uses() {
+    let workshop = Workshop::new("again");
+    let source = workshop.generate("values", VALUES);
+    assert!(source == Workshop::new("and-again").generate("values", VALUES));
+    for part in ["fn reject", "fn less", "fn pop_input", "struct Queue", "enum Cut", "without"] {
+        let mut code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
+        assert_eq!(code.find(|line| line.contains(part)), None);
+    }
+}
+
+#[test]
+#[ignore = "needs rustfmt"]
+fn rustfmt_leaves_the_file_alone() {
+    let workshop = Workshop::new("formatted");
+    workshop.generate("values", &format!("%option main\n{}", without_tests(VALUES)));
+    succeed(workshop.command("rustfmt").args(["--check", "--edition=2021", "values.rs"]));
+}
+
+#[test]
+fn rustc_quotes_the_line_of_the_spec() {
+    let workshop = Workshop::new("types");
+    workshop.generate(
+        "types",
+        "%%\na return \"one\";\nb {\n    let n = 1;\n    n.nothing();\n}\nc 'c'\n",
+    );
+    let mut rustc = workshop.compiler("rustc", "2021", "types.rs");
+    let (status, _, errors) = feed(rustc.args(["--crate-type=lib", "--emit=metadata"]), b"");
+    assert_eq!(status, Some(1));
+    for expected in ["// types.l:2", "// types.l:5", "// types.l:7"] {
+        assert!(errors.contains(expected), "no {expected} in {errors}");
+    }
+}
+
+#[test]
+fn faulty_rust_is_reported_in_the_spec() {
+    let spec = "%option token-type=\"Vec<\" no-std\n%{\nstruct S { a b }\n%}\n%x a-b a_b\n%%\n\
+                a { let = 1; }\nb {\n    f(1 2);\n}\nc yy.echo();\nd 1 +\n%%\nfn f() { ) }\n";
+    let (status, source, errors) =
+        feed(Workshop::new("faulty").lexgen().arg("-t"), spec.as_bytes());
+    assert_eq!((status, source.as_str()), (Some(1), ""));
+    insta::assert_snapshot!(errors);
+}
+
+#[test]
+fn deep_rust_is_parsed_or_refused_without_overflow() {
+    let workshop = Workshop::new("deep");
+    for (open, close) in
+        [("(", ")"), ("-", ""), ("|a, b| ", ""), ("{ ", " }"), ("1 + ", ""), ("f::<A, B>(", ")")]
+    {
+        for (depth, expected) in [(500, 0), (100_000, 1)] {
+            let spec = format!("%%\na return {}1{};\n", open.repeat(depth), close.repeat(depth));
+            assert_eq!(
+                feed(workshop.lexgen().arg("-t"), spec.as_bytes()).0,
+                Some(expected),
+                "{open}"
+            );
+        }
+    }
+    let deepest = format!("%%\na return {}1{};\n", "[".repeat(7990), "]".repeat(7990));
+    assert_eq!(feed(workshop.lexgen().arg("-t"), deepest.as_bytes()).0, Some(0));
+}

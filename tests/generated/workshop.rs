@@ -1,0 +1,81 @@
+//! A folder in which lexers are generated and compiled.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output, Stdio};
+
+pub struct Workshop(PathBuf);
+
+impl Workshop {
+    pub fn new(name: &str) -> Workshop {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generated").join(name);
+        let _ = std::fs::remove_dir_all(&folder);
+        std::fs::create_dir_all(&folder).unwrap();
+        Workshop(folder)
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        std::fs::write(self.0.join(file), text).unwrap();
+    }
+
+    pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.0);
+        command
+    }
+
+    pub fn lexgen(&self) -> Command {
+        self.command(env!("CARGO_BIN_EXE_lexgen"))
+    }
+
+    /// Writes `NAME.l`, makes `NAME.rs` of it, and returns that.
+    pub fn generate(&self, name: &str, spec: &str) -> String {
+        let (input, output) = (format!("{name}.l"), format!("{name}.rs"));
+        self.write(&input, spec);
+        succeed(self.lexgen().args([&input, "-o", &output]));
+        std::fs::read_to_string(self.0.join(output)).unwrap()
+    }
+
+    /// rustc, or clippy in its place, with warnings denied.
+    pub fn compiler(&self, program: &str, edition: &str, file: &str) -> Command {
+        let mut command = self.command(program);
+        command.args(["--edition", edition, "-Dwarnings", "-Cdebuginfo=0", file]);
+        command
+    }
+
+    /// Compiles `NAME.rs`, and returns the command that runs it.
+    pub fn build(&self, name: &str, flags: &[&str]) -> Command {
+        succeed(self.compiler("rustc", "2021", &format!("{name}.rs")).args(flags));
+        self.command(self.0.join(name))
+    }
+}
+
+pub fn succeed(command: &mut Command) -> String {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    let (stdout, stderr) = (String::from_utf8_lossy(&stdout), String::from_utf8_lossy(&stderr));
+    assert!(status.success(), "{command:?} failed:\n{stdout}{stderr}");
+    stdout.into_owned()
+}
+
+/// The exit status, standard output and standard error of a run on this input.
+pub fn feed(command: &mut Command, input: &[u8]) -> (Option<i32>, String, String) {
+    let command = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let mut stdin = child.stdin.take().unwrap();
+    let output = std::thread::scope(|scope| {
+        scope.spawn(move || stdin.write_all(input));
+        child.wait_with_output().unwrap()
+    });
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code(), text(output.stdout), text(output.stderr))
+}
+
+/// The stem and the text of each file with this extension in a folder of the project, in order.
+pub fn files(folder: &str, extension: &str) -> Vec<(String, String)> {
+    let entries = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder).read_dir().unwrap();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.retain(|path| path.extension().is_some_and(|found| found == extension));
+    paths.sort();
+    let stem = |path: &Path| path.file_stem().unwrap().to_string_lossy().into_owned();
+    paths.iter().map(|path| (stem(path), std::fs::read_to_string(path).unwrap())).collect()
+}
