@@ -1,0 +1,6 @@
+//! Generates the lexer whenever its spec has changed.
+
+fn main() -> Result<(), lexgen::Error> {
+    lexgen::Builder::new("src/outline.l").generate()?;
+    Ok(())
+}
