@@ -68,7 +68,10 @@ impl<'g> Builder<'g> {
                     self.nfa[state(left)].accept = Some(Accept::PLAIN);
                     format!("{} accepts", self.grammar.name(left))
                 }
-                (None, Some(&target)) => format!("{} accepts", self.grammar.name(target)),
+                (None, Some(&target)) => format!(
+                    "{} accepts, which every move into it allows",
+                    self.grammar.name(target)
+                ),
                 (None, None) => {
                     let end = *end.get_or_insert_with(|| self.add_state("F"));
                     self.nfa[end].accept = Some(Accept::PLAIN);

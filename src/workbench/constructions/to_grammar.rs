@@ -54,6 +54,7 @@ pub fn grammar(
         .zip(names)
         .map(|(&state, name)| Nonterminal { name, productions: productions(&source, state, &ids) });
     let grammar = Grammar { linearity, nonterminals: nonterminals.collect() };
+    introduce(automaton, linearity, source.name(source.start()), steps);
     explain(&source, &states, &ids, &grammar, steps);
     grammar
 }
@@ -113,7 +114,8 @@ fn reversed(automaton: &Automaton) -> Automaton {
         nfa.starts.push(only);
     } else {
         let start = nfa.add_state();
-        names.push(Namer::avoiding(&names).fresh("S"));
+        let free = capitals(&automaton.legend.alphabet).find(|name| !names.contains(name));
+        names.push(free.unwrap_or_else(|| Namer::avoiding(&names).fresh("Start")));
         nfa[start].moves = ends.iter().flat_map(|&end| nfa[end].moves.clone()).collect();
         nfa[start].accept = ends.iter().find_map(|&end| nfa[end].accept);
         nfa.starts.push(start);
@@ -133,22 +135,19 @@ fn is_writable(name: &str, alphabet: &Symbols) -> bool {
 
 /// `S`, `A`, `B`, … as long as there are capitals that are not terminals, and otherwise `<0>`, …
 fn new_names(count: usize, alphabet: &Symbols) -> Vec<String> {
-    let capitals = "SABCDEFGHIJKLMNOPQRTUVWXYZ".chars().filter(|&c| !alphabet.contains(c));
-    let capitals: Vec<_> = capitals.map(String::from).take(count).collect();
+    let capitals: Vec<_> = capitals(alphabet).take(count).collect();
     match capitals.len() == count {
         true => capitals,
         false => (0..count).map(|number| format!("<{number}>")).collect(),
     }
 }
 
-fn explain(
-    source: &Automaton,
-    states: &[StateId],
-    ids: &[Option<NonterminalId>],
-    grammar: &Grammar,
-    steps: &mut Steps,
-) {
-    let (title, method) = match grammar.linearity {
+fn capitals(alphabet: &Symbols) -> impl Iterator<Item = String> + '_ {
+    "SABCDEFGHIJKLMNOPQRTUVWXYZ".chars().filter(|&c| !alphabet.contains(c)).map(String::from)
+}
+
+fn introduce(automaton: &Automaton, linearity: Linearity, start: &str, steps: &mut Steps) {
+    let (title, method) = match linearity {
         Linearity::Right => (
             "From the automaton to a right-linear grammar",
             "A move from p to q on a gives p := aq if a move leaves q, and p := a if q accepts.",
@@ -159,6 +158,21 @@ fn explain(
         ),
     };
     steps.section(title, &[method]);
+    if linearity == Linearity::Left {
+        let accepting = automaton.set_label(&automaton.accepting().collect::<Vec<_>>());
+        steps.line(format!(
+            "The start symbol {start} stands for the accepting states, {accepting}."
+        ));
+    }
+}
+
+fn explain(
+    source: &Automaton,
+    states: &[StateId],
+    ids: &[Option<NonterminalId>],
+    grammar: &Grammar,
+    steps: &mut Steps,
+) {
     let renamed = grammar.ids().zip(states).filter(|&(id, &s)| grammar.name(id) != source.name(s));
     steps.lines(
         renamed

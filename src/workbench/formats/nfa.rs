@@ -81,12 +81,7 @@ pub fn read(source: &Source) -> Result<Automaton, Diagnostic> {
 
     let states = number_states(state_lines)?;
     if states.len() != declared {
-        let listed = count(states.len(), "state");
-        let error = Diagnostic::error(format!("the file lists {listed}, not {declared}"));
-        return Err(error.label(lines[0].span, "the number of states").note(
-            "line 3 has the accepting states and may be empty; then each state has a line, \
-             such as `2 0` if it has no transitions",
-        ));
+        return Err(wrong_count(&lines[0], accepting.first(), states.len(), declared));
     }
 
     let mut nfa = Nfa::default();
@@ -144,6 +139,22 @@ fn has_accepting_line(lines: &[Line], declared: usize) -> bool {
     let starts_with_state = others.iter().any(|line| line.words[0].rest() == first.words[0].rest());
     let fits_only_as_state = lines.len() == declared || !starts_with_state;
     !(first.follows_blank && fits_only_as_state && (has_shape_of_state || !is_all_numbers))
+}
+
+fn wrong_count(
+    first: &Line,
+    accepting: Option<&Line>,
+    listed: usize,
+    declared: usize,
+) -> Diagnostic {
+    let message = format!("the file lists {}, not {declared}", count(listed, "state"));
+    let error = Diagnostic::error(message).label(first.span, "the number of states");
+    match accepting.filter(|_| listed < declared) {
+        Some(line) => error
+            .label(line.span, "the accepting states; with none, this line is empty")
+            .note("a state without transitions has a line too, such as `2 0`"),
+        None => error,
+    }
 }
 
 fn number_states(lines: &[Line]) -> Result<States, Diagnostic> {

@@ -70,7 +70,8 @@ pub fn class(symbols: &Symbols, unit: InputKind) -> String {
 
 /// The set as the heading of a column or the label of an edge. A long one is cut short.
 pub fn symbols(symbols: &Symbols, unit: InputKind) -> String {
-    let is_plain = |&symbol: &char| symbol != ' ' && !LAMBDAS.contains(&symbol);
+    // Alone, these would be overlooked or misread.
+    let is_plain = |&symbol: &char| !" .,".contains(symbol) && !LAMBDAS.contains(&symbol);
     if let Some(symbol) = symbols.only().filter(is_plain) {
         return shown(symbol, unit);
     }
@@ -136,9 +137,10 @@ impl Automaton {
         names.collect::<Vec<_>>().join(", ")
     }
 
-    /// All that an edge reads: a few symbols one by one, as in `a, b, λ`, and more as a class.
+    /// All that an edge reads: a few letters or digits one by one, as in `a, b, λ`, or else a class.
     pub(crate) fn edge_label(&self, edge: &Edge) -> String {
-        let is_few = edge.symbols.len() <= MAX_LISTED && !edge.symbols.contains(',');
+        let is_few =
+            edge.symbols.len() <= MAX_LISTED && edge.symbols.iter().all(char::is_alphanumeric);
         let mut parts: Vec<_> = match is_few {
             true => edge.symbols.iter().map(|on| self.symbols_label(&Symbols::one(on))).collect(),
             false => vec![self.symbols_label(&edge.symbols)],
