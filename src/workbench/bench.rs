@@ -110,7 +110,7 @@ impl Workbench {
             (DfaMethod::Derivatives, Form::Regex(regex)) => {
                 return derivatives::of_regex(regex, &mut self.work)
             }
-            (DfaMethod::Derivatives, Form::Spec(spec)) => {
+            (DfaMethod::Derivatives, Form::Spec(spec)) if !spec.is_lazy() => {
                 return derivatives::of_spec(spec, &mut self.work)
             }
             (DfaMethod::Derivatives, _) => {

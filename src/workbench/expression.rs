@@ -9,6 +9,7 @@ use super::notation::regex::{Binding, Style, Syntax};
 use crate::diagnostic::Source;
 use crate::regex::Regex;
 use crate::rules::InputKind;
+use crate::spec::pattern;
 
 /// A regular expression. It displays as its text.
 ///
@@ -34,7 +35,9 @@ impl Expression {
     pub fn parse(text: &str, syntax: Syntax) -> Result<Expression, Error> {
         let source = Source::new("<regex>", text);
         let tree = match syntax {
-            Syntax::Lex => return Err(formats::spec::read(&source).unwrap_err()),
+            Syntax::Lex => {
+                pattern::parse_alone(&source).map_err(|faults| Error::invalid(&source, faults))?
+            }
             _ => formats::read(&source, |source| textbook_regex::read(source, syntax))?,
         };
         Ok(Expression { tree, text: text.to_owned() })

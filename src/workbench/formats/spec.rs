@@ -1,9 +1,19 @@
 //! Reads a `.l` file, through the generator's own front end.
 
 use crate::diagnostic::{Diagnostic, Source};
+use crate::spec::options::Options;
+use crate::spec::{self, Reading};
 use crate::workbench::error::Error;
 use crate::workbench::model::spec::Spec;
 
+/// Warnings are left to `lexgen check`.
 pub fn read(source: &Source) -> Result<Spec, Error> {
-    Err(Error::invalid(source, vec![Diagnostic::error("specs cannot be read yet")]))
+    let Reading { spec, mut diagnostics } = spec::read(source, &Options::default());
+    diagnostics.retain(Diagnostic::is_error);
+    if !diagnostics.is_empty() {
+        return Err(Error::invalid(source, diagnostics));
+    }
+    let patterns = spec.rules.iter().map(|rule| rule.text.clone()).collect();
+    let conditions: Vec<_> = spec.conditions.iter().map(|each| each.name.as_str()).collect();
+    Ok(Spec::new(spec.rule_set(), patterns, &conditions))
 }

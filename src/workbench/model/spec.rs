@@ -60,6 +60,11 @@ impl Spec {
             .then(|| Spec::with_starts(self.rules.clone(), self.legend.rules.clone(), starts))
     }
 
+    /// Whether a rule has a lazy repeat.
+    pub fn is_lazy(&self) -> bool {
+        self.rules.rules.iter().any(|rule| rule.pattern.is_lazy())
+    }
+
     fn with_starts(mut rules: RuleSet, patterns: Vec<String>, starts: Vec<Start>) -> Spec {
         rules.conditions = starts.len();
         for (index, rule) in rules.rules.iter_mut().enumerate() {
