@@ -6,6 +6,10 @@ use super::engine::text::Text;
 use super::{Dfa, Input, Lexer, Outcome, Span};
 
 /// The enum that this module was made for, in input that lives for `'s`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the enum that this lexer was made for",
+    note = "each enum has its own `Lexer`, in a module that has the enum's name in snake case"
+)]
 pub trait Rules<'s>: Sized {
     /// The user state: the type given by `extras = …`, or `()`.
     type Extras;
