@@ -1,0 +1,109 @@
+//! Short ways to write inputs, and to run the programs.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use lexgen::workbench::{Automaton, Expression, Grammar, Language, Syntax, Workbench};
+
+/// 0*1*2*
+pub const ZERO_ONE_TWO: &str = "3\n0\n2\n0 2 0 0 ~ 1\n1 2 1 1 ~ 2\n2 1 2 2\n";
+
+/// An automaton from edges such as `p0q`, which goes from p to q on 0. `~` is λ. The first state
+/// named is the start, and the others follow in alphabetical order.
+pub fn automaton(edges: &str, accepting: &str) -> Automaton {
+    let edges: Vec<Vec<char>> = edges.split(' ').map(|edge| edge.chars().collect()).collect();
+    let mut states: Vec<char> = edges.iter().flat_map(|edge| [edge[0], edge[2]]).collect();
+    states.sort_unstable();
+    states.dedup();
+    let mut text = String::from("<structure><type>fa</type>");
+    for state in states {
+        let initial = if state == edges[0][0] { "<initial/>" } else { "" };
+        let last = if accepting.contains(state) { "<final/>" } else { "" };
+        text += &format!("<state id='{state}' name='{state}'>{initial}{last}</state>");
+    }
+    for edge in &edges {
+        let (from, read, to) = (edge[0], edge[1].to_string().replace('~', ""), edge[2]);
+        text += &format!(
+            "<transition><from>{from}</from><to>{to}</to><read>{read}</read></transition>"
+        );
+    }
+    Automaton::from_jff(&(text + "</structure>")).unwrap()
+}
+
+pub fn edges(edges: &str, accepting: &str) -> Language {
+    automaton(edges, accepting).into()
+}
+
+pub fn regex(text: &str, syntax: Syntax) -> Language {
+    Expression::parse(text, syntax).unwrap().into()
+}
+
+pub fn lex(text: &str) -> Language {
+    regex(text, Syntax::Lex)
+}
+
+pub fn grammar(text: &str) -> Language {
+    Grammar::parse(text).unwrap().into()
+}
+
+pub fn accepts(language: &Language, word: &str) -> bool {
+    Workbench::new().run(language, word).unwrap().is_accepted()
+}
+
+/// A shortest word that is in only one of the languages.
+pub fn difference(first: &Language, second: &Language) -> Option<String> {
+    Workbench::new().difference(first, second).unwrap().map(|found| found.word().to_owned())
+}
+
+/// An empty folder for one test.
+pub struct Folder(PathBuf);
+
+/// How a program ended.
+#[derive(Debug)]
+pub struct Ended {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Folder {
+    pub fn new(name: &str) -> Folder {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("workbench").join(name);
+        if path.exists() {
+            std::fs::remove_dir_all(&path).unwrap();
+        }
+        std::fs::create_dir_all(&path).unwrap();
+        Folder(path)
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.join(name)
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> PathBuf {
+        std::fs::write(self.path(name), contents).unwrap();
+        self.path(name)
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// A program that runs in this folder.
+    pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.0);
+        command
+    }
+
+    /// Runs `lexgen` on arguments that blanks separate.
+    pub fn lexgen(&self, arguments: &str) -> Ended {
+        run(self.command(env!("CARGO_BIN_EXE_lexgen")).args(arguments.split(' ')))
+    }
+}
+
+pub fn run(command: &mut Command) -> Ended {
+    let Output { status, stdout, stderr } = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ended { status: status.code().unwrap(), out: text(stdout), err: text(stderr) }
+}
