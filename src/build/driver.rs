@@ -90,7 +90,7 @@ pub fn run(
         (Goal::Generate, Language::C, _) => diagnostics.push(check::spec::c_actions(&spec)),
         (Goal::Generate, Language::Rust, Some(compiled)) => {
             match emit::spec::emit(&spec, &compiled.tables, &file_name(source)) {
-                Ok(text) => rust = Some(text),
+                Ok(text) => rust = Some(spec::code::without_trailing_blanks(&text)),
                 Err(errors) => diagnostics.extend(errors),
             }
         }

@@ -24,7 +24,6 @@ pub struct Generate {
     #[arg(short, long, visible_alias = "output", value_name = "FILE")]
     outfile: Option<PathBuf>,
 
-    // `SpecFlags` turns this and the next three into options.
     /// Write the lexer to standard output
     #[arg(short = 't', long)]
     stdout: bool,
@@ -50,9 +49,12 @@ impl Generate {
         let start = Instant::now();
         let path = self.spec.as_deref().unwrap_or(Path::new("-"));
         let source = console::read_source(path)?;
-        let run = progress::show(|announce| {
-            driver::run(&source, &self.flags.0, Goal::Generate, announce)
-        });
+        let mut settings = self.flags.0.clone();
+        settings.options.debug |= self.debug;
+        settings.options.main |= self.main;
+        settings.options.verbose |= self.verbose;
+        let run =
+            progress::show(|announce| driver::run(&source, &settings, Goal::Generate, announce));
         console::report(Some(&source), &run.diagnostics);
         if let Some(compiled) = run.compiled.as_ref().filter(|_| run.spec.options.verbose) {
             console::say(&statistics(&run.spec, compiled, start.elapsed()));

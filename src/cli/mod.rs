@@ -33,7 +33,7 @@ The exit status is 0 for success, 1 for faulty input or a \"no\", and 2 for a wr
 
 /// A lexer generator for Rust: flex specs in, fast table-driven lexers out
 #[derive(Parser)]
-#[command(name = "lexgen", version, after_help = EXAMPLES)]
+#[command(name = "lexgen", bin_name = "lexgen", version, after_help = EXAMPLES)]
 #[command(args_conflicts_with_subcommands = true, args_override_self = true)]
 struct Cli {
     #[command(subcommand)]

@@ -54,11 +54,22 @@ impl Diagnostic {
                 let text = Some(printable(&label.text)).filter(|text| !text.is_empty());
                 kind.span(span.start - start..span.end - start).label(text)
             });
-        let snippet = Snippet::source(&source[Span::new(start, end)])
+        let snippet = Snippet::source(harmless(&source[Span::new(start, end)]))
             .path(printable(source.name()))
             .line_start(source.line(start));
         Some(snippet.annotations(annotations))
     }
+}
+
+/// Source lines in which each unprintable character is replaced by a mark of the same length. Those
+/// of ASCII are left to the renderer, which has a picture for each.
+fn harmless(lines: &str) -> String {
+    let mark = |character: char| match character.len_utf8() {
+        2 if is_unprintable(character) => '¤',
+        3 if is_unprintable(character) => char::REPLACEMENT_CHARACTER,
+        _ => character,
+    };
+    lines.chars().map(mark).collect()
 }
 
 /// The part of a span that is underlined: whole characters of its first line.

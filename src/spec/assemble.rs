@@ -4,7 +4,7 @@ use super::code;
 use super::conditions::Conditions;
 use super::layout::Item;
 use super::model::{Action, ActionId, Code, Language, Rule};
-use super::pattern::Pattern;
+use super::pattern::{is_cut_short, Pattern};
 use super::report::Report;
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::limits::MAX_ACTIVE_RULES;
@@ -60,7 +60,8 @@ impl<'s, 'r> Assembler<'s, 'r> {
                     let named = self.conditions.named(&prefix, self.report);
                     let pattern = patterns.next().flatten();
                     // After a faulty pattern, what seems an action may be the rest of it.
-                    let action = action.filter(|_| pattern.is_some());
+                    let action =
+                        action.filter(|_| pattern.is_some() || !is_cut_short(self.source, span));
                     self.add_pattern(pattern, span, named);
                     action.into_iter().for_each(|code| self.add_action(code));
                 }

@@ -4,7 +4,7 @@ use super::options::Options;
 use crate::diagnostic::Span;
 use crate::id::id_type;
 use crate::regex::Regex;
-use crate::rules::{ConditionId, InputKind, RuleId};
+use crate::rules::{ConditionId, InputKind};
 
 id_type! {
     /// An action, by its place in [`Spec::actions`].
@@ -31,7 +31,7 @@ pub struct Spec {
     pub epilogue: Option<Code>,
     /// Indexed by [`ConditionId`]. `INITIAL` comes first.
     pub conditions: Vec<Condition>,
-    /// Indexed by [`RuleId`]. `<<EOF>>` rules are not among them.
+    /// Indexed by [`RuleId`](crate::rules::RuleId). `<<EOF>>` rules are not among them.
     pub rules: Vec<Rule>,
     /// Indexed by [`ActionId`], in file order.
     pub actions: Vec<Action>,
@@ -108,11 +108,6 @@ impl Spec {
     pub fn shared_code(&self) -> impl Iterator<Item = &Code> {
         let blocks = [&self.top, &self.declarations, &self.before, &self.entry];
         blocks.into_iter().flatten().chain(&self.epilogue)
-    }
-
-    /// The action of a rule, unless that is the default rule's.
-    pub fn action_of(&self, rule: RuleId) -> Option<&Action> {
-        self.rules[rule.index()].action.map(|id| &self.actions[id.index()])
     }
 }
 

@@ -56,8 +56,10 @@ fn named(code: &Code, language: Language, by_name: &HashMap<String, usize>) -> V
             [_, "=" | "!", "="] => true,
             _ => false,
         };
+        let is_begun = matches!(before, [.., "BEGIN"] | [_, "BEGIN", "("]);
+        let by_number = || token.text.parse().ok().filter(|&n| is_begun && n < by_name.len());
         before = [before[1], before[2], token.text];
-        by_name.get(token.text).copied().filter(|_| !is_another_use)
+        by_name.get(token.text).copied().filter(|_| !is_another_use).or_else(by_number)
     });
     found.collect()
 }

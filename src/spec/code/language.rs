@@ -1,6 +1,6 @@
 //! Tells Rust from C by what only one of them would say.
 
-use super::tokens::{significant, Kind, Token};
+use super::tokens::{significant, tokens, Kind, Token};
 use crate::diagnostic::Span;
 use crate::spec::model::{Code, Language};
 
@@ -50,6 +50,12 @@ pub fn signs(code: &Code, language: Language) -> Vec<Span> {
     found
         .map(|token| Span::new(code.span.start + token.start, code.span.start + token.end()))
         .collect()
+}
+
+/// Whether C code has a `/*` within a `/* */` comment.
+pub fn has_nested_comment(code: &str) -> bool {
+    let mut comments = tokens(code, Language::C).filter_map(|token| token.text.strip_prefix("/*"));
+    comments.any(|comment| comment.contains("/*"))
 }
 
 fn is_rust(tokens: &[Token<'_>]) -> bool {

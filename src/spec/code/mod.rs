@@ -5,7 +5,7 @@ pub mod language;
 pub mod switches;
 pub mod tokens;
 
-use self::tokens::{significant, Kind};
+use self::tokens::{significant, tokens, Kind};
 use super::model::Language;
 
 /// Whether Rust code holds `yy.NAME`, outside comments and literals.
@@ -19,6 +19,24 @@ pub fn mentions(code: &str, name: &str) -> bool {
         before = [before[1], token.text];
         is_call
     })
+}
+
+/// Rust code without blanks at the ends of its lines, other than within literals.
+pub fn without_trailing_blanks(code: &str) -> String {
+    let mut trimmed = String::with_capacity(code.len());
+    let mut done = 0;
+    let literals = tokens(code, Language::Rust).filter(|token| token.kind == Kind::Literal);
+    for kept in literals.map(|token| token.start..token.end()).chain([code.len()..code.len()]) {
+        for line in code[done..kept.start].split_inclusive('\n') {
+            match line.strip_suffix('\n') {
+                Some(line) => trimmed.extend([line.trim_end_matches([' ', '\t']), "\n"]),
+                None => trimmed.push_str(line),
+            }
+        }
+        done = kept.end;
+        trimmed.push_str(&code[kept]);
+    }
+    trimmed
 }
 
 /// Whether code holds nothing but semicolons, comments and pairs of braces.

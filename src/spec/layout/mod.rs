@@ -6,7 +6,7 @@ mod reader;
 mod rules;
 
 use self::reader::Reader;
-use super::code::language::signs;
+use super::code::language::{has_nested_comment, signs};
 use super::model::{Code, Language};
 use super::options::Options;
 use super::report::Report;
@@ -61,7 +61,10 @@ pub fn read(source: &Source, options: &Options) -> (Layout, Language) {
     }
     let c = read_as(source, options, Language::C);
     let (rust_signs, c_signs) = (rust.count_signs(Language::Rust), c.count_signs(Language::C));
-    let only_c_fits = rust_signs == 0 && c.report.errors() == 0 && rust.report.errors() > 0;
+    // A `/*` within a comment opens another only in Rust.
+    let only_c_fits = rust_signs == 0
+        && c.report.errors() < rust.report.errors()
+        && c.code().any(|code| has_nested_comment(&code.text));
     if c_signs > rust_signs || only_c_fits {
         (c, Language::C)
     } else {
@@ -80,13 +83,16 @@ fn read_as(source: &Source, options: &Options, language: Language) -> Layout {
 }
 
 impl Layout {
-    fn count_signs(&self, language: Language) -> usize {
+    fn code(&self) -> impl Iterator<Item = &Code> {
         let actions = self.items.iter().filter_map(|item| match item {
             Item::Rule { action, .. } => action.as_ref(),
             Item::Open(_) | Item::Close => None,
         });
         let blocks = [&self.top, &self.declarations, &self.before, &self.entry];
-        let code = blocks.into_iter().flatten().chain(actions).chain(&self.epilogue);
-        code.map(|code| signs(code, language).len()).sum()
+        blocks.into_iter().flatten().chain(actions).chain(&self.epilogue)
+    }
+
+    fn count_signs(&self, language: Language) -> usize {
+        self.code().map(|code| signs(code, language).len()).sum()
     }
 }

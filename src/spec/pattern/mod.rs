@@ -10,7 +10,7 @@ mod sets;
 mod token;
 mod tokenizer;
 
-pub use self::tokenizer::{extent, name_length, starts_with_end_of_file};
+pub use self::tokenizer::{extent, is_cut_short, name_length, starts_with_end_of_file};
 
 use self::atoms::Atoms;
 use self::expand::{Definitions, Placed};

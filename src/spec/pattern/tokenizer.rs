@@ -29,6 +29,12 @@ pub fn extent(source: &Source, within: Span) -> Span {
     Span::new(within.start, tokenizer.at)
 }
 
+/// Whether a pattern may have been meant to go on past the blank that ended it.
+pub fn is_cut_short(source: &Source, pattern: Span) -> bool {
+    let mut tokenizer = Tokenizer::new(source, pattern, false);
+    tokenizer.any(|token| token.is_err()) || !tokenizer.outer.is_empty()
+}
+
 /// Yields tokens up to the end of the pattern, and goes on after an error.
 pub struct Tokenizer<'s> {
     /// The source, up to the end of the span that is read.

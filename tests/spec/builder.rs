@@ -1,0 +1,44 @@
+//! `Builder`, outside a build script. The examples use it in one.
+
+use lexgen::Builder;
+
+use crate::support::Sandbox;
+
+const HIDDEN: &str = "%%\n[a-z] return 1;\nk return 2;\n";
+
+#[test]
+fn it_writes_what_the_program_writes() {
+    let sandbox = Sandbox::with_spec(HIDDEN);
+    let builder = Builder::new(sandbox.path("spec.l")).option("caseless");
+    let generated = builder.output(sandbox.path("out.rs")).generate().unwrap();
+    assert!(sandbox.read("out.rs") == sandbox.run(&["spec.l", "-i", "-t"]).stdout);
+    assert!(generated.rust() == sandbox.read("out.rs"));
+    assert!(matches!(generated.warnings(), [only] if only.contains("spec.l:3:1")));
+}
+
+#[test]
+fn it_takes_levels_and_a_limit() {
+    let builder = || Builder::from_text("words.l", HIDDEN);
+    assert!(builder().allow("unreachable-rule").to_rust().unwrap().warnings().is_empty());
+    assert_eq!(builder().warn("unmatched-input").to_rust().unwrap().warnings().len(), 2);
+    let error = |builder: Builder| builder.to_rust().unwrap_err().to_string();
+    assert!(error(builder().deny("warnings")).starts_with("error[unreachable-rule]"));
+    assert!(error(builder().max_states(1)).contains("limit of 1 states"));
+    assert!(error(builder().allow("unreachable-rules")).contains("did you mean"));
+    assert!(error(builder().option("caseles")).contains("did you mean `caseless`?"));
+}
+
+#[test]
+fn its_error_reads_well_when_unwrapped() {
+    let error = Builder::from_text("words.l", "%%\n{WORD} ;\n").to_rust().unwrap_err();
+    assert!(format!("{error:?}").contains("\n --> words.l:2:1\n"));
+}
+
+#[test]
+fn it_never_writes_over_the_spec() {
+    let sandbox = Sandbox::with_spec(HIDDEN);
+    let error =
+        Builder::new(sandbox.path("spec.l")).output(sandbox.path("spec.l")).generate().unwrap_err();
+    assert!(error.to_string().contains("refusing"));
+    assert_eq!(sandbox.read("spec.l"), HIDDEN);
+}

@@ -1,0 +1,61 @@
+//! How errors and warnings look.
+
+use insta::assert_snapshot;
+
+use crate::support::Sandbox;
+
+fn checked(spec: &str) -> String {
+    Sandbox::with_spec(spec).run(&["check", "spec.l"]).stderr
+}
+
+#[test]
+fn all_errors_come_in_one_run() {
+    assert_snapshot!(checked(include_str!("cases/errors.l")));
+}
+
+#[test]
+fn each_warning_proves_its_point() {
+    assert_snapshot!(checked(include_str!("cases/warnings.l")));
+}
+
+#[test]
+fn generating_from_c_points_to_the_guide() {
+    let sandbox =
+        Sandbox::with_spec("%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return atoi(yytext); }\n");
+    let ran = sandbox.run(&["spec.l", "-t"]);
+    assert_eq!((ran.status, ran.stdout.as_str()), (1, ""));
+    assert_snapshot!(ran.stderr);
+}
+
+#[test]
+fn json_has_a_place_for_each_label() {
+    let ran = Sandbox::with_spec("%%\n[a-zé]+ ;\n  é ;\n").run(&["check", "spec.l", "--json"]);
+    assert_eq!((ran.status, ran.stderr.as_str()), (0, ""));
+    assert_snapshot!(serde_json::to_string_pretty(&ran.objects()).unwrap());
+}
+
+#[test]
+fn a_spec_cannot_command_the_terminal() {
+    let shown = checked("%option \x1b[2J\u{9b}\n%%\n[\x1b-\x07]\u{202e} ;\n");
+    assert_eq!(shown.matches("error:").count(), 2);
+    assert!(!shown.contains(|c: char| c != '\n' && c.is_control() || c == '\u{202e}'), "{shown:?}");
+}
+
+#[test]
+fn a_long_line_is_shown_only_around_its_fault() {
+    let shown = checked(&format!("%%\n{0}[z-a]{0} ;\n", "é".repeat(20_000)));
+    assert!(
+        shown.contains("spec.l:2:20002") && shown.contains("[z-a]") && shown.len() < 1000,
+        "{shown}"
+    );
+}
+
+#[test]
+fn the_manual_lists_every_warning() {
+    let ran = Sandbox::with_spec("").run(&["check", "-A", "?"]);
+    let names = ran.stderr.split_once("there are ").unwrap().1.lines().next().unwrap();
+    let manual = include_str!("../../docs/diagnostics.md");
+    for name in names.split(", ") {
+        assert!(manual.contains(&format!("`{name}`")), "{name}");
+    }
+}

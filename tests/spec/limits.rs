@@ -1,0 +1,55 @@
+//! Past a limit a spec is refused, with the place that is to blame.
+
+use crate::support::Sandbox;
+
+#[track_caller]
+fn assert_refused(spec: &str, flags: &[&str], line: usize, message: &str) {
+    let ran = Sandbox::with_spec(spec).run(&[&["check", "spec.l"], flags].concat());
+    ran.assert(1, message);
+    ran.assert(1, &format!("spec.l:{line}:"));
+}
+
+#[test]
+fn too_many_states() {
+    let spec = "%%\n[a-z]+ ;\n[ab]*a[ab]{10}! ;\n[0-9]+ ;\n";
+    assert_refused(spec, &["--max-states", "1000"], 3, "limit of 1000 states");
+    Sandbox::with_spec(spec).run(&["check", "spec.l", "--max-states", "5000"]).assert(0, "");
+}
+
+#[test]
+fn counts_that_multiply() {
+    for pattern in ["((a{1000}){1000}){1000}", "a{99999999999999999999}", "\\p{L}{5000}"] {
+        assert_refused(&format!("%%\nk ;\n{pattern} ;\nm ;\n"), &[], 3, "too large");
+    }
+}
+
+#[test]
+fn definitions_that_double() {
+    let doubling: String = (1..=60).map(|n| format!("D{n} {{D{0}}}{{D{0}}}\n", n - 1)).collect();
+    assert_refused(&format!("D0 a\n{doubling}%%\nk ;\n{{D60}} ;\n"), &[], 64, "too large");
+}
+
+#[test]
+fn deep_nesting() {
+    let nested = |depth| format!("%%\n{}a{} ;\n", "(".repeat(depth), ")".repeat(depth));
+    Sandbox::with_spec(nested(250)).run(&["check", "spec.l"]).assert(0, "");
+    assert_refused(&nested(100_000), &[], 2, "nest deeper");
+    assert_refused(&format!("%%\na{} ;\n", "*".repeat(100_000)), &[], 2, "nest deeper");
+    assert_refused(&format!("%%\n{}", "<*>{\n".repeat(1000)), &[], 252, "nest deeper");
+    let chain: String = (0..1000).map(|n| format!("D{n} {{D{}}}\n", n + 1)).collect();
+    assert_refused(&format!("{chain}%%\n{{D0}} ;\n"), &[], 250, "nest deeper");
+}
+
+#[test]
+fn too_many_conditions() {
+    let declared = |count| String::from_iter((0..count).map(|n| format!("%x C{n}\n")));
+    assert_refused(&format!("{}%%\n", declared(10_001)), &[], 10_001, "more start conditions");
+    let everywhere = "<*>k ;\n".repeat(600);
+    assert_refused(&format!("{}%%\n{everywhere}", declared(9_999)), &[], 10_501, "too many rules");
+}
+
+#[test]
+fn too_many_errors() {
+    let ran = Sandbox::with_spec(format!("%%\n{}", "( ;\n".repeat(500))).run(&["check", "spec.l"]);
+    ran.assert(1, "stopping after 99 errors");
+}

@@ -1,0 +1,13 @@
+//! Specs and the `lexgen` program, as a user meets them.
+#![cfg(feature = "cli")]
+
+mod behaviour;
+mod builder;
+mod commands;
+mod diagnostics;
+mod encodings;
+mod like_flex;
+mod limits;
+mod mutations;
+mod output;
+mod support;
