@@ -4,7 +4,7 @@
 macro_rules! id_type {
     ($(#[$doc:meta])* $name:ident) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
         pub struct $name(u32);
 
         impl $name {
@@ -19,6 +19,21 @@ macro_rules! id_type {
             #[inline(always)]
             pub const fn index(self) -> usize {
                 self.0 as usize
+            }
+        }
+
+        impl std::hash::Hash for $name {
+            fn hash<H: std::hash::Hasher>(&self, hasher: &mut H) {
+                hasher.write_u32(self.0);
+            }
+
+            /// Subsets are long lists of ids. Folding one first spares the hasher a call for each.
+            fn hash_slice<H: std::hash::Hasher>(ids: &[Self], hasher: &mut H) {
+                let mut digest = 0_u64;
+                for id in ids {
+                    digest = (digest ^ digest >> 29 ^ id.0 as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+                }
+                hasher.write_u64(digest);
             }
         }
     };

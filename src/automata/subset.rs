@@ -70,6 +70,8 @@ struct Builder<'n> {
     by_single_seed: Vec<Option<StateId>>,
     /// The same for several seeds. Most cells of a table repeat seeds that were met before.
     by_seeds: HashMap<Vec<StateId>, StateId>,
+    /// For each edge of the current row, its place among them.
+    place_of_edge: Vec<usize>,
     work: usize,
 }
 
@@ -101,6 +103,7 @@ impl<'n> Builder<'n> {
             moves: moves.collect(),
             lazy_part,
             closure: Closure::new(nfa),
+            place_of_edge: vec![0; alphabet.width() + 1],
             dfa: Dfa::new(alphabet),
             subsets: vec![Rc::new([])],
             by_subset: HashMap::new(),
@@ -112,17 +115,14 @@ impl<'n> Builder<'n> {
 
     /// Finds the transitions of a state. Returns whether the construction is within its limit.
     fn fill_row(&mut self, state: StateId, max_states: usize) -> bool {
-        let subset = &self.subsets[state.index()];
-        let moves: Vec<ColumnMove> =
-            subset.iter().flat_map(|member| &self.moves[member.index()]).copied().collect();
-
-        // Between two neighbouring edges of moves, all columns lead to the same place.
-        let mut edges: Vec<usize> = moves.iter().flat_map(|m| [m.first, m.last + 1]).collect();
-        edges.sort_unstable();
-        edges.dedup();
+        let mut moves: Vec<ColumnMove> = Vec::new();
+        for member in self.subsets[state.index()].iter() {
+            moves.extend_from_slice(&self.moves[member.index()]);
+        }
+        let edges = self.edges(&moves);
         let mut seeds = vec![Vec::new(); edges.len()];
         for step in &moves {
-            let mut stretch = edges.partition_point(|&edge| edge < step.first);
+            let mut stretch = self.place_of_edge[step.first];
             while edges[stretch] <= step.last {
                 seeds[stretch].push(step.target);
                 stretch += 1;
@@ -142,6 +142,31 @@ impl<'n> Builder<'n> {
             }
         }
         true
+    }
+
+    /// The columns at which a move starts or stops, in order. Between two neighbouring edges, all
+    /// columns lead to the same place.
+    ///
+    /// Most moves share their edges. Sorting only distinct ones took a third off a large automaton
+    /// in the derive, which runs unoptimized.
+    fn edges(&mut self, moves: &[ColumnMove]) -> Vec<usize> {
+        let (mut edges, places) = (Vec::new(), &mut self.place_of_edge[..]);
+        let mut add = |edge: usize| {
+            // A place that is left over from another row does not lead back to its edge.
+            if places[edge] >= edges.len() || edges[places[edge]] != edge {
+                places[edge] = edges.len();
+                edges.push(edge);
+            }
+        };
+        for step in moves {
+            add(step.first);
+            add(step.last + 1);
+        }
+        edges.sort_unstable();
+        for (place, &edge) in edges.iter().enumerate() {
+            places[edge] = place;
+        }
+        edges
     }
 
     /// The DFA state for the closure of `seeds`, which is added if it is new.
