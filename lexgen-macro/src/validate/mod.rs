@@ -19,8 +19,9 @@ use self::patterns::{Lowered, Patterns};
 use crate::model::{Model, Rule, Settings, Target};
 use crate::report::Report;
 
-/// How many states the subset construction may make, unless the enum allows more.
-const MAX_STATES: usize = lexgen::__private::DEFAULT_MAX_STATES;
+/// How many states the subset construction may make, unless the enum allows more. It is less than
+/// for a spec, because a macro is built unoptimized and must still refuse within seconds.
+const MAX_STATES: usize = 50_000;
 
 /// A lexer that is ready to be written.
 pub struct Plan<'m> {
