@@ -4,6 +4,7 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+pub use crate::diagnostic::counted;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::files;
 
@@ -97,11 +98,6 @@ pub fn report(source: Option<&Source>, diagnostics: &[Diagnostic]) {
     for drawn in Diagnostic::render_all(diagnostics, source, has_colour(&io::stderr())) {
         say(&format!("{drawn}\n{gap}"));
     }
-}
-
-/// A number and its noun, as in "1 rule" and "2 rules".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Writes to standard error. If that fails, there is nowhere left to say so.

@@ -119,3 +119,8 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 }
+
+/// A number and its noun, as in "1 rule" and "2 rules".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

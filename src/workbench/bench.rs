@@ -257,7 +257,8 @@ impl Workbench {
         let simplified = terms.simplify(lowered);
         solved.filter(|&solved| terms.size(solved) <= terms.size(simplified)).unwrap_or_else(|| {
             let text = self.work.pen(InputKind::Text).term(terms, simplified, Binding::Union);
-            let line = format!("The regex that was given simplifies to {text}, which is shorter.");
+            let line =
+                format!("The regex that was given simplifies to {text}, and no shorter was found.");
             self.work.steps.section("Simplifying", &[&line]);
             simplified
         })

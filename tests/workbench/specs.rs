@@ -90,6 +90,7 @@ fn bytes_mode_reads_a_word_byte_by_byte() {
     assert!(accepts(&bytes, "ñ"));
     let regex = Workbench::new().regex(&bytes, RegexMethod::Arden).unwrap();
     assert_eq!(regex.to_string(), r"[\x80-\xFF][\x00-\t\x0B-\xFF]");
+    assert_eq!(difference(&bytes, &lex(&regex.to_string())), None);
 }
 
 #[test]

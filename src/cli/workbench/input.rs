@@ -5,15 +5,16 @@ use std::path::Path;
 use clap::{Args, ValueEnum};
 
 use crate::cli::console::{self, Failure, Outcome};
+use crate::diagnostic::Diagnostic;
 use crate::limits::DEFAULT_MAX_STATES;
 use crate::workbench::{labels, Error, Expression, FileKind, Language, Syntax, Workbench};
 
 /// The options that all three commands have.
 #[derive(Args)]
 pub struct Settings {
-    /// How regexes are read and written
-    #[arg(long, value_enum, default_value = "lex")]
-    syntax: SyntaxName,
+    /// How regexes are read and written [default: lex]
+    #[arg(long, value_enum)]
+    syntax: Option<SyntaxName>,
 
     /// Take only this start condition of a spec
     #[arg(long, value_name = "NAME")]
@@ -78,7 +79,8 @@ impl Settings {
     fn read(&self, input: Input) -> Outcome<Language> {
         match input {
             Input::File(path) => {
-                let source = console::read_source(path)?;
+                let source =
+                    console::read_source(path).map_err(|failure| suggest_regex(failure, path))?;
                 Ok(Language::from_source(FileKind::of(&source), source)?)
             }
             Input::Regex(text) => {
@@ -88,6 +90,9 @@ impl Settings {
                         "the empty word is `\"\"` for lex, and `λ` with `--syntax plus` or `slash`",
                     );
                 }
+                if self.syntax.is_none() {
+                    language.warnings.extend(plus_for_union(text));
+                }
                 Ok(language)
             }
         }
@@ -95,11 +100,31 @@ impl Settings {
 
     fn syntax(&self) -> Syntax {
         match self.syntax {
-            SyntaxName::Lex => Syntax::Lex,
-            SyntaxName::Plus => Syntax::Plus,
-            SyntaxName::Slash => Syntax::Slash,
+            None | Some(SyntaxName::Lex) => Syntax::Lex,
+            Some(SyntaxName::Plus) => Syntax::Plus,
+            Some(SyntaxName::Slash) => Syntax::Slash,
         }
     }
+}
+
+/// Adds a hint if the file that could not be read looks like a regex.
+fn suggest_regex(failure: Failure, path: &Path) -> Failure {
+    match failure {
+        Failure::Error(error) if path.to_string_lossy().contains(['*', '|', '+', '(', '[']) => {
+            error.help("a regex needs `-e` before it").into()
+        }
+        other => other,
+    }
+}
+
+/// A warning for a regex such as `(0+1)*`, which lex reads in a way that a textbook does not mean.
+fn plus_for_union(text: &str) -> Option<Diagnostic> {
+    let symbols: Vec<char> = text.chars().collect();
+    let is_sum = |five: &[char]| matches!(five, ['(', a, '+', b, ')' | '+'] if a.is_alphanumeric() && b.is_alphanumeric());
+    (symbols.windows(5).any(is_sum) && !text.contains('|')).then(|| {
+        Diagnostic::warning("`+` is read as \"one or more\"")
+            .help("for union give `--syntax plus`; to silence this, `--syntax lex`")
+    })
 }
 
 /// Shows the error, which has its source with it.

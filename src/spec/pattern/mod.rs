@@ -96,7 +96,7 @@ pub fn parse_all(
     Patterns { parsed, input: dialect.input }
 }
 
-/// Parses a text that is one pattern, of characters, with no anchors and no trailing context.
+/// Parses a text that is one pattern, with no anchors and no trailing context.
 #[cfg(feature = "workbench")]
 pub fn parse_alone(source: &Source) -> Result<Regex, Vec<Diagnostic>> {
     let span = Span::new(0, source.text().len() - 1);
@@ -107,8 +107,8 @@ pub fn parse_alone(source: &Source) -> Result<Regex, Vec<Diagnostic>> {
         |message: &str, help: &str| Err(vec![Diagnostic::error(message).at(span).help(help)]);
     match patterns.parsed.pop().flatten() {
         None => Err(report.into_diagnostics().into_iter().filter(Diagnostic::is_error).collect()),
-        Some(_) if patterns.input == InputKind::Bytes => {
-            refuse("a byte over 127 is no character", "write `\\u{…}`")
+        Some(_) if patterns.input == InputKind::Bytes && !source.text().is_ascii() => {
+            refuse("a byte over 127 cannot stand among characters", "write `\\u{…}`")
         }
         Some(Pattern::Match { head, trailing: None })
             if !head.contains(&|node| matches!(node, Regex::Look(_))) =>
@@ -117,7 +117,7 @@ pub fn parse_alone(source: &Source) -> Result<Regex, Vec<Diagnostic>> {
         }
         Some(_) => refuse(
             "`^`, `$`, `/` and `<<EOF>>` have a meaning only in the rules of a spec",
-            "to match such a character, put a `\\` before it",
+            "to match such a character, put a `\\` before it; `/` is union with `--syntax slash`",
         ),
     }
 }

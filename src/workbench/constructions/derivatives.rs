@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::work::{Budget, Pen, Work};
 use crate::automata::nfa::Nfa;
 use crate::automata::{Accept, StateId};
+use crate::diagnostic::counted;
 use crate::limits::MAX_NESTING;
 use crate::regex::Regex;
 use crate::rules::{ConditionId, RuleId};
@@ -14,7 +15,6 @@ use crate::workbench::model::automaton::{connect, Automaton, Legend};
 use crate::workbench::model::spec::{classes, Spec};
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::model::{columns, names};
-use crate::workbench::notation::labels;
 use crate::workbench::notation::regex::Binding;
 use crate::workbench::notation::steps::Steps;
 
@@ -191,10 +191,7 @@ impl Builder {
             }));
             steps.blank();
         }
-        steps.line(format!(
-            "No new derivative appears: {}.",
-            labels::count(dfa.state_count(), "state")
-        ));
+        steps.line(format!("No new derivative appears: {}.", counted(dfa.state_count(), "state")));
     }
 
     fn residue_label(&self, dfa: &Automaton, state: StateId, pen: Pen) -> String {

@@ -5,11 +5,11 @@ use std::collections::HashSet;
 use super::work::Work;
 use crate::automata::subset::{self, Subsets};
 use crate::automata::{Accept, StateId};
+use crate::diagnostic::counted;
 use crate::workbench::error::Error;
 use crate::workbench::model::automaton::{in_dfa, sorted, Automaton};
 use crate::workbench::model::columns;
 use crate::workbench::model::names::{self, Naming};
-use crate::workbench::notation::labels;
 use crate::workbench::notation::steps::Steps;
 
 /// The DFA of the subsets that can be reached, but for the empty one.
@@ -82,7 +82,7 @@ impl Story<'_> {
             }));
         }
         steps.blank();
-        steps.line(format!("No new set appears: {}.", labels::count(dfa.state_count(), "state")));
+        steps.line(format!("No new set appears: {}.", counted(dfa.state_count(), "state")));
     }
 
     /// The chain of equations from the states that were moved to, to the name of their closure.

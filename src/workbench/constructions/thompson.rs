@@ -7,6 +7,7 @@ use super::work::Work;
 use crate::automata::nfa::Nfa;
 use crate::automata::thompson::{Fragment, Thompson};
 use crate::automata::{join, Accept, StartId, StateId};
+use crate::diagnostic::counted;
 use crate::regex::{Neighbour, Regex};
 use crate::rules::{ConditionId, InputKind};
 use crate::workbench::methods::EnfaMethod;
@@ -46,7 +47,7 @@ pub fn of_regex(regex: &Regex, method: EnfaMethod, work: &mut Work) -> Automaton
     work.steps.blank();
     work.steps.line(format!(
         "{}: the start is {} and the accepting state is {}.",
-        labels::count(nfa.states.len(), "state"),
+        counted(nfa.states.len(), "state"),
         whole.start.index(),
         whole.end.index()
     ));

@@ -6,13 +6,13 @@ use std::collections::BTreeMap;
 use super::cursor::Cursor;
 use crate::automata::nfa::Nfa;
 use crate::automata::{Accept, StateId};
-use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::diagnostic::{counted, Diagnostic, Source, Span};
 use crate::rules::InputKind;
 use crate::workbench::error::Error;
 use crate::workbench::limits::MAX_LISTED_RANGE;
 use crate::workbench::model::automaton::{connect, sort_moves, sorted, Automaton};
 use crate::workbench::model::symbols::Symbols;
-use crate::workbench::notation::labels::{self, count};
+use crate::workbench::notation::labels;
 
 const LAMBDA: &str = "~";
 
@@ -147,7 +147,7 @@ fn wrong_count(
     listed: usize,
     declared: usize,
 ) -> Diagnostic {
-    let message = format!("the file lists {}, not {declared}", count(listed, "state"));
+    let message = format!("the file lists {}, not {declared}", counted(listed, "state"));
     let error = Diagnostic::error(message).label(first.span, "the number of states");
     match accepting.filter(|_| listed < declared) {
         Some(line) => error
@@ -181,7 +181,7 @@ fn read_transitions(line: &Line, states: &States, nfa: &mut Nfa) -> Result<(), D
         return Err(error.note(r"λ is written `~`, and a blank `\x20`"));
     }
     if pairs.len() / 2 != promised {
-        let listed = count(pairs.len() / 2, "transition");
+        let listed = counted(pairs.len() / 2, "transition");
         let error = Diagnostic::error(format!("the line has {listed}, not {promised}"));
         return Err(error.label(declared.span(), "the number of transitions"));
     }

@@ -149,8 +149,3 @@ impl Automaton {
         parts.join(", ")
     }
 }
-
-/// `1 state` or `3 states`.
-pub fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}

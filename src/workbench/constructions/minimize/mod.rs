@@ -8,13 +8,13 @@ use super::work::Work;
 use crate::automata::alphabet::ColumnId;
 use crate::automata::dfa::{Dfa, Quotient};
 use crate::automata::StateId;
+use crate::diagnostic::counted;
 use crate::workbench::error::Error;
 use crate::workbench::methods::MinMethod;
 use crate::workbench::model::automaton::{sorted, Automaton};
 use crate::workbench::model::columns;
 use crate::workbench::model::names::{self, Naming};
 use crate::workbench::model::symbols::Symbols;
-use crate::workbench::notation::labels;
 
 /// The minimal DFA for a DFA whose states can all be reached.
 pub fn minimize(
@@ -59,7 +59,7 @@ pub fn minimize(
         ));
     }
     steps.blank();
-    steps.line(format!("{}, not counting the dead one.", labels::count(living.len(), "state")));
+    steps.line(format!("{}, not counting the dead one.", counted(living.len(), "state")));
     Ok(minimal)
 }
 
