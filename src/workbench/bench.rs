@@ -255,7 +255,10 @@ impl Workbench {
         let lowered = terms.lower(regex);
         terms.take_work();
         let simplified = terms.simplify(lowered);
-        solved.filter(|&solved| terms.size(solved) <= terms.size(simplified)).unwrap_or_else(|| {
+        let is_better = |&term: &TermId| {
+            terms.size(term) <= terms.size(simplified) && terms.depth(term) <= MAX_NESTING
+        };
+        solved.filter(is_better).unwrap_or_else(|| {
             let text = self.work.pen(InputKind::Text).term(terms, simplified, Binding::Union);
             let line =
                 format!("The regex that was given simplifies to {text}, and no shorter was found.");

@@ -40,6 +40,7 @@ impl Expression {
             }
             _ => formats::read(&source, |source| textbook_regex::read(source, syntax))?,
         };
+        formats::check_size(&source, [(&tree, source.line_around(0))])?;
         Ok(Expression { tree, text: text.to_owned() })
     }
 

@@ -3,6 +3,10 @@
 /// How many moves, cells or parts of regexes a construction may handle for each state allowed.
 pub const WORK_PER_STATE: usize = 100;
 
+/// The largest [size](crate::regex::Regex::size) of a regex that is read, or of all rules of a spec.
+/// It is below the generator's, since every state here has a name and a row.
+pub const MAX_INPUT_SIZE: usize = 300_000;
+
 /// The length in bytes of the longest regex that is written.
 pub const MAX_REGEX_LENGTH: usize = 100_000;
 

@@ -41,6 +41,13 @@ fn a_regex_that_explodes_is_refused() {
 }
 
 #[test]
+fn counted_repeats_are_measured_before_they_are_written_out() {
+    let huge = "((a{1000}){1000}){1000}";
+    assert_eq!(Expression::parse(huge, Syntax::Lex).unwrap_err().line(), Some(1));
+    assert_eq!(Language::from_spec("%%\nb  ;\n(a{1000}){400}  ;\n").unwrap_err().line(), Some(3));
+}
+
+#[test]
 fn deep_nesting_is_refused_or_harmless() {
     for text in ["(".repeat(100_000), format!("a{}", "*".repeat(100_000))] {
         let error = Expression::parse(&text, Syntax::Plus).unwrap_err();
@@ -67,10 +74,12 @@ fn the_deepest_and_the_longest_regexes_fit_on_the_stack() {
 }
 
 #[test]
-fn a_long_counted_repeat_has_derivatives() {
+fn a_long_counted_repeat_goes_through() {
     let language = lex("a{1,300}");
     let dfa = Workbench::new().dfa(&language, DfaMethod::Derivatives).unwrap();
     assert_eq!(difference(&language, &dfa.into()), None);
+    let regex = Workbench::new().regex(&language, RegexMethod::Arden).unwrap();
+    assert_eq!(difference(&language, &lex(&regex.to_string())), None);
 }
 
 #[test]

@@ -11,7 +11,9 @@ pub mod textbook_regex;
 mod xml;
 
 use super::error::Error;
-use crate::diagnostic::{Diagnostic, Source};
+use super::limits::MAX_INPUT_SIZE;
+use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::regex::Regex;
 
 /// Runs a reader, and gives its error the text that it points into.
 pub fn read<T>(
@@ -19,6 +21,22 @@ pub fn read<T>(
     reader: impl FnOnce(&Source) -> Result<T, Diagnostic>,
 ) -> Result<T, Error> {
     reader(source).map_err(|fault| Error::invalid(source, vec![fault]))
+}
+
+/// Refuses the regex with which these, each with its place, pass the limit on their size together.
+pub fn check_size<'r>(
+    source: &Source,
+    regexes: impl IntoIterator<Item = (&'r Regex, Span)>,
+) -> Result<(), Error> {
+    let mut size: usize = 0;
+    for (regex, span) in regexes {
+        size = size.saturating_add(regex.size());
+        if size > MAX_INPUT_SIZE {
+            let message = format!("with its repeats written out, this passes the workbench's limit of {MAX_INPUT_SIZE} symbols and operators");
+            return Err(Error::invalid(source, vec![Diagnostic::error(message).at(span)]));
+        }
+    }
+    Ok(())
 }
 
 /// A text that was handed to the library and has no file name.

@@ -13,7 +13,13 @@ pub fn read(source: &Source) -> Result<Spec, Error> {
     if !diagnostics.is_empty() {
         return Err(Error::invalid(source, diagnostics));
     }
+    let rules = spec.rule_set();
+    let placed = rules.rules.iter().zip(&spec.rules);
+    super::check_size(
+        source,
+        placed.flat_map(|(rule, written)| rule.regexes().map(|regex| (regex, written.span))),
+    )?;
     let patterns = spec.rules.iter().map(|rule| rule.text.clone()).collect();
     let conditions: Vec<_> = spec.conditions.iter().map(|each| each.name.as_str()).collect();
-    Ok(Spec::new(spec.rule_set(), patterns, &conditions))
+    Ok(Spec::new(rules, patterns, &conditions))
 }
