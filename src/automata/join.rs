@@ -1,6 +1,6 @@
 //! From rules to one NFA: a Thompson automaton for each, joined under new λ starts.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::assertions::{self, Entries};
 use super::nfa::{Move, Nfa, RulePart};
@@ -34,7 +34,7 @@ pub fn join_with(rules: &RuleSet, thompson: Thompson) -> Nfa {
         repeat_accepts_one_byte_later(&mut nfa);
     }
 
-    let mut starts = HashMap::new();
+    let mut starts = FxHashMap::default();
     for entries in offered.into_iter().flatten() {
         let start = *starts.entry(entries).or_insert_with_key(|entries: &Vec<StateId>| {
             let start = nfa.add_state();

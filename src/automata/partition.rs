@@ -1,6 +1,6 @@
 //! A partition of states whose blocks can be split in time proportional to the part that leaves.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::dfa::Dfa;
 use super::StateId;
@@ -13,7 +13,7 @@ pub fn by_accepts(dfa: &Dfa) -> Vec<usize> {
 
 /// Numbers the keys from 0 in order of first appearance, equal keys alike.
 pub fn number_distinct<K: Eq + std::hash::Hash>(keys: impl IntoIterator<Item = K>) -> Vec<usize> {
-    let mut numbers = HashMap::new();
+    let mut numbers = FxHashMap::default();
     let number = |key| {
         let next = numbers.len();
         *numbers.entry(key).or_insert(next)

@@ -1,7 +1,8 @@
 //! The subset construction: a DFA state for each set of NFA states that some word reaches.
 
-use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::alphabet::Alphabet;
 use super::closure::Closure;
@@ -65,13 +66,15 @@ struct Builder<'n> {
     closure: Closure<'n>,
     dfa: Dfa,
     subsets: Vec<Rc<[StateId]>>,
-    by_subset: HashMap<Rc<[StateId]>, StateId>,
+    by_subset: FxHashMap<Rc<[StateId]>, StateId>,
     /// The DFA state for the closure of a single NFA state, once it is known.
     by_single_seed: Vec<Option<StateId>>,
     /// The same for several seeds. Most cells of a table repeat seeds that were met before.
-    by_seeds: HashMap<Vec<StateId>, StateId>,
+    by_seeds: FxHashMap<Vec<StateId>, StateId>,
     /// For each edge of the current row, its place among them.
     place_of_edge: Vec<usize>,
+    /// The lists of the last row, kept for their memory.
+    spare_seeds: Vec<Vec<StateId>>,
     work: usize,
 }
 
@@ -106,9 +109,10 @@ impl<'n> Builder<'n> {
             place_of_edge: vec![0; alphabet.width() + 1],
             dfa: Dfa::new(alphabet),
             subsets: vec![Rc::new([])],
-            by_subset: HashMap::new(),
+            by_subset: FxHashMap::default(),
             by_single_seed: vec![None; nfa.states.len()],
-            by_seeds: HashMap::new(),
+            by_seeds: FxHashMap::default(),
+            spare_seeds: Vec::new(),
             work: 0,
         }
     }
@@ -120,11 +124,14 @@ impl<'n> Builder<'n> {
             moves.extend_from_slice(&self.moves[member.index()]);
         }
         let edges = self.edges(&moves);
-        let mut seeds = vec![Vec::new(); edges.len()];
+        let mut seeds = std::mem::take(&mut self.spare_seeds);
+        seeds.iter_mut().take(edges.len()).for_each(Vec::clear);
+        seeds.resize(seeds.len().max(edges.len()), Vec::new());
         for step in &moves {
             let mut stretch = self.place_of_edge[step.first];
             while edges[stretch] <= step.last {
                 seeds[stretch].push(step.target);
+                self.work += 1;
                 stretch += 1;
             }
         }
@@ -134,13 +141,13 @@ impl<'n> Builder<'n> {
             if seeds.is_empty() {
                 continue;
             }
-            self.work += seeds.len();
             let target = self.state_for(seeds);
             self.dfa.row_mut(state)[columns[0]..columns[1]].fill(target);
             if self.subsets.len() - 1 > max_states || self.work / WORK_PER_STATE > max_states {
                 return false;
             }
         }
+        self.spare_seeds = seeds;
         true
     }
 
@@ -215,20 +222,22 @@ impl<'n> Builder<'n> {
     }
 }
 
-/// The rule whose own share differs most often among the newest subsets.
+/// The rule whose own share of the subsets still takes new forms most often. Those of a rule that
+/// is large, but does not grow, have all been seen in the older half.
 fn culprit(nfa: &Nfa, subsets: &[Rc<[StateId]>]) -> Option<RuleId> {
-    const SAMPLE: usize = 2000;
+    const SAMPLE: usize = 10_000;
     let part_of = |state: StateId| nfa.parts.partition_point(|part| part.states.end <= state);
-    let mut shares = vec![HashSet::new(); nfa.parts.len()];
-    for subset in subsets.iter().rev().take(SAMPLE) {
+    let mut seen = FxHashSet::default();
+    let mut novelties = vec![0_usize; nfa.parts.len()];
+    for (index, subset) in subsets.iter().enumerate().step_by(subsets.len().div_ceil(SAMPLE)) {
         let mut rest = &subset[..];
-        while let Some(part) = rest.first().map(|&s| part_of(s)).filter(|&p| p < shares.len()) {
+        while let Some(part) = rest.first().map(|&s| part_of(s)).filter(|&p| p < novelties.len()) {
             let end = nfa.parts[part].states.end;
             let (share, after) = rest.split_at(rest.partition_point(|&state| state < end));
-            shares[part].insert(share);
+            novelties[part] += usize::from(seen.insert(share) && index >= subsets.len() / 2);
             rest = after;
         }
     }
-    let (part, _) = nfa.parts.iter().zip(&shares).rev().max_by_key(|(_, share)| share.len())?;
+    let (part, _) = nfa.parts.iter().zip(novelties).rev().max_by_key(|&(_, count)| count)?;
     Some(part.rule)
 }

@@ -3,10 +3,9 @@
 //! It is a trie of the class's byte sequences in which equal subtrees are built once, so that
 //! suffixes are shared as well as prefixes.
 
-use std::collections::HashMap;
-
 use regex_syntax::hir::ClassUnicode;
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
+use rustc_hash::FxHashMap;
 
 use super::nfa::{Move, Nfa};
 use super::StateId;
@@ -15,13 +14,13 @@ use super::StateId;
 pub fn moves(nfa: &mut Nfa, class: &ClassUnicode, end: StateId) -> Vec<Move> {
     let sequences: Vec<_> =
         class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end())).collect();
-    Trie { nfa, end, built: HashMap::new() }.moves(&sequences, 0)
+    Trie { nfa, end, built: FxHashMap::default() }.moves(&sequences, 0)
 }
 
 struct Trie<'n> {
     nfa: &'n mut Nfa,
     end: StateId,
-    built: HashMap<Vec<Move>, StateId>,
+    built: FxHashMap<Vec<Move>, StateId>,
 }
 
 impl Trie<'_> {

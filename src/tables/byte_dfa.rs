@@ -1,6 +1,6 @@
 //! Byte classes: the DFA with one column for all bytes that no state tells apart.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use crate::automata::dfa::Dfa;
 use crate::automata::Accept;
@@ -30,7 +30,7 @@ impl ByteDfa {
             }
         }
 
-        let mut classes = HashMap::new();
+        let mut classes = FxHashMap::default();
         let mut distinct = Vec::new();
         let class_of_column: Vec<u8> = (columns.iter())
             .map(|column| {

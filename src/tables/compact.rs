@@ -3,7 +3,7 @@
 //! Most rows are nearly empty, or nearly equal to another, as those of a keyword's prefixes are to
 //! the identifier's. A row keeps only its differences, which are slid into the gaps of other rows.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::byte_dfa::{ByteDfa, DEAD};
 use super::{Numbers, TransitionTables};
@@ -42,8 +42,9 @@ fn differences<'r>(row: &'r [u32], other: &'r [u32]) -> impl Iterator<Item = (us
 /// For each state, a state with a similar row, or the dead one. Rows count as similar if they have
 /// the same commonest target. A fallback has none itself, so a step takes at most two probes.
 fn fallbacks(rows: &[Vec<u32>]) -> Vec<u32> {
-    let commonest: Vec<u32> = rows.iter().map(|row| commonest_target(row)).collect();
-    let mut models = HashMap::new();
+    let mut counts = vec![0; rows.len()];
+    let commonest: Vec<u32> = rows.iter().map(|row| commonest_target(row, &mut counts)).collect();
+    let mut models = FxHashMap::default();
     let model_for = |(state, &target): (usize, &u32)| {
         let loops = commonest[target as usize] == target;
         let model = *models.entry(target).or_insert(if loops { target } else { state as u32 });
@@ -57,10 +58,15 @@ fn fallbacks(rows: &[Vec<u32>]) -> Vec<u32> {
     commonest.iter().enumerate().map(model_for).collect()
 }
 
-fn commonest_target(row: &[u32]) -> u32 {
-    let mut targets: Vec<u32> = row.iter().copied().filter(|&target| target != DEAD).collect();
-    targets.sort_unstable();
-    targets.chunk_by(|a, b| a == b).max_by_key(|run| run.len()).map_or(DEAD, |run| run[0])
+/// `counts` has a zero for each state, and is left so.
+fn commonest_target(row: &[u32], counts: &mut [u32]) -> u32 {
+    let mut best = (0, DEAD);
+    for &target in row.iter().filter(|&&target| target != DEAD) {
+        counts[target as usize] += 1;
+        best = best.max((counts[target as usize], target));
+    }
+    row.iter().for_each(|&target| counts[target as usize] = 0);
+    best.1
 }
 
 /// The overlaid rows. A slot that the dead state owns is free.
@@ -69,6 +75,8 @@ struct Slots {
     owner: Vec<u32>,
     target: Vec<u32>,
     last_start: usize,
+    /// No slot before this one is free and within the search window.
+    first_free: usize,
 }
 
 impl Slots {
@@ -76,6 +84,13 @@ impl Slots {
     fn place(&mut self, state: u32, cells: &[(usize, u32)], width: usize) -> u32 {
         let is_free = |slot: usize| self.owner.get(slot).is_none_or(|&owner| owner == DEAD);
         let mut start = self.last_start.saturating_sub(SEARCH_WINDOW);
+        self.first_free = self.first_free.max(start);
+        while !is_free(self.first_free) {
+            self.first_free += 1;
+        }
+        if let Some(&(class, _)) = cells.first() {
+            start = start.max(self.first_free.saturating_sub(class));
+        }
         while !cells.iter().all(|&(class, _)| is_free(start + class)) {
             start += 1;
         }

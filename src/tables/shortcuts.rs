@@ -1,6 +1,6 @@
 //! Chooses what the engine does on the first byte of a token.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::byte_dfa::ByteDfa;
 use super::runs::{Runs, Shape};
@@ -49,7 +49,7 @@ pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
         _ => enclosed(state).unwrap_or(Shortcut::Walk),
     };
 
-    let mut row_of = HashMap::new();
+    let mut row_of = FxHashMap::default();
     let mut states = Vec::new();
     let mut row = |start: u32| {
         *row_of.entry(start).or_insert_with(|| {
@@ -59,7 +59,7 @@ pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
     };
     let rows = dfa.listed_starts().0.into_iter().map(&mut row).collect();
 
-    let mut known = HashMap::new();
+    let mut known = FxHashMap::default();
     let wanted: Vec<_> =
         states.iter().map(|&s| *known.entry(s).or_insert_with(|| ideal(s))).collect();
     let list = most_useful(&wanted);
