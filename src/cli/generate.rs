@@ -59,6 +59,8 @@ impl Generate {
         if let Some(compiled) = run.compiled.as_ref().filter(|_| run.spec.options.verbose) {
             console::say(&statistics(&run.spec, compiled, start.elapsed()));
         }
+        // The process is about to end, and freeing large automata piece by piece takes time.
+        std::mem::forget(run.compiled);
         let rust = run.rust.ok_or(Failure::Quiet)?;
         console::write_output(self.destination(&run.spec), rust, &[path])
     }

@@ -17,6 +17,11 @@ fn too_many_states() {
 }
 
 #[test]
+fn a_large_rule_is_not_blamed_for_the_growth_of_another() {
+    assert_refused("%%\n\\w+ ;\n.*a.{40} ;\n", &["--max-states", "10000"], 3, "limit of 10000");
+}
+
+#[test]
 fn counts_that_multiply() {
     for pattern in ["((a{1000}){1000}){1000}", "a{99999999999999999999}", "\\p{L}{5000}"] {
         assert_refused(&format!("%%\nk ;\n{pattern} ;\nm ;\n"), &[], 3, "too large");

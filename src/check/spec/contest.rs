@@ -38,7 +38,8 @@ pub fn gap(spec: &Spec, gap: &Gap) -> Diagnostic {
     let (name, example) = (&condition.name, quoted(&gap.example));
     let message = format!("no rule matches {example} in the start condition `{name}`");
     let mut warning = Diagnostic::lint(Lint::UnmatchedInput, message);
-    let last_rule = spec.rules.iter().rfind(|rule| rule.conditions.contains(&gap.condition));
+    let last_rule =
+        spec.rules.iter().rfind(|rule| rule.conditions.binary_search(&gap.condition).is_ok());
     match (last_rule, condition.span) {
         (Some(rule), _) => warning = warning.label(rule.span, format!("the last rule of `{name}`")),
         (None, Some(declared)) => warning = warning.label(declared, "it has no rules"),

@@ -74,7 +74,7 @@ pub fn read(source: &Source, options: &Options) -> (Layout, Language) {
 
 fn read_as(source: &Source, options: &Options, language: Language) -> Layout {
     let layout = Layout { options: options.clone(), ..Layout::default() };
-    let mut reader = Reader { source, language, at: 0, layout };
+    let mut reader = Reader { source, language, at: 0, layout, runaways: 0 };
     if reader.declarations() {
         reader.entry();
         reader.rules();

@@ -14,6 +14,8 @@ pub struct Reader<'s> {
     pub language: Language,
     pub at: usize,
     pub layout: Layout,
+    /// How many actions have run on to the end of the file.
+    pub runaways: usize,
 }
 
 impl<'s> Reader<'s> {

@@ -10,6 +10,9 @@ use crate::spec::pattern;
 
 const ACTION_ON_ITS_LINE: &str = "an action must start on the line of its pattern";
 
+/// Each action that is never closed costs a pass over the rest of the file.
+const MAX_RUNAWAYS: usize = 5;
+
 /// What earlier lines leave open.
 #[derive(Default)]
 struct Context {
@@ -213,7 +216,12 @@ impl Reader<'_> {
             }
             Err(unclosed) => {
                 let error = self.never_closed(unclosed);
-                self.refuse_line(error.note("the action goes on to the end of the file"));
+                self.runaways += 1;
+                if self.runaways == MAX_RUNAWAYS {
+                    self.layout.report.stop(error.note("the rest of the spec is not read"));
+                } else {
+                    self.refuse_line(error.note("the action goes on to the end of the file"));
+                }
                 while self.rest().starts_with([' ', '\t', '\n', '}']) {
                     self.skip_line();
                 }
