@@ -120,6 +120,11 @@ impl LexerTables {
         self.machine.class_count
     }
 
+    /// Whether the engine drops the matches of this rule by itself.
+    pub fn skips(&self, rule: usize) -> bool {
+        Outcome(self.rule_outcomes.cells().get(rule)) == Outcome::SKIP
+    }
+
     /// The size of the tables in a compiled lexer.
     pub fn bytes(&self) -> usize {
         let lists = [

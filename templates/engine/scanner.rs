@@ -82,10 +82,19 @@ impl Scanner {
     }
 
     /// Finds the next token that is not skipped. `is_complete` says that no input will follow.
-    ///
-    /// This much is small enough to be inlined into any caller.
     #[inline(always)]
     pub fn next(&mut self, automaton: impl Automaton, input: &[u8], is_complete: bool) -> Scan {
+        self.next_in(automaton, || (input, is_complete))
+    }
+
+    /// Like `next`, but the usual token does not even load the input's address. This much is small
+    /// enough to be inlined into any caller.
+    #[inline(always)]
+    pub fn next_in<'i>(
+        &mut self,
+        automaton: impl Automaton,
+        view: impl Fn() -> (&'i [u8], bool),
+    ) -> Scan {
         // With one way out for tokens, the compiler joins it straight to the caller's `match`.
         let (rule, start, end) = loop {
             #[cfg(not(without = "std"))]
@@ -98,6 +107,7 @@ impl Scanner {
                 (self.end, self.quick_until) = (start, start + 1);
             }
             cold();
+            let (input, is_complete) = view();
             match self.step(automaton, input, is_complete) {
                 Some(Scan::Token(rule)) => break (rule, self.start, self.end),
                 Some(Scan::End) => return Scan::End,

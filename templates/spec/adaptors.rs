@@ -14,7 +14,7 @@ where
 {
     type Item = (Result<T, E>, Range<usize>);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         Some((self.0.next()?, self.0.span()))
     }
@@ -44,7 +44,7 @@ where
 {
     type Item = Result<(usize, T, usize), E>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let (item, span) = (self.0.next()?, self.0.span());
         Some(item.map(|token| (span.start, token, span.end)))

@@ -3,11 +3,12 @@
 //! An action may keep `yy.text()` while it calls anything else, so calls that would move that text
 //! only leave orders, which are obeyed here before the next match.
 
+use super::engine::access::item;
 use super::engine::scanner::Scan;
 use super::engine::tables::Automaton;
 use super::engine::text::Text;
 use super::outcome::{Locate, Outcome};
-use super::{Condition, Error, ErrorKind, Handle, Lexer, Source};
+use super::{Condition, Error, ErrorKind, Handle, Input, Lexer, Source};
 
 /// What the actions are to deal with next.
 #[derive(Clone, Copy)]
@@ -22,6 +23,14 @@ pub enum Event {
     Pause,
 }
 
+impl Event {
+    /// Whether this is a match of a rule that has a 1 in the table.
+    #[inline(always)]
+    pub(in super::super) fn is_match_in(self, table: &[u8]) -> bool {
+        matches!(self, Event::Match(rule) if item(table, rule) != 0)
+    }
+}
+
 impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, E> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in super::super) fn advance(&mut self) -> Event {
@@ -32,8 +41,8 @@ impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, 
             }
         }
         loop {
-            let (input, is_complete) = (self.source.text().raw(), self.source.is_complete());
-            let scan = self.cursor.scanner.next(A::default(), input, is_complete);
+            let view = || (self.source.text().raw(), self.source.is_complete());
+            let scan = self.cursor.scanner.next_in(A::default(), view);
             if let Some(event) = self.event(scan) {
                 return event;
             }
@@ -168,7 +177,23 @@ impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, 
     #[inline(always)]
     fn take_fault(&mut self) -> Option<Result<T, E>> {
         self.cursor.fault.as_ref()?;
-        Some(Err(self.cursor.fault.take()?.at(self.span()).into()))
+        self.take_error().map(Err)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn take_error(&mut self) -> Option<E> {
+        Some(self.cursor.fault.take()?.at(self.span()).into())
+    }
+
+    /// The rule for what no other matches.
+    #[cold]
+    #[inline(never)]
+    pub(in super::super) fn report_unmatched(&mut self) {
+        let matched = &self.source.text().raw()[self.cursor.scanner.span()];
+        if let Some((symbol, _)) = Input::decode(matched) {
+            self.cursor.fail(Error::unmatched(symbol));
+        }
     }
 
     #[cfg(not(without = "queue"))]

@@ -214,15 +214,6 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
         self.supply.as_ref().map_or(0, Supply::depth)
     }
 
-    /// The rule for what no other matches.
-    #[cold]
-    pub(in super::super) fn report_unmatched(&mut self) {
-        let matched = &self.input.raw()[self.cursor.scanner.span()];
-        if let Some((symbol, _)) = Input::decode(matched) {
-            self.cursor.fail(Error::unmatched(symbol));
-        }
-    }
-
     /// Makes the `<<EOF>>` rule run again.
     #[cfg(not(without = "eof"))]
     pub(in super::super) fn repeat_at_end(&mut self, event: super::Event) {

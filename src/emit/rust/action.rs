@@ -15,6 +15,8 @@ use super::SyntaxError;
 pub struct Action {
     pub code: String,
     pub ending: Ending,
+    /// The text of what it returns or has as its value, if that is all and is made of names and literals.
+    constant: Option<String>,
 }
 
 /// What happens when an action reaches its end.
@@ -57,7 +59,25 @@ impl Action {
             _ => &statements,
         };
         let ending = rewriter.statements(statements);
-        Ok(Action { code: rewriter.edits.apply(code), ending })
+        let constant = match &statements[..] {
+            [Stmt::Expr(Expr::Return(exit), _)] => exit.expr.as_deref(),
+            [Stmt::Expr(value, None)] => Some(value),
+            _ => None,
+        };
+        let constant = constant.filter(|value| is_constant(value));
+        let constant = constant.map(|value| code[value.span().byte_range()].to_owned());
+        Ok(Action { code: rewriter.edits.apply(code), ending, constant })
+    }
+
+    /// The token, if the action does nothing but name one, on one line.
+    pub fn constant(&self, token_type: &str) -> Option<&str> {
+        let constant = self.constant.as_deref().filter(|text| !text.contains('\n'))?;
+        // A value can also be `None`, a `Result` or `()`.
+        let is_variant = constant
+            .split_once("::")
+            .is_some_and(|(name, _)| token_type.split('<').next() == Some(name));
+        let is_literal = constant.starts_with(|c: char| c.is_ascii_digit() || "'\"-".contains(c));
+        (self.ending == Ending::Leaves || is_variant || is_literal).then_some(constant)
     }
 }
 
@@ -148,6 +168,24 @@ impl Visit<'_> for Rewriter {
     fn visit_macro(&mut self, call: &syn::Macro) {
         let arguments = call.parse_body_with(Punctuated::<Expr, syn::Token![,]>::parse_terminated);
         arguments.iter().flatten().for_each(|argument| self.visit_expr(argument));
+    }
+}
+
+fn is_constant(expr: &Expr) -> bool {
+    match expr {
+        Expr::Lit(_) | Expr::Path(_) => true,
+        Expr::Cast(syn::ExprCast { expr, .. }) | Expr::Unary(syn::ExprUnary { expr, .. }) => {
+            is_constant(expr)
+        }
+        // Variants are capitalized, and functions are not.
+        Expr::Call(call) => {
+            let name = |path: &syn::ExprPath| {
+                path.path.segments.iter().nth(1).map(|s| s.ident.to_string())
+            };
+            matches!(&*call.func, Expr::Path(path) if name(path).is_some_and(|n| n.starts_with(char::is_uppercase)))
+                && call.args.iter().all(is_constant)
+        }
+        _ => false,
     }
 }
 

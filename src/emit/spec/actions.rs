@@ -1,14 +1,16 @@
 //! `yy_lex`: the loop that finds a match and runs its action.
 
+use super::arms::{arms, Arm};
 use super::program::{Located, Program};
-use super::{comment, conditions, features};
+use super::{conditions, features};
 use crate::emit::parts::Parts;
 use crate::emit::rust::{Ending, Listing};
 use crate::emit::writer::Writer;
 use crate::spec::model::Spec;
+use crate::tables::LexerTables;
 
-/// The most characters of a pattern that are repeated in a comment.
-const MAX_QUOTED: usize = 72;
+/// With fewer constant actions than this, a `match` of their own gains nothing.
+const MIN_CONSTANTS: usize = 3;
 
 /// The user's own mistakes still draw rustc's warnings. These come from how actions are fitted in.
 const HEAD: &str = "\
@@ -20,35 +22,35 @@ const HEAD: &str = "\
 
 const HANDLE: &str = "#[allow(unused_variables)]\nlet yy = &mut yy_lexer.handle();";
 
-pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts, file: &str) {
-    let (parameters, lexer) = program.any_lexer(parts);
-    let outcome = format!("yy::Outcome<{}>", program.outcome_types());
+pub fn write(
+    out: &mut Writer,
+    program: &Program<'_>,
+    tables: &LexerTables,
+    parts: &Parts,
+    file: &str,
+) {
+    let ((parameters, lexer), types) = (program.any_lexer(parts), program.outcome_types());
+    let signature =
+        format!("fn yy_lex{parameters}(yy_lexer: &mut {lexer}) -> yy::Outcome<{types}>");
     out.gap();
-    out.line(HEAD);
-    out.block(
-        format!("fn yy_lex{parameters}(yy_lexer: &mut {lexer}) -> {outcome} {{"),
-        "}",
-        |out| {
-            for name in program.spec.conditions.iter().map(conditions::variant) {
-                if !conditions::is_exported(&name) {
-                    out.line(
-                        "#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]",
-                    );
-                    out.line(format!("let {name} = yy::Condition::{name};"));
-                }
-            }
-            if let Some(entry) = &program.entry {
-                out.line(HANDLE);
-                write_statements(out, entry, file);
-            }
-            out.block("'scan: loop {", "}", |out| write_round(out, program, file));
-        },
-    );
+    out.block(format!("{HEAD}\n{signature} {{"), "}", |out| {
+        let variants = program.spec.conditions.iter().map(conditions::variant);
+        for name in variants.filter(|name| !conditions::is_exported(name)) {
+            out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
+            out.line(format!("let {name} = yy::Condition::{name};"));
+        }
+        if let Some(entry) = &program.entry {
+            out.line(HANDLE);
+            write_statements(out, entry, file);
+        }
+        out.block("'scan: loop {", "}", |out| write_round(out, program, tables, file));
+    });
 }
 
-fn write_round(out: &mut Writer, program: &Program<'_>, file: &str) {
+fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, file: &str) {
     let spec = program.spec;
-    out.line("let yy_event = yy_lexer.advance();\nlet yy = &mut yy_lexer.handle();");
+    out.line("let yy_event = yy_lexer.advance();");
+    out.line(HANDLE);
     if spec.options.debug {
         out.list("yy.trace(yy_event, &[", "]);", spec.rules.iter().map(|rule| rule.line));
     }
@@ -57,112 +59,69 @@ fn write_round(out: &mut Writer, program: &Program<'_>, file: &str) {
             write_statements(out, before, file);
         });
     }
-    let is_value = |located: &Located| matches!(located.action.ending, Ending::Value { .. });
-    if program.actions.iter().any(is_value) {
-        let open =
-            format!("let yy_value: yy::Exit<{}> = match yy_event {{", program.outcome_types());
-        out.block(open, "};", |out| write_arms(out, program, file));
-        out.block("if let ::core::option::Option::Some(outcome) = yy_value {", "}", |out| {
+
+    let mut arms = arms(program, tables);
+    if arms.iter().filter(|arm| arm.constant.is_some()).count() >= MIN_CONSTANTS {
+        let constants: Vec<_>;
+        (constants, arms) = arms.into_iter().partition(|arm| arm.constant.is_some());
+        write_constants(out, &constants, spec, tables, file);
+    }
+    let write_arms = |out: &mut Writer| {
+        arms.iter().for_each(|arm| arm.write(out, file));
+        write_default_arms(out, spec);
+    };
+    if arms.iter().any(|arm| matches!(arm.ending(), Ending::Value { .. })) {
+        let types = program.outcome_types();
+        out.block(format!("let yy_exit: yy::Exit<{types}> = match yy_event {{"), "};", write_arms);
+        out.block("if let ::core::option::Option::Some(outcome) = yy_exit {", "}", |out| {
             out.line("return outcome;");
         });
     } else {
-        out.block("match yy_event {", "}", |out| write_arms(out, program, file));
+        out.block("match yy_event {", "}", write_arms);
     }
 }
 
-fn write_arms(out: &mut Writer, program: &Program<'_>, file: &str) {
-    let spec = program.spec;
-    let (triggers, default) = Triggers::of(spec);
-    for ((action, written), triggers) in program.actions.iter().zip(&spec.actions).zip(triggers) {
-        triggers.write_comments(out, spec);
-        if !triggers.is_empty() {
-            let repeats = !triggers.ends.is_empty() && written.code.mentions("terminate");
-            write_arm(out, &triggers.pattern(), action, repeats, file);
-        }
-    }
-    let unmatched = default.rules.iter().map(|rule| format!("yy::Event::Match({rule}) | "));
-    let call = if features::echoes_unmatched(spec) { "echo" } else { "report_unmatched" };
-    let then = if features::echoes_unmatched(spec) { "continue" } else { "return yy::stop()" };
-    out.block(unmatched.collect::<String>() + "yy::Event::Unmatched => {", "}", |out| {
-        out.line(format!("yy.{call}();\n{then};"));
+/// A `match` with no arm that branches becomes a lookup. As a jump, which the processor cannot
+/// foresee, it halved the speed on C. A table picks its rules, or the compiler would merge it again.
+fn write_constants(
+    out: &mut Writer,
+    arms: &[Arm<'_>],
+    spec: &Spec,
+    tables: &LexerTables,
+    file: &str,
+) {
+    let mut is_constant: Vec<_> =
+        (0..spec.rules.len()).map(|rule| u8::from(tables.skips(rule))).collect();
+    arms.iter().flat_map(|arm| &arm.rules).for_each(|&(rule, _)| is_constant[rule] = 1);
+    out.line("// The actions that only name a token.");
+    let test = if is_constant.contains(&0) {
+        out.list("const YY_IS_CONSTANT: &[u8] = &[", "];", is_constant);
+        "yy_event.is_match_in(YY_IS_CONSTANT)"
+    } else {
+        "let yy::Event::Match(_) = yy_event"
+    };
+    out.block(format!("if {test} {{"), "}", |out| {
+        out.block("return yy::emit(match yy_event {", "});", |out| {
+            for (index, arm) in arms.iter().enumerate() {
+                arm.write_constant(out, index + 1 == arms.len(), file);
+            }
+        });
+    });
+}
+
+fn write_default_arms(out: &mut Writer, spec: &Spec) {
+    let rules = spec.rules.iter().enumerate().filter(|(_, rule)| rule.action.is_none());
+    let events: String = rules.map(|(index, _)| format!("yy::Event::Match({index}) | ")).collect();
+    out.block(events + "yy::Event::Unmatched => {", "}", |out| {
+        out.line(match features::echoes_unmatched(spec) {
+            true => "yy.echo();\ncontinue;",
+            false => "yy_lexer.report_unmatched();\nreturn yy::stop();",
+        });
     });
     if spec.conditions.iter().any(|condition| condition.at_end.is_some()) {
         out.line("yy::Event::End(_) => continue,");
     }
     out.line("_ => return yy::stop(),");
-}
-
-/// The events that lead to one action.
-#[derive(Clone, Default)]
-struct Triggers {
-    rules: Vec<usize>,
-    /// The variants of the conditions whose `<<EOF>>` rule it is.
-    ends: Vec<String>,
-}
-
-impl Triggers {
-    /// Those of each action, and those of the default rule.
-    fn of(spec: &Spec) -> (Vec<Triggers>, Triggers) {
-        let (mut all, mut default) =
-            (vec![Triggers::default(); spec.actions.len()], Triggers::default());
-        for (index, rule) in spec.rules.iter().enumerate() {
-            rule.action.map_or(&mut default, |action| &mut all[action.index()]).rules.push(index);
-        }
-        for condition in &spec.conditions {
-            if let Some(action) = condition.at_end {
-                all[action.index()].ends.push(conditions::variant(condition));
-            }
-        }
-        (all, default)
-    }
-
-    fn is_empty(&self) -> bool {
-        self.rules.is_empty() && self.ends.is_empty()
-    }
-
-    fn write_comments(&self, out: &mut Writer, spec: &Spec) {
-        for &rule in &self.rules {
-            let mut text = spec.rules[rule].text.chars();
-            let quoted = comment(&text.by_ref().take(MAX_QUOTED).collect::<String>());
-            out.line(format!("// {quoted}{}", if text.next().is_some() { "…" } else { "" }));
-        }
-    }
-
-    fn pattern(&self) -> String {
-        let rules: Vec<_> = self.rules.iter().map(usize::to_string).collect();
-        let ends: Vec<_> = self.ends.iter().map(|name| format!("yy::Condition::{name}")).collect();
-        let events = [("Match", rules), ("End", ends)].into_iter().filter(|(_, of)| !of.is_empty());
-        let events = events.map(|(event, of)| format!("yy::Event::{event}({})", of.join(" | ")));
-        events.collect::<Vec<_>>().join(" | ")
-    }
-}
-
-fn write_arm(out: &mut Writer, pattern: &str, located: &Located, repeats: bool, file: &str) {
-    let Located { action, line } = located;
-    let listing = Listing::new(&action.code, *line);
-    let arm = |out: &mut Writer, body: String, line| {
-        out.line(format!("{pattern} => {body} // {file}:{line}"))
-    };
-    match (action.ending, listing.single_line().filter(|_| !repeats)) {
-        (Ending::Value { is_alone: true }, Some((code, line))) => {
-            arm(out, format!("yy::value({code}),"), line)
-        }
-        (Ending::Leaves, Some((code, line))) => arm(out, format!("{{ {code} }}"), line),
-        (Ending::Statement, Some((";", line))) => arm(out, "continue,".to_owned(), line),
-        (ending, _) => {
-            let is_value = matches!(ending, Ending::Value { .. });
-            let (open, close) = if is_value { ("yy::value({", "}),") } else { ("{", "}") };
-            out.block(format!("{pattern} => {open}"), close, |out| {
-                if repeats {
-                    out.line("yy.repeat_at_end(yy_event);");
-                }
-                listing.write(out, file);
-                if ending == Ending::Statement {
-                    out.line("continue;");
-                }
-            });
-        }
-    }
 }
 
 fn write_statements(out: &mut Writer, located: &Located, file: &str) {

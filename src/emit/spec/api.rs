@@ -14,7 +14,7 @@ const ALIAS_ALLOWANCES: &str =
 const MAX_INLINED_CODE: usize = 6000;
 
 impl Program<'_> {
-    fn token_type(&self) -> &str {
+    pub fn token_type(&self) -> &str {
         text_or(&self.token, "i32")
     }
 

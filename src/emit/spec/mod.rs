@@ -3,6 +3,7 @@
 
 mod actions;
 mod api;
+mod arms;
 mod conditions;
 mod features;
 mod program;
@@ -45,7 +46,7 @@ pub fn emit(spec: &Spec, tables: &LexerTables, file_name: &str) -> Result<String
             write_verbatim(out, code, file);
         }
         api::write(out, program, &parts);
-        actions::write(out, program, &parts, file);
+        actions::write(out, program, tables, &parts, file);
         out.gap();
         out.line(ALLOWANCES);
         out.block("pub mod yy {", "}", |out| {

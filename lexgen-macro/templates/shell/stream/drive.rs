@@ -114,8 +114,8 @@ where
                     return Some(item.map_err(StreamError::Token));
                 }
             }
-            let (input, is_complete) = (self.window.text().raw(), self.window.is_complete());
-            let step = match self.cursor.scanner.next(Dfa, input, is_complete) {
+            let view = || (self.window.text().raw(), self.window.is_complete());
+            let step = match self.cursor.scanner.next_in(Dfa, view) {
                 Scan::Token(rule) => match T::plain_token(rule, self.slice()) {
                     Some(token) => return Some(Ok(token)),
                     None if self.waits_for_lookahead() => Step::Read,

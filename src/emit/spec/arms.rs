@@ -1,0 +1,110 @@
+//! The arms of the `match` that leads from an event to its action.
+
+use super::program::{Located, Program};
+use super::{comment, conditions};
+use crate::emit::rust::{Ending, Listing};
+use crate::emit::writer::Writer;
+use crate::spec::model::Rule;
+use crate::tables::LexerTables;
+
+/// The most characters of a pattern that are repeated in a comment.
+const MAX_QUOTED: usize = 72;
+
+/// An action, with the events that lead to it.
+pub struct Arm<'p> {
+    pub rules: Vec<(usize, &'p Rule)>,
+    /// The variants of the conditions whose `<<EOF>>` rule it is.
+    ends: Vec<String>,
+    located: &'p Located,
+    /// The token, if the action does nothing but name one.
+    pub constant: Option<&'p str>,
+    can_terminate: bool,
+}
+
+/// The arms in the order of the spec. Rules that the engine skips have none.
+pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> {
+    let spec = program.spec;
+    let mut arms: Vec<_> = (program.actions.iter().zip(&spec.actions))
+        .map(|(located, written)| Arm {
+            rules: Vec::new(),
+            ends: Vec::new(),
+            located,
+            constant: located.action.constant(program.token_type()),
+            can_terminate: written.code.mentions("terminate"),
+        })
+        .collect();
+    for (index, rule) in spec.rules.iter().enumerate().filter(|&(index, _)| !tables.skips(index)) {
+        if let Some(action) = rule.action {
+            arms[action.index()].rules.push((index, rule));
+        }
+    }
+    for condition in &spec.conditions {
+        if let Some(arm) = condition.at_end.map(|action| &mut arms[action.index()]) {
+            arm.ends.push(conditions::variant(condition));
+            arm.constant = None;
+        }
+    }
+    arms.retain(|arm| !arm.rules.is_empty() || !arm.ends.is_empty());
+    arms
+}
+
+impl Arm<'_> {
+    pub fn ending(&self) -> Ending {
+        self.located.action.ending
+    }
+
+    fn write_patterns(&self, out: &mut Writer) {
+        for (_, rule) in &self.rules {
+            let mut text = rule.text.chars();
+            let quoted = comment(&text.by_ref().take(MAX_QUOTED).collect::<String>());
+            out.line(format!("// {quoted}{}", if text.next().is_some() { "…" } else { "" }));
+        }
+    }
+
+    fn events(&self) -> String {
+        let rules: Vec<_> = self.rules.iter().map(|(index, _)| index.to_string()).collect();
+        let ends: Vec<_> = self.ends.iter().map(|name| format!("yy::Condition::{name}")).collect();
+        let events = [("Match", rules), ("End", ends)].into_iter().filter(|(_, of)| !of.is_empty());
+        let events = events.map(|(event, of)| format!("yy::Event::{event}({})", of.join(" | ")));
+        events.collect::<Vec<_>>().join(" | ")
+    }
+
+    /// Writes an arm whose value is the token. The last takes all that is left.
+    pub fn write_constant(&self, out: &mut Writer, is_last: bool, file: &str) {
+        self.write_patterns(out);
+        let events = if is_last { "_".to_owned() } else { self.events() };
+        let (token, line) = (self.constant.unwrap_or_default(), self.located.line);
+        out.line(format!("{events} => {token}, // {file}:{line}"));
+    }
+
+    /// Writes an arm that leaves the function, scans on, or has a `yy::Exit` as its value.
+    pub fn write(&self, out: &mut Writer, file: &str) {
+        self.write_patterns(out);
+        let (events, ending) = (self.events(), self.ending());
+        let listing = Listing::new(&self.located.action.code, self.located.line);
+        let repeats = self.can_terminate && !self.ends.is_empty();
+        let one_line = listing.single_line().filter(|_| !repeats).and_then(|(code, line)| {
+            let body = match ending {
+                Ending::Value { is_alone: true } => format!("yy::value({code}),"),
+                Ending::Leaves => format!("{{ {code} }}"),
+                Ending::Statement if code == ";" => "continue,".to_owned(),
+                _ => return None,
+            };
+            Some(format!("{events} => {body} // {file}:{line}"))
+        });
+        if let Some(line) = one_line {
+            return out.line(line);
+        }
+        let is_value = matches!(ending, Ending::Value { .. });
+        let (open, close) = if is_value { ("yy::value({", "}),") } else { ("{", "}") };
+        out.block(format!("{events} => {open}"), close, |out| {
+            if repeats {
+                out.line("yy.repeat_at_end(yy_event);");
+            }
+            listing.write(out, file);
+            if ending == Ending::Statement {
+                out.line("continue;");
+            }
+        });
+    }
+}
