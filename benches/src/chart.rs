@@ -1,0 +1,66 @@
+//! Draws the ratios to logos as a bar chart.
+
+use crate::contestants::Contestant::{Flex, Logos, Re2rust};
+use crate::measure::Row;
+
+const SERIES: [(&str, &str); 4] = [
+    ("lexgen, spec", "#1f5fa8"),
+    ("lexgen, derive", "#6aa7e0"),
+    ("flex -Cf", "#e0a040"),
+    ("re2rust", "#a0a0a0"),
+];
+
+const WIDTH: usize = 820;
+const LEFT: usize = 250;
+const TOP: usize = 64;
+const BAR: usize = 10;
+const ROW: usize = (SERIES.len() + 1) * BAR + 2;
+
+pub fn draw(rows: &[Row]) -> String {
+    let ratios = |row: &Row| {
+        let [spec, derive] = row.ours();
+        [spec, derive, Flex, Re2rust].map(|contestant| row.ratio(contestant, Logos))
+    };
+    let largest = rows.iter().flat_map(ratios).flatten().fold(1.0, f64::max);
+    let scale = (WIDTH - LEFT - 50) as f64 / largest;
+    let height = TOP + rows.len() * ROW;
+    let mut shapes = vec![format!(r#"<rect width="{WIDTH}" height="{height}" fill="white"/>"#)];
+
+    for (index, (name, colour)) in SERIES.iter().enumerate() {
+        let x = LEFT + index * 135;
+        shapes.push(format!(r#"<rect x="{x}" y="14" width="12" height="12" fill="{colour}"/>"#));
+        shapes.push(format!(r#"<text x="{}" y="25">{name}</text>"#, x + 18));
+    }
+    shapes
+        .push(format!(r#"<text x="{}" y="25" text-anchor="end">Speed ÷ logos</text>"#, LEFT - 10));
+    for (index, row) in rows.iter().enumerate() {
+        let top = TOP + index * ROW;
+        let name =
+            row.name.replace(char::is_control, " ").replace('&', "&amp;").replace('<', "&lt;");
+        let (x, y) = (LEFT - 10, top + 2 * BAR + 4);
+        shapes.push(format!(r#"<text x="{x}" y="{y}" text-anchor="end">{name}</text>"#));
+        for (place, (ratio, (_, colour))) in ratios(row).into_iter().zip(SERIES).enumerate() {
+            let Some(ratio) = ratio else { continue };
+            let (y, width) = (top + place * BAR, (ratio * scale) as usize);
+            shapes.push(format!(
+                r#"<rect x="{LEFT}" y="{y}" width="{width}" height="{}" fill="{colour}"/>"#,
+                BAR - 1
+            ));
+            let (x, y) = (LEFT + width + 4, y + BAR - 1);
+            shapes.push(format!(r#"<text x="{x}" y="{y}" font-size="10">{ratio:.2}</text>"#));
+        }
+    }
+    let x = LEFT + scale as usize;
+    shapes.push(format!(
+        r#"<path d="M{x} {}V{height}" stroke="black" stroke-dasharray="4"/>"#,
+        TOP - 8
+    ));
+    shapes.push(format!(r#"<text x="{x}" y="{}" text-anchor="middle">logos</text>"#, TOP - 12));
+
+    let attributes =
+        format!(r#"viewBox="0 0 {WIDTH} {height}" font-family="sans-serif" font-size="13""#);
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" {attributes}>\n{}\n</svg>\n",
+        shapes.join("\n")
+    )
+}
