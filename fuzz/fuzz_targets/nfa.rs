@@ -1,0 +1,9 @@
+//! `.nfa` files.
+
+#![no_main]
+
+use lexgen::workbench::Automaton;
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    lexgen_fuzz::round_trip(text, Automaton::from_nfa, Automaton::to_nfa);
+});
