@@ -18,8 +18,8 @@
 //! # Ok::<(), lexgen::workbench::Error>(())
 //! ```
 
-// Imports point upwards in this list: `model`, `notation` and `algebra`, `formats`,
-// `constructions`, and last `language` and `bench`.
+// Each layer imports only from those before it: `model`, then `notation` and `algebra`, `formats`,
+// `constructions`, and last `expression`, `language` and `bench`.
 mod algebra;
 mod bench;
 mod constructions;

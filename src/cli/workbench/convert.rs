@@ -148,18 +148,14 @@ impl Convert {
         let format = self.format.or(implied).unwrap_or(Format::Table);
         let is_grammar = matches!(self.to, Stage::Grammar | Stage::LeftGrammar);
         let is_automaton = !is_grammar && self.to != Stage::Regex;
-        let misfit = match () {
-            _ if !is_grammar && extension == "gr" && self.format.is_none() => {
-                "a `.gr` file holds a grammar".to_owned()
-            }
-            _ if is_automaton => return Ok(format),
-            _ if format != Format::Table => {
-                format!("the format `{}` is for automata", name(&format))
-            }
-            _ if self.complete || self.trim => {
-                "`--complete` and `--trim` are for automata".to_owned()
-            }
-            _ => return Ok(format),
+        let misfit = if !is_grammar && extension == "gr" && self.format.is_none() {
+            "a `.gr` file holds a grammar".to_owned()
+        } else if !is_automaton && format != Format::Table {
+            format!("the format `{}` holds an automaton", name(&format))
+        } else if !is_automaton && (self.complete || self.trim) {
+            "`--complete` and `--trim` need an automaton".to_owned()
+        } else {
+            return Ok(format);
         };
         Err(Failure::Usage(format!("{misfit}, which `--to {}` does not make", name(&self.to))))
     }

@@ -8,7 +8,7 @@ use crate::automata::{Accept, StateId};
 use crate::diagnostic::counted;
 use crate::limits::MAX_NESTING;
 use crate::regex::Regex;
-use crate::rules::{ConditionId, RuleId};
+use crate::rules::RuleId;
 use crate::workbench::algebra::{Term, TermId, Terms};
 use crate::workbench::error::Error;
 use crate::workbench::model::automaton::{connect, Automaton, Legend};
@@ -37,9 +37,7 @@ pub fn of_spec(spec: &Spec, work: &mut Work) -> Result<Automaton, Error> {
     let mut starts = vec![Vec::new(); spec.rules.conditions];
     for (id, rule) in spec.rules.iter() {
         let term = builder.terms.lower(&rule.pattern);
-        rule.conditions
-            .iter()
-            .for_each(|&start| starts[ConditionId::index(start)].push((id, term)));
+        rule.conditions.iter().for_each(|&start| starts[start.index()].push((id, term)));
     }
     let labels = spec.rules.rules.iter().flat_map(|rule| classes(&rule.pattern)).collect();
     builder.build(starts, labels, spec.legend.clone(), work)

@@ -118,6 +118,7 @@ impl Automaton {
     }
 
     /// The states of `dfa` but the dead one, in order. A dead start is added as a last state.
+    /// There is a name for each state of `dfa`, the dead one included.
     pub(crate) fn from_dfa(dfa: &Dfa, mut names: Vec<String>, legend: &Legend) -> Automaton {
         let mut nfa = Nfa::default();
         let living = |state: StateId| state.index().checked_sub(1).map(StateId::new);
