@@ -72,7 +72,10 @@ pub fn minimize_observed(dfa: &Dfa, observe: &mut dyn FnMut(Split<'_>)) -> Quoti
 
 /// For each state but the dead one, the transitions that lead to it.
 fn arrivals(dfa: &Dfa) -> Vec<Vec<(ColumnId, StateId)>> {
-    let mut arrivals = vec![Vec::new(); dfa.state_count()];
+    let mut counts = vec![0; dfa.state_count()];
+    dfa.states().flat_map(|state| dfa.row(state)).for_each(|target| counts[target.index()] += 1);
+    counts[Dfa::DEAD.index()] = 0;
+    let mut arrivals: Vec<_> = counts.into_iter().map(Vec::with_capacity).collect();
     for source in dfa.states() {
         for (column, target) in dfa.row(source).iter().enumerate() {
             if *target != Dfa::DEAD {

@@ -35,6 +35,9 @@ pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
         // The opening byte may be a token by itself. Then its state differs only in that.
         let moves_alike = |&other: &usize| dfa.columns.iter().all(|to| to[other] == to[state]);
         let targets = dfa.columns.iter().map(|targets| targets[state] as usize);
+        // Many bytes in a row lead to one target, which need be compared only once.
+        let mut last = 0;
+        let targets = targets.filter(|&target| std::mem::replace(&mut last, target) != target);
         let body = targets.filter(|&target| runs.run_of[target].is_some()).find(moves_alike)?;
         let is_closed = |next: usize| next != 0 && runs.shapes[next] == Shape::Closed;
         let closer = (0..=u8::MAX).find(|&byte| is_closed(dfa.step(body, byte)))?;
