@@ -10,9 +10,17 @@ pub const MAX_PATTERN_SIZE: usize = 2_000_000;
 /// How many states the subset construction may make, unless the user allows more.
 pub const DEFAULT_MAX_STATES: usize = 200_000;
 
-/// The largest spec or automaton file, in bytes.
+/// The largest file that is decoded as a spec or an automaton, in bytes.
 #[cfg(feature = "build")]
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+
+/// The largest spec, in bytes of UTF-8.
+#[cfg(feature = "build")]
+pub const MAX_SPEC_BYTES: usize = 4 << 20;
+
+/// How many rules a spec may have.
+#[cfg(feature = "build")]
+pub const MAX_RULES: usize = 100_000;
 
 /// How many errors in a spec are looked for.
 #[cfg(feature = "build")]

@@ -1,12 +1,13 @@
 //! Takes a spec through every phase, for the command line and for [`Builder`](super::Builder).
 
+use std::panic::resume_unwind;
 use std::path::Path;
 
 use crate::automata::subset::TooLarge;
 use crate::diagnostic::{Diagnostic, Levels, Source};
 use crate::limits::DEFAULT_MAX_STATES;
 use crate::pipeline::{self, Compiled, Phase};
-use crate::rules::Effect;
+use crate::rules::{Effect, RuleSet};
 use crate::spec::model::{Language, Spec};
 use crate::spec::options::Options;
 use crate::spec::{self, Reading};
@@ -66,41 +67,46 @@ pub fn run(
     let mut levels = spec.options.levels.clone();
     levels.extend(&settings.levels);
 
-    let mut compiled = None;
-    if !diagnostics.iter().any(Diagnostic::is_error) {
-        diagnostics.extend(check::spec::of_text(&spec, source));
-        let mut rules = spec.rule_set();
-        for rule in
-            rules.rules.iter_mut().filter(|rule| goal == Goal::Scan && rule.effect == Effect::Skip)
-        {
-            rule.effect = Effect::Act;
-        }
-        match pipeline::compile(&rules, settings.max_states, announce) {
-            Ok(automata) => {
-                diagnostics.extend(check::spec::of_automaton(&spec, &rules, &automata, &levels));
-                compiled = Some(automata);
-            }
-            Err(too_large) => diagnostics.push(too_many_states(&spec, too_large)),
-        }
-    }
-
-    let mut rust = None;
-    match (goal, spec.language, &compiled) {
-        (Goal::Scan, ..) | (Goal::Check, Language::C, _) => {}
-        (Goal::Generate, Language::C, _) => diagnostics.push(check::spec::c_actions(&spec)),
-        (Goal::Generate, Language::Rust, Some(compiled)) => {
-            match emit::spec::emit(&spec, &compiled.tables, &file_name(source)) {
-                Ok(text) => rust = Some(spec::code::without_trailing_blanks(&text)),
-                Err(errors) => diagnostics.extend(errors),
+    // The actions are parsed while the automata are built.
+    let (compiled, program) = std::thread::scope(|scope| {
+        let needs_rust = goal != Goal::Scan && spec.language == Language::Rust;
+        let parser = needs_rust.then(|| scope.spawn(|| emit::spec::parse(&spec)));
+        let mut compiled = None;
+        if !diagnostics.iter().any(Diagnostic::is_error) {
+            diagnostics.extend(check::spec::of_text(&spec, source));
+            let rules = rule_set(&spec, goal);
+            match pipeline::compile(&rules, settings.max_states, announce) {
+                Ok(automata) => {
+                    diagnostics
+                        .extend(check::spec::of_automaton(&spec, &rules, &automata, &levels));
+                    compiled = Some(automata);
+                }
+                Err(too_large) => diagnostics.push(too_many_states(&spec, too_large)),
             }
         }
-        _ => diagnostics.extend(emit::spec::validate(&spec)),
+        (compiled, parser.map(|parser| parser.join().unwrap_or_else(|panic| resume_unwind(panic))))
+    });
+    let program =
+        program.and_then(|parsed| parsed.map_err(|errors| diagnostics.extend(errors)).ok());
+    if goal == Goal::Generate && spec.language == Language::C {
+        diagnostics.push(check::spec::c_actions(&spec));
     }
 
     let mut diagnostics: Vec<_> = diagnostics.into_iter().filter_map(|d| levels.apply(d)).collect();
     diagnostics.sort_by_key(|diagnostic| diagnostic.span().map_or(usize::MAX, |span| span.start));
-    let rust = rust.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
+    let emits = goal == Goal::Generate && !diagnostics.iter().any(Diagnostic::is_error);
+    let parts = program.zip(compiled.as_ref()).filter(|_| emits);
+    let rust = parts.map(|(program, compiled)| program.emit(&compiled.tables, &file_name(source)));
     Run { spec, compiled, rust, diagnostics }
+}
+
+fn rule_set(spec: &Spec, goal: Goal) -> RuleSet {
+    let mut rules = spec.rule_set();
+    if goal == Goal::Scan {
+        let skipped = rules.rules.iter_mut().filter(|rule| rule.effect == Effect::Skip);
+        skipped.for_each(|rule| rule.effect = Effect::Act);
+    }
+    rules
 }
 
 /// The name without its folder, so that the output is the same from wherever it is made.

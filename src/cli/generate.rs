@@ -60,8 +60,8 @@ impl Generate {
             console::say(&statistics(&run.spec, compiled, start.elapsed()));
         }
         // The process is about to end, and freeing large automata piece by piece takes time.
-        std::mem::forget(run.compiled);
-        let rust = run.rust.ok_or(Failure::Quiet)?;
+        let run = std::mem::ManuallyDrop::new(run);
+        let rust = run.rust.as_ref().ok_or(Failure::Quiet)?;
         console::write_output(self.destination(&run.spec), rust, &[path])
     }
 

@@ -54,6 +54,12 @@ fn too_many_conditions() {
 }
 
 #[test]
+fn too_much_text() {
+    assert_refused(&format!("%%\n{}", "k\n".repeat(100_001)), &[], 100_002, "more rules");
+    assert_refused(&format!("%%\nk ;\n{} ;\n", "k".repeat(5 << 20)), &[], 3, "limit of 4 MiB");
+}
+
+#[test]
 fn too_many_errors() {
     let ran = Sandbox::with_spec(format!("%%\n{}", "( ;\n".repeat(500))).run(&["check", "spec.l"]);
     ran.assert(1, "stopping after 99 errors");

@@ -2,11 +2,8 @@
 //!
 //! rustc quotes the line of an error, so the way back to the spec is in its message.
 
-use std::ops::Range;
-
-use proc_macro2::{TokenStream, TokenTree};
-
 use crate::emit::writer::Writer;
+use crate::spec::code::literals;
 
 /// Code, cut into lines and freed of its own indentation.
 pub struct Listing<'c> {
@@ -23,7 +20,7 @@ struct Line<'c> {
 
 impl<'c> Listing<'c> {
     pub fn new(code: &'c str, first_line: usize) -> Self {
-        let strings = literals(code);
+        let strings: Vec<_> = literals(code).collect();
         let is_in_string = |offset: usize| {
             let next = strings.partition_point(|string| string.end <= offset);
             strings.get(next).is_some_and(|string| string.start < offset)
@@ -76,20 +73,4 @@ impl<'c> Listing<'c> {
             }
         }
     }
-}
-
-/// The bytes of each literal, in order.
-fn literals(code: &str) -> Vec<Range<usize>> {
-    let (mut pending, mut found) = (Vec::from_iter(code.parse::<TokenStream>()), Vec::new());
-    while let Some(tokens) = pending.pop() {
-        for token in tokens {
-            match token {
-                TokenTree::Group(group) => pending.push(group.stream()),
-                TokenTree::Literal(literal) => found.push(literal.span().byte_range()),
-                _ => {}
-            }
-        }
-    }
-    found.sort_by_key(|span| span.start);
-    found
 }

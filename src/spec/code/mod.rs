@@ -5,12 +5,14 @@ pub mod language;
 pub mod switches;
 pub mod tokens;
 
+use std::ops::Range;
+
 use self::tokens::{significant, tokens, Kind};
 use super::model::Language;
 
 /// Whether Rust code holds `yy.NAME`, outside comments and literals.
 pub fn mentions(code: &str, name: &str) -> bool {
-    if !code.contains(name) {
+    if !(code.contains("yy") && code.contains(name)) {
         return false;
     }
     let mut before = ["", ""];
@@ -21,12 +23,17 @@ pub fn mentions(code: &str, name: &str) -> bool {
     })
 }
 
+/// The bytes of each string or character in Rust code.
+pub fn literals(code: &str) -> impl Iterator<Item = Range<usize>> + '_ {
+    let literals = tokens(code, Language::Rust).filter(|token| token.kind == Kind::Literal);
+    literals.map(|token| token.start..token.end())
+}
+
 /// Rust code without blanks at the ends of its lines, other than within literals.
 pub fn without_trailing_blanks(code: &str) -> String {
     let mut trimmed = String::with_capacity(code.len());
     let mut done = 0;
-    let literals = tokens(code, Language::Rust).filter(|token| token.kind == Kind::Literal);
-    for kept in literals.map(|token| token.start..token.end()).chain([code.len()..code.len()]) {
+    for kept in literals(code).chain(std::iter::once(code.len()..code.len())) {
         for line in code[done..kept.start].split_inclusive('\n') {
             match line.strip_suffix('\n') {
                 Some(line) => trimmed.extend([line.trim_end_matches([' ', '\t']), "\n"]),

@@ -10,7 +10,8 @@ use super::code::language::{has_nested_comment, signs};
 use super::model::{Code, Language};
 use super::options::Options;
 use super::report::Report;
-use crate::diagnostic::{Source, Span};
+use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::limits::MAX_SPEC_BYTES;
 
 /// The pieces of a spec, in file order.
 #[derive(Default)]
@@ -75,7 +76,12 @@ pub fn read(source: &Source, options: &Options) -> (Layout, Language) {
 fn read_as(source: &Source, options: &Options, language: Language) -> Layout {
     let layout = Layout { options: options.clone(), ..Layout::default() };
     let mut reader = Reader { source, language, at: 0, layout, runaways: 0 };
-    if reader.declarations() {
+    if source.text().len() > MAX_SPEC_BYTES {
+        let error = format!("the spec is larger than the limit of {} MiB", MAX_SPEC_BYTES >> 20);
+        reader.report(
+            Diagnostic::error(error).label(source.line_around(MAX_SPEC_BYTES), "it is passed here"),
+        );
+    } else if reader.declarations() {
         reader.entry();
         reader.rules();
     }

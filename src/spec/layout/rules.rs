@@ -3,7 +3,7 @@
 use super::reader::{Reader, BLANKS};
 use super::Item;
 use crate::diagnostic::{Diagnostic, Lint, Span};
-use crate::limits::MAX_NESTING;
+use crate::limits::{MAX_NESTING, MAX_RULES};
 use crate::spec::code::{self, extent};
 use crate::spec::model::{Code, Language};
 use crate::spec::pattern;
@@ -20,6 +20,7 @@ struct Context {
     scopes: Vec<Span>,
     /// A prefix that waits for its rule or scope.
     prefix: Vec<Span>,
+    rule_count: usize,
 }
 
 impl Reader<'_> {
@@ -78,7 +79,7 @@ impl Reader<'_> {
                 let Some(prefix) = self.prefix(indent) else { return };
                 context.prefix = prefix;
             } else {
-                return self.rule(std::mem::take(&mut context.prefix), indent);
+                return self.rule(context, indent);
             }
             follows_comment = false;
         }
@@ -186,7 +187,13 @@ impl Reader<'_> {
         while self.skip_blanks() > 0 || across_lines && self.eat("\n") {}
     }
 
-    fn rule(&mut self, prefix: Vec<Span>, indent: usize) {
+    fn rule(&mut self, context: &mut Context, indent: usize) {
+        if context.rule_count == MAX_RULES {
+            let error = format!("there are more rules than the limit of {MAX_RULES}");
+            return self.layout.report.stop(Diagnostic::error(error).at(self.line_span()));
+        }
+        context.rule_count += 1;
+        let prefix = std::mem::take(&mut context.prefix);
         let pattern = pattern::extent(self.source, self.ahead(self.rest().len()));
         self.at = pattern.end;
         self.skip_blanks();

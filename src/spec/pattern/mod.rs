@@ -2,6 +2,7 @@
 
 mod atoms;
 mod class;
+mod count;
 mod escape;
 mod expand;
 mod mistakes;

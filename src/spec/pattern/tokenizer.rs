@@ -1,5 +1,6 @@
 //! Splits the text of a pattern into tokens, and so finds where it ends.
 
+use super::count::count;
 use super::escape::escape;
 use super::token::{Bracket, Flags, Member, Symbol, Token};
 use crate::diagnostic::{Diagnostic, Source, Span};
@@ -162,32 +163,38 @@ impl<'s> Tokenizer<'s> {
     }
 
     fn quoted(&mut self, opener: usize) -> Result<Token, Diagnostic> {
-        let mut symbols = Vec::new();
+        let (mut symbols, mut fault) = (Vec::new(), None);
         loop {
             let start = self.at;
-            match self.inner(opener)? {
-                '"' => return Ok(Token::Quoted(symbols.into_iter().collect::<Result<_, _>>()?)),
-                first => symbols
-                    .push(self.symbol(first, true).map(|symbol| (symbol, (start..self.at).into()))),
+            let symbol = match self.inner(opener)? {
+                '"' => break,
+                first => self.symbol(first, true),
+            };
+            match symbol {
+                Ok(symbol) => symbols.push((symbol, Span::new(start, self.at))),
+                Err(error) => fault = fault.or(Some(error)),
             }
         }
+        fault.map_or_else(|| Ok(Token::Quoted(symbols.into())), Err)
     }
 
     fn bracket(&mut self, opener: usize) -> Result<Token, Diagnostic> {
         let negated = self.eat("^");
-        let mut members = Vec::new();
+        let (mut members, mut fault, first_at) = (Vec::new(), None, self.at);
         loop {
             let start = self.at;
             let member = match self.inner(opener)? {
-                ']' if !members.is_empty() => break,
-                '-' if !members.is_empty() && !self.rest().starts_with(']') => Ok(Member::Dash),
+                ']' if start > first_at => break,
+                '-' if start > first_at && !self.rest().starts_with(']') => Ok(Member::Dash),
                 '[' if self.eat_posix_name() => Ok(Member::Posix),
                 first => self.symbol(first, false).map(Member::Symbol),
             };
-            members.push(member.map(|member| (member, Span::new(start, self.at))));
+            match member {
+                Ok(member) => members.push((member, Span::new(start, self.at))),
+                Err(error) => fault = fault.or(Some(error)),
+            }
         }
-        let members = members.into_iter().collect::<Result<_, _>>()?;
-        Ok(Token::Bracket(Bracket { negated, members }.into()))
+        fault.map_or_else(|| Ok(Token::Bracket(Bracket { negated, members }.into())), Err)
     }
 
     /// Reads `:name:]` or `:^name:]`, if that is what follows.
@@ -241,31 +248,6 @@ impl<'s> Tokenizer<'s> {
         }
         self.is_spaced = flags.spaced.unwrap_or(self.is_spaced);
         Ok(Token::Open(flags))
-    }
-}
-
-/// The repeat for the digits, commas and blanks between two braces.
-fn count(text: &str) -> Result<Repeat, Diagnostic> {
-    let refuse = |message: &str, help: String| Err(Diagnostic::error(message).help(help));
-    if text.contains(' ') {
-        return refuse(
-            "a count cannot hold blanks",
-            format!("write `{{{}}}`", text.replace(' ', "")),
-        );
-    }
-    let (min, max) = text.split_once(',').unwrap_or((text, text));
-    if min.is_empty() || max.contains(',') {
-        return refuse("malformed count", "the forms are `{2}`, `{2,}` and `{0,2}`".to_owned());
-    }
-    // A number too large to parse is past the limit on size in any case.
-    let number = |digits: &str| digits.parse().unwrap_or(u32::MAX);
-    match (number(min), (!max.is_empty()).then(|| number(max))) {
-        (0, None) => refuse("a count with no upper bound must start at 1", "write `*`".to_owned()),
-        (0, Some(0)) => refuse("a count of 0 repeats nothing", "leave the part out".to_owned()),
-        (low, Some(high)) if high < low => {
-            refuse("the bounds of this count are reversed", format!("write `{{{max},{min}}}`"))
-        }
-        (min, max) => Ok(Repeat::greedy(min, max)),
     }
 }
 
