@@ -1,8 +1,9 @@
 #!/usr/bin/env bash
 # Measures what the derive adds to a debug build, beside logos.
 #
-# Two crates hold the same enum: Unicode identifiers and 50 keywords. Each is built from nothing, and
-# again after a keyword has changed. The runs alternate, and the medians are printed.
+# Two crates hold the same enum: Unicode identifiers and 50 keywords. Each is built from nothing, again
+# after a keyword has changed, and again after its file was only touched. The runs alternate, and the
+# medians are printed.
 #
 # Usage: lexgen-macro/benches/build-cost.sh [ROUNDS]
 set -euo pipefail
@@ -69,9 +70,11 @@ for _ in $(seq "$rounds"); do
     for crate in lexgen logos; do
         rm -rf "$work/$crate/target"
         timed_build "$crate" clean
-        for word in yield until while; do
+        for word in yield while; do
             edit "$crate" "$word"
-            timed_build "$crate" rebuild
+            timed_build "$crate" edited
+            touch "$work/$crate/src/main.rs"
+            timed_build "$crate" touched
         done
     done
 done
@@ -82,7 +85,7 @@ if [ "$("$work/lexgen/target/debug/cost")" != "$("$work/logos/target/debug/cost"
 fi
 
 printf '%-8s %8s %8s %6s\n' "" lexgen logos ratio
-for kind in clean rebuild; do
+for kind in clean edited touched; do
     awk -v kind="$kind" -v ours="$(median "lexgen.$kind")" -v theirs="$(median "logos.$kind")" \
         'BEGIN { printf "%-8s %6.2f s %6.2f s %6.2f\n", kind, ours, theirs, ours / theirs }'
 done

@@ -3,6 +3,7 @@
 
 #![allow(dead_code, unused_imports, reason = "only generated lexers call it")]
 
+#[allow(clippy::all, reason = "it is linted in its own crate")]
 #[path = "../../templates/engine/mod.rs"]
 mod engine;
 #[path = "../templates/shell/mod.rs"]

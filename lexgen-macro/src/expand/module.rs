@@ -11,6 +11,7 @@ const SHELL: Template = lexgen::template!("/templates/", "shell":
     lexgen::template!("/templates/shell/", "stream": "chunks", "drive", "error")
 );
 
+/// Those that a template may call.
 const CORE_MACROS: [&str; 8] = [
     "assert",
     "assert_eq",
@@ -34,12 +35,13 @@ pub fn body(model: &Model, plan: &Plan) -> String {
     let mut private = Writer::default();
     private.line("#[allow(clippy::large_stack_arrays)]");
     write_engine(&mut private, &plan.compiled.tables, &parts);
-    let (mut body, private) = (public.finish(), private.finish());
-    // To rustc a doc comment is an attribute, and the engine's have no reader.
-    for line in private.lines().filter(|line| !line.trim_start().starts_with("//")) {
-        body.extend([line, "\n"]);
-    }
-    with_macro_paths(&body)
+    let (public, private) = (public.finish(), private.finish());
+
+    // To rustc a doc comment is an attribute, so only those that have a reader are kept.
+    let is_comment = |line: &str, start: &str| line.trim_start().starts_with(start);
+    let public = public.lines().filter(|line| !is_comment(line, "//!"));
+    let private = private.lines().filter(|line| !is_comment(line, "//"));
+    with_macro_paths(&public.chain(private).collect::<Vec<_>>().join("\n"))
 }
 
 /// Unlike other names, the user's macros reach into the module, where they would hide those of `core`.

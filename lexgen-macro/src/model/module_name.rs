@@ -5,11 +5,14 @@ use syn::ext::IdentExt;
 use syn::Ident;
 
 /// The enum's name in snake case: `Token` gives `token`, and `HTMLToken` gives `html_token`.
+/// Where that cannot be, or would hide a crate that comes with Rust, `_lexer` is added.
 pub fn of(name: &Ident) -> Ident {
     let name = name.unraw().to_string();
     let snake = snake_case(&name);
     let span = Span::call_site();
-    if snake == name || matches!(snake.as_str(), "self" | "super" | "crate") {
+    if snake == name
+        || matches!(snake.as_str(), "self" | "super" | "crate" | "std" | "core" | "alloc")
+    {
         Ident::new(&format!("{snake}_lexer"), span)
     } else if snake == "gen" || syn::parse_str::<Ident>(&snake).is_err() {
         Ident::new_raw(&snake, span)
@@ -46,6 +49,7 @@ mod tests {
             ("Raw_Token", "raw_token"),
             ("Type", "r#type"),
             ("Crate", "crate_lexer"),
+            ("Core", "core_lexer"),
             ("token", "token_lexer"),
             ("Señal", "señal"),
         ] {

@@ -174,7 +174,7 @@ impl Rule {
             }
             "ignore" => pattern.ignores_case = read_ignored(input, report)?,
             // `allow_greedy`, which only logos needs.
-            _ => drop(value::<LitBool>(input)?),
+            _ => _ = value::<LitBool>(input)?,
         }
         Ok(())
     }

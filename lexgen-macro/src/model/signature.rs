@@ -28,10 +28,13 @@ impl Signature {
         let source = source_lifetime(generics, settings, report);
         check_types(generics, settings, report);
         // Unless the lifetime is given, logos calls it `'s` whatever the enum does.
-        let alias = settings.lifetime.is_none() && generics.lifetimes().count() < 2;
-        let adapt = |ty: &Type, is_argument: bool| {
-            let is_source = |name: &Ident| alias && (name == "s" || is_argument) || name == "_";
-            with_source(ty.to_token_stream(), &source, &is_source)
+        let is_implicit = settings.lifetime.is_none() && generics.lifetimes().count() < 2;
+        let of_setting = |ty: &Option<Type>| match ty {
+            Some(ty) => renamed(quote!(#ty), &source, &|name| is_implicit && name == "s"),
+            None => quote!(()),
+        };
+        let of_argument = |ty: &Type| {
+            renamed(with_elided(quote!(#ty)), &source, &|name| is_implicit || name == "_")
         };
 
         let is_own = generics.lifetimes().any(|param| param.lifetime == source);
@@ -45,7 +48,7 @@ impl Signature {
                 }
                 GenericParam::Type(syn::TypeParam { ident, bounds, .. }) => {
                     if let Some((_, ty)) = settings.types.iter().find(|(name, _)| name == ident) {
-                        arguments.push(adapt(ty, true));
+                        arguments.push(of_argument(ty));
                         is_generic = false;
                         continue;
                     }
@@ -56,7 +59,6 @@ impl Signature {
             parameters.push(parameter);
         }
         let clause = generics.where_clause.as_ref().filter(|_| is_generic);
-        let or_unit = |ty: &Option<Type>| ty.as_ref().map_or(quote!(()), |ty| adapt(ty, false));
         Signature {
             parameters: quote!(#(#parameters),*),
             token: if arguments.is_empty() {
@@ -67,8 +69,8 @@ impl Signature {
             predicates: clause
                 .map(|clause| clause.predicates.to_token_stream())
                 .unwrap_or_default(),
-            extras: or_unit(&settings.extras),
-            error: or_unit(&settings.error),
+            extras: of_setting(&settings.extras),
+            error: of_setting(&settings.error),
             source,
         }
     }
@@ -115,34 +117,36 @@ fn check_types(generics: &Generics, settings: &Settings, report: &mut Report) {
     }
 }
 
-/// The type with `source` for each lifetime that is elided after `&` or passes the test.
-fn with_source(
-    ty: TokenStream,
-    source: &Lifetime,
-    is_source: &dyn Fn(&Ident) -> bool,
-) -> TokenStream {
+/// The type with `&'_` for each plain `&`.
+fn with_elided(ty: TokenStream) -> TokenStream {
     let mut result = TokenStream::new();
     let mut tokens = ty.into_iter().peekable();
-    let mut is_lifetime = false;
     while let Some(token) = tokens.next() {
-        let lacks_lifetime =
-            is_punct(&token, '&') && !tokens.peek().is_some_and(|t| is_punct(t, '\''));
-        let follows_quote = std::mem::replace(&mut is_lifetime, is_punct(&token, '\''));
-        match token {
-            TokenTree::Group(group) => {
-                let inner = with_source(group.stream(), source, is_source);
-                Group::new(group.delimiter(), inner).to_tokens(&mut result);
-            }
-            TokenTree::Ident(name) if follows_quote && is_source(&name) => {
-                source.ident.to_tokens(&mut result);
-            }
-            other => other.to_tokens(&mut result),
-        }
-        if lacks_lifetime {
-            source.to_tokens(&mut result);
-        }
+        let is_plain = is_punct(&token, '&') && !tokens.peek().is_some_and(|t| is_punct(t, '\''));
+        result.extend([within_group(token, with_elided)]);
+        result.extend(is_plain.then(|| quote!('_)));
     }
     result
+}
+
+/// The type with `source` for each lifetime whose name passes the test.
+fn renamed(ty: TokenStream, source: &Lifetime, test: &dyn Fn(&Ident) -> bool) -> TokenStream {
+    let mut is_lifetime = false;
+    let rename = |token: TokenTree| {
+        let follows_quote = std::mem::replace(&mut is_lifetime, is_punct(&token, '\''));
+        match token {
+            TokenTree::Ident(name) if follows_quote && test(&name) => source.ident.clone().into(),
+            other => within_group(other, |inner| renamed(inner, source, test)),
+        }
+    };
+    ty.into_iter().map(rename).collect()
+}
+
+fn within_group(token: TokenTree, change: impl FnOnce(TokenStream) -> TokenStream) -> TokenTree {
+    let TokenTree::Group(group) = token else { return token };
+    let mut changed = Group::new(group.delimiter(), change(group.stream()));
+    changed.set_span(group.span());
+    changed.into()
 }
 
 fn mentions(ty: TokenStream, lifetime: &Lifetime) -> bool {

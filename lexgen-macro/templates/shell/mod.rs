@@ -2,6 +2,8 @@
 //!
 //! It stands beside the modules `engine` and `automaton`, and takes `Input`, `Mode` and `MODES`
 //! from its parent. It never names the enum, which may be out of a module's reach, in a function.
+//!
+//! Doc comments on items go into every expansion, so only what users call has them.
 
 mod adaptors;
 mod ahead;

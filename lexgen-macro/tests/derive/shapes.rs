@@ -113,6 +113,18 @@ fn extras_need_no_default() {
 }
 
 #[test]
+fn extras_keep_their_own_elided_lifetimes() {
+    #[derive(Lexer)]
+    #[lexer(extras = fn(&str) -> bool)]
+    enum Token {
+        #[token("a", |lex| (lex.extras)(&lex.slice().to_uppercase()))]
+        A,
+    }
+
+    assert!(Token::lexer_with_extras("a", |text| text == "A").all(|item| item.is_ok()));
+}
+
+#[test]
 fn a_lexer_can_go_to_another_thread() {
     let lexer = crate::modes::Token::lexer("a b");
     assert_eq!(std::thread::spawn(|| lexer.count()).join().unwrap(), 3);
