@@ -8,6 +8,7 @@ pub const MAX_NESTING: usize = 250;
 pub const MAX_PATTERN_SIZE: usize = 2_000_000;
 
 /// How many states the subset construction may make, unless the user allows more.
+#[cfg(any(feature = "build", test, fuzzing))]
 pub const DEFAULT_MAX_STATES: usize = 200_000;
 
 /// The largest file that is decoded as a spec or an automaton, in bytes.

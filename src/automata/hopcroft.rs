@@ -7,6 +7,7 @@ use super::StateId;
 
 /// One step of the algorithm: a block fell in two.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "workbench"), allow(dead_code, reason = "only the workbench shows it"))]
 pub struct Split<'a> {
     /// The block that told the two halves apart.
     pub splitter: &'a [StateId],

@@ -121,6 +121,7 @@ impl Diagnostic {
 }
 
 /// A number and its noun, as in "1 rule" and "2 rules".
+#[cfg(feature = "build")]
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -7,6 +7,7 @@ mod byte_dfa;
 mod compact;
 mod cuts;
 mod endless;
+#[cfg(any(feature = "cli", test, fuzzing))]
 mod load;
 mod machine;
 mod numbers;
@@ -14,6 +15,7 @@ mod runs;
 mod shortcuts;
 
 pub use self::cuts::{cuts, CutTables};
+#[cfg(any(feature = "cli", test, fuzzing))]
 pub use self::load::Loaded;
 pub use self::machine::{MachineTables, TransitionTables};
 pub use self::numbers::Numbers;

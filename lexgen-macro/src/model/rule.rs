@@ -116,8 +116,8 @@ impl Rule {
         let span = input.span();
         if !is_named(input, settings) {
             if input.peek(Lit) {
-                report
-                    .error(span, "expected a callback; each pattern needs an attribute of its own");
+                let message = "expected a callback; each pattern needs an attribute of its own";
+                report.error(span, message);
                 return arguments::skip_rest(input);
             }
             set_once(&mut self.callback, input.parse()?, "the callback", span, report);
