@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 
 use fastrand::Rng;
 
-use crate::support::{finish, number, Sandbox};
+use crate::support::{finish, number, rounds, Sandbox};
 
 const HEAD: &str = r#"%option noyywrap
 %{
@@ -122,8 +122,7 @@ impl Author {
 #[test]
 #[ignore = "needs flex and a C compiler"]
 fn random_specs_give_the_tokens_of_flex() {
-    let rounds = std::env::var("LEXGEN_ROUNDS").map_or(40, |rounds| rounds.parse().unwrap());
-    for seed in 0..rounds {
+    for seed in 0..rounds(40) {
         let mut author = Author { random: Rng::with_seed(seed), definitions: 0 };
         let spec = author.spec();
         let input: Vec<u8> =

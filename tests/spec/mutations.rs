@@ -2,6 +2,8 @@
 
 use lexgen::Builder;
 
+use crate::support::rounds;
+
 const SEEDS: [&str; 3] = [
     include_str!("cases/errors.l"),
     include_str!("cases/warnings.l"),
@@ -28,8 +30,7 @@ fn mutated(random: &mut fastrand::Rng) -> String {
 
 #[test]
 fn no_mutation_causes_a_panic() {
-    let rounds = std::env::var("LEXGEN_ROUNDS").map_or(600, |rounds| rounds.parse().unwrap());
-    for seed in 0..rounds {
+    for seed in 0..rounds(600) {
         let spec = mutated(&mut fastrand::Rng::with_seed(seed));
         let builder = Builder::from_text("spec.l", &spec).max_states(500);
         match std::panic::catch_unwind(|| builder.to_rust()) {

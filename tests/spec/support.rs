@@ -93,6 +93,11 @@ impl Ran {
     }
 }
 
+/// How many seeds a random test tries. Set `LEXGEN_ROUNDS` for a longer search.
+pub fn rounds(usual: u64) -> u64 {
+    std::env::var("LEXGEN_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
+
 /// A field of a token or a diagnostic.
 pub fn number(object: &Value, field: &str) -> usize {
     object[field].as_u64().unwrap() as usize

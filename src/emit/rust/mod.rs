@@ -12,6 +12,7 @@ pub use self::action::{Action, Ending, Place};
 pub use self::depth::with_stack_for;
 pub use self::listing::Listing;
 pub use self::types::UserType;
+use crate::spec::code::extent::open_bracket;
 
 /// What is wrong with a piece of code, and at which of its bytes.
 #[derive(Debug)]
@@ -28,7 +29,10 @@ pub fn check_items(code: &str) -> Result<(), SyntaxError> {
 fn parse<T>(code: &str, parser: impl syn::parse::Parser<Output = T>) -> Result<T, SyntaxError> {
     let tokens: proc_macro2::TokenStream =
         code.parse().map_err(|error: proc_macro2::LexError| {
-            let start = error.span().byte_range().start.min(code.len());
+            let mut start = error.span().byte_range().start.min(code.len());
+            if code[start..].starts_with('}') {
+                start = open_bracket(&code[..start]).unwrap_or(start);
+            }
             let message = match code[start..].chars().next() {
                 Some('(' | '[' | '{') => "this bracket is never closed",
                 Some(')' | ']' | '}') => "this bracket closes nothing",

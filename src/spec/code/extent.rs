@@ -54,6 +54,19 @@ fn continues(line: &str, indent: usize) -> bool {
     code.starts_with([')', ']']) || line.len() - code.len() > indent && !code.starts_with('\n')
 }
 
+/// The offset of the innermost bracket that Rust code leaves open.
+pub fn open_bracket(code: &str) -> Option<usize> {
+    let mut open = Vec::new();
+    for token in tokens(code, Language::Rust) {
+        match token.kind {
+            Kind::Mark('(' | '[' | '{') => open.push(token.start),
+            Kind::Mark(')' | ']' | '}') => drop(open.pop()),
+            _ => {}
+        }
+    }
+    open.pop()
+}
+
 /// The offset of the `}` that closes the `{` at the start of `text`.
 pub fn closing_brace(text: &str, language: Language) -> Result<usize, Unclosed> {
     let mut depth = 0usize;

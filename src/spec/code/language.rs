@@ -82,7 +82,7 @@ fn is_c(previous: &str, tokens: &[Token<'_>]) -> bool {
         ("-", "-") => this.end() == next.start && (third.text == ";" || starts_statement),
         ("-", ">") => this.end() == next.start && !matches!(previous, ")" | "|"),
         ("if" | "while" | "for", "(") => has_bare_body(&tokens[1..]),
-        ("else" | "goto", _) => next.kind == Kind::Word && next.text != "if",
+        ("else" | "goto", _) => next.kind == Kind::Word && next.text != "if" && third.text != "}",
         ("(", name) => C_TYPES.contains(&name) && third.text == "*",
         (name, "(") if C_FUNCTIONS.contains(&name) => is_free,
         (name, _) if C_TYPES.contains(&name) => {
