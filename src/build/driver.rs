@@ -4,7 +4,7 @@ use std::panic::resume_unwind;
 use std::path::Path;
 
 use crate::automata::subset::TooLarge;
-use crate::diagnostic::{Diagnostic, Levels, Source};
+use crate::diagnostic::{counted, Diagnostic, Levels, Source};
 use crate::limits::DEFAULT_MAX_STATES;
 use crate::pipeline::{self, Compiled, Phase};
 use crate::rules::{Effect, RuleSet};
@@ -116,12 +116,14 @@ fn file_name(source: &Source) -> String {
 }
 
 fn too_many_states(spec: &Spec, TooLarge { max_states, culprit }: TooLarge) -> Diagnostic {
-    let mut error =
-        Diagnostic::error(format!("the automaton grows past the limit of {max_states} states"));
+    let limit = counted(max_states, "state");
+    let mut error = Diagnostic::error(format!("the automaton grows past the limit of {limit}"));
     if let Some(rule) = culprit {
         error = error.label(spec.rules[rule.index()].span, "this rule makes it grow most");
     }
-    error
-        .note("a long count after a repeat of the same characters can double the states at each step")
-        .help("check the length in the action, or raise the limit with `--max-states` or `Builder::max_states`")
+    let cause = "a count after a repeat of the same symbols can double the states with each round";
+    error.note(cause).help(
+        "check the length in the action, or raise the limit with `--max-states` or \
+         `Builder::max_states`",
+    )
 }

@@ -13,8 +13,10 @@ pub use lint::{Level, Levels, Lint, LintGroup};
 pub use render::is_unprintable;
 #[cfg(feature = "build")]
 pub use render::printable;
+#[cfg(feature = "cli")]
+pub use source::Position;
 #[cfg(feature = "build")]
-pub use source::{Position, Source};
+pub use source::Source;
 pub use span::Span;
 pub use suggest::nearest;
 

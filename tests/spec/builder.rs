@@ -23,7 +23,7 @@ fn it_takes_levels_and_a_limit() {
     assert_eq!(builder().warn("unmatched-input").to_rust().unwrap().warnings().len(), 2);
     let error = |builder: Builder| builder.to_rust().unwrap_err().to_string();
     assert!(error(builder().deny("warnings")).starts_with("error[unreachable-rule]"));
-    assert!(error(builder().max_states(1)).contains("limit of 1 states"));
+    assert!(error(builder().max_states(1)).contains("limit of 1 state"));
     assert!(error(builder().allow("unreachable-rules")).contains("did you mean"));
     assert!(error(builder().option("caseles")).contains("did you mean `caseless`?"));
 }

@@ -2,6 +2,7 @@
 
 pub mod extent;
 pub mod language;
+#[cfg(feature = "cli")]
 pub mod switches;
 pub mod tokens;
 
