@@ -90,13 +90,13 @@ def main(lexgen):
             spec.write_text(contents)
             measure(name, [[lexgen, "-t", spec]], rounds=1)
 
-        spec.write_text(with_conditions(100, 1))
+        spec.write_text(with_conditions(100, 3))
         rng = random.Random(3)
         lines = "".join(f'{word(rng, 3, 9)}({rng.randrange(999)}, "{word(rng, 3, 9)}");\n' for _ in range(999))
         for megabytes in (1, 10):
             with text.open("w") as out:
                 out.writelines(lines for _ in range(megabytes * 10**6 // len(lines)))
-            measure(f"scan --json of {megabytes} MB", [[lexgen, "scan", "--json", spec, text]], rounds=3)
+            measure(f"scan --json of {megabytes} MB", [[lexgen, "scan", "--json", "--stay", "C0", spec, text]], rounds=3)
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ mod engine;
 mod files;
 mod id;
 mod limits;
+mod parallel;
 mod pipeline;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]

@@ -82,7 +82,9 @@ impl<F: FnMut(&Nfa, &Regex, Fragment)> Builder<'_, F> {
     fn class(&mut self, class: &Class) -> Fragment {
         let (start, end) = (self.nfa.add_state(), self.nfa.add_state());
         self.nfa[start].moves = match class {
-            Class::Chars(set) if self.variant.utf8 => utf8::moves(self.nfa, set, end),
+            Class::Chars(set) if self.variant.utf8 && !set.is_ascii() => {
+                utf8::moves(self.nfa, set, end)
+            }
             _ => {
                 let ranges = class.ranges().into_iter();
                 ranges.map(|r| Move { first: *r.start(), last: *r.end(), target: end }).collect()

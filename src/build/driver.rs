@@ -1,11 +1,11 @@
 //! Takes a spec through every phase, for the command line and for [`Builder`](super::Builder).
 
-use std::panic::resume_unwind;
 use std::path::Path;
 
 use crate::automata::subset::TooLarge;
 use crate::diagnostic::{counted, Diagnostic, Levels, Source};
 use crate::limits::DEFAULT_MAX_STATES;
+use crate::parallel::both;
 use crate::pipeline::{self, Compiled, Phase};
 use crate::rules::{Effect, RuleSet};
 use crate::spec::model::{Language, Spec};
@@ -67,36 +67,36 @@ pub fn run(
     let mut levels = spec.options.levels.clone();
     levels.extend(&settings.levels);
 
-    // The actions are parsed while the automata are built.
-    let (compiled, program) = std::thread::scope(|scope| {
-        let needs_rust = goal != Goal::Scan && spec.language == Language::Rust;
-        let parser = needs_rust.then(|| scope.spawn(|| emit::spec::parse(&spec)));
-        let mut compiled = None;
-        if !diagnostics.iter().any(Diagnostic::is_error) {
-            diagnostics.extend(check::spec::of_text(&spec, source));
-            let rules = rule_set(&spec, goal);
-            match pipeline::compile(&rules, settings.max_states, announce) {
-                Ok(automata) => {
-                    diagnostics
-                        .extend(check::spec::of_automaton(&spec, &rules, &automata, &levels));
-                    compiled = Some(automata);
-                }
-                Err(too_large) => diagnostics.push(too_many_states(&spec, too_large)),
-            }
-        }
-        (compiled, parser.map(|parser| parser.join().unwrap_or_else(|panic| resume_unwind(panic))))
+    let needs_rust = goal != Goal::Scan && spec.language == Language::Rust;
+    let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
+    let rules = is_sound.then(|| rule_set(&spec, goal));
+    let (program, compiled) = both(
+        || needs_rust.then(|| emit::spec::parse(&spec)),
+        || rules.as_ref().map(|rules| pipeline::compile(rules, settings.max_states, announce)),
+    );
+    let program = program.and_then(|parsed| parsed.map_err(|all| diagnostics.extend(all)).ok());
+    let compiled = compiled.and_then(|compiled| {
+        compiled.map_err(|too_large| diagnostics.push(too_many_states(&spec, too_large))).ok()
     });
-    let program =
-        program.and_then(|parsed| parsed.map_err(|errors| diagnostics.extend(errors)).ok());
+
+    let tables = compiled.as_ref().map(|compiled| &compiled.tables);
+    let parts = program.zip(tables).filter(|_| goal == Goal::Generate);
+    let (rust, ()) = both(
+        || parts.as_ref().map(|(program, tables)| program.emit(tables, &file_name(source))),
+        || {
+            if let Some((rules, compiled)) = rules.as_ref().zip(compiled.as_ref()) {
+                diagnostics.extend(check::spec::of_text(&spec, source));
+                diagnostics.extend(check::spec::of_automaton(&spec, rules, compiled, &levels));
+            }
+        },
+    );
     if goal == Goal::Generate && spec.language == Language::C {
         diagnostics.push(check::spec::c_actions(&spec));
     }
 
     let mut diagnostics: Vec<_> = diagnostics.into_iter().filter_map(|d| levels.apply(d)).collect();
     diagnostics.sort_by_key(|diagnostic| diagnostic.span().map_or(usize::MAX, |span| span.start));
-    let emits = goal == Goal::Generate && !diagnostics.iter().any(Diagnostic::is_error);
-    let parts = program.zip(compiled.as_ref()).filter(|_| emits);
-    let rust = parts.map(|(program, compiled)| program.emit(&compiled.tables, &file_name(source)));
+    let rust = rust.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
     Run { spec, compiled, rust, diagnostics }
 }
 

@@ -7,8 +7,7 @@ use crate::automata::When;
 ///
 /// Those are the states that are left when accepting ones are taken away, and then again and again
 /// those that lead only to what was taken away.
-pub fn find(dfa: &ByteDfa) -> Vec<bool> {
-    let sources = dfa.sources();
+pub fn find(dfa: &ByteDfa, sources: &[Vec<usize>]) -> Vec<bool> {
     let mut exits = vec![0_usize; dfa.state_count()];
     sources.iter().flatten().for_each(|&source| exits[source] += 1);
 

@@ -27,6 +27,7 @@ use crate::automata::dfa::Dfa;
 use crate::automata::{Accept, When};
 use crate::engine::quick::Shortcut;
 use crate::engine::tables::Outcome;
+use crate::parallel::both;
 use crate::rules::{Effect, InputKind, RuleId, RuleSet, Unmatched};
 
 /// All that the engine needs to run one lexer.
@@ -58,10 +59,16 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
     let runs = Runs::find_and_sort(&mut dfa, is_text);
     let outcomes: Vec<_> =
         dfa.accepts.iter().map(|accepts| state_outcome(accepts, rules)).collect();
-    let shortcuts = shortcuts::choose(&dfa, &runs, &outcomes);
+    let (machine, (shortcuts, endless)) = both(
+        || MachineTables::new(&dfa),
+        || {
+            let sources = dfa.sources();
+            (shortcuts::choose(&dfa, &sources, &runs, &outcomes), endless::find(&dfa, &sources))
+        },
+    );
     let (candidate_lists, candidates) = candidates(&dfa, rules);
     LexerTables {
-        machine: MachineTables::new(&dfa),
+        machine,
         first_sole_run: runs.first(Shape::SoleRun),
         first_open_run: runs.first(Shape::OpenRun),
         first_plain: runs.first(Shape::Plain),
@@ -72,7 +79,7 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
         shortcut_of: shortcuts.index_of,
         first_steps: shortcuts.first_steps.into_iter().collect(),
         shortcuts: shortcuts.list,
-        endless: endless::find(&dfa).into_iter().map(usize::from).collect(),
+        endless: endless.into_iter().map(usize::from).collect(),
         cuts,
         candidate_lists,
         candidates,

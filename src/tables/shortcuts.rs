@@ -29,8 +29,13 @@ enum Ahead {
     Several,
 }
 
-pub fn choose(dfa: &ByteDfa, runs: &Runs, outcomes: &[Outcome]) -> Shortcuts {
-    let ahead = runs_ahead(dfa, runs);
+pub fn choose(
+    dfa: &ByteDfa,
+    sources: &[Vec<usize>],
+    runs: &Runs,
+    outcomes: &[Outcome],
+) -> Shortcuts {
+    let ahead = runs_ahead(sources, runs);
     let enclosed = |state: usize| {
         // The opening byte may be a token by itself. Then its state differs only in that.
         let moves_alike = |&other: &usize| dfa.columns.iter().all(|to| to[other] == to[state]);
@@ -88,9 +93,8 @@ fn most_useful(wanted: &[Shortcut]) -> Vec<Shortcut> {
     list
 }
 
-fn runs_ahead(dfa: &ByteDfa, runs: &Runs) -> Vec<Ahead> {
-    let sources = dfa.sources();
-    let mut ahead = vec![Ahead::Nothing; dfa.state_count()];
+fn runs_ahead(sources: &[Vec<usize>], runs: &Runs) -> Vec<Ahead> {
+    let mut ahead = vec![Ahead::Nothing; sources.len()];
     let own_runs = runs.run_of.iter().enumerate();
     let mut pending: Vec<_> =
         own_runs.filter_map(|(state, run)| Some((state, Ahead::Only((*run)?)))).collect();

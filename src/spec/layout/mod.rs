@@ -60,6 +60,9 @@ pub fn read(source: &Source, options: &Options) -> (Layout, Language) {
     if rust.options.token_type.is_some() || rust.options.error_type.is_some() {
         return (rust, Language::Rust);
     }
+    if rust.report.errors() == 0 && rust.count_signs(Language::C) == 0 {
+        return (rust, Language::Rust);
+    }
     let c = read_as(source, options, Language::C);
     let (rust_signs, c_signs) = (rust.count_signs(Language::Rust), c.count_signs(Language::C));
     // A `/*` within a comment opens another only in Rust.
