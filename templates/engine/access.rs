@@ -11,6 +11,11 @@ pub mod checked {
         items[index]
     }
 
+    #[inline(always)]
+    pub fn item_mut<T>(items: &mut [T], index: usize) -> &mut T {
+        &mut items[index]
+    }
+
     /// The `N` items from `index` on.
     #[inline(always)]
     pub fn array<T: Copy, const N: usize>(items: &[T], index: usize) -> [T; N] {
@@ -38,6 +43,13 @@ pub mod unchecked {
         debug_assert!(index < items.len());
         // SAFETY: an index comes out of the generator's tables, or was just compared with the length.
         unsafe { *items.as_ptr().add(index) }
+    }
+
+    #[inline(always)]
+    pub fn item_mut<T>(items: &mut [T], index: usize) -> &mut T {
+        debug_assert!(index < items.len());
+        // SAFETY: as for `store`.
+        unsafe { &mut *items.as_mut_ptr().add(index) }
     }
 
     #[inline(always)]

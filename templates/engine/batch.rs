@@ -106,8 +106,8 @@ impl Batch {
             block.resume_at(next - SWEEP);
         }
 
-        let is_due = plans.block.as_mut().map_or(true, |block| block.is_due(position));
-        if is_due && condition == 0 && input.len() - position >= BLOCK {
+        let is_resting = plans.block.as_mut().is_some_and(|block| !block.is_due(position));
+        if !is_resting && condition == 0 && input.len() - position >= BLOCK {
             if let Some(table) = automaton.lane_cache().offer_block(automaton.tables()) {
                 self.entries.resize(SWEEP + BLOCK, Entry::new(0, 0, Outcome::UNSURE));
                 let block = plans.block.get_or_insert_with(Block::boxed);

@@ -8,7 +8,7 @@ extern crate std;
 use core::ops::Range;
 use std::boxed::Box;
 
-use super::access::{array, item, store};
+use super::access::{array, item, item_mut, store};
 use super::batch::Entry;
 use super::lanes::{LaneTable, Marks, BLOCK};
 use super::pace::{Pace, Rest, SAMPLE};
@@ -32,6 +32,8 @@ pub struct Block {
 
 /// For each byte value, the places of its set bits, and their number.
 pub struct BitLists {
+    /// Each less its own index in the list. What is added to them then differs from one to the next,
+    /// and the compiler keeps it in a vector rather than spreading a number anew each time.
     places: [[u16; 8]; 256],
     counts: [u8; 256],
 }
@@ -40,7 +42,7 @@ impl BitLists {
     pub fn new() -> BitLists {
         let places = |bits: usize| {
             let mut set = (0..8).filter(|place| bits >> place & 1 == 1);
-            core::array::from_fn(|_| set.next().unwrap_or(0))
+            core::array::from_fn(|index| set.next().map_or(0, |place| place - index as u16))
         };
         let count = |bits: usize| bits.count_ones() as u8;
         BitLists { places: core::array::from_fn(places), counts: core::array::from_fn(count) }
@@ -91,23 +93,30 @@ impl Block {
         let marks = self.list_marks(&table.bit_lists, following);
         self.count = self.list_tokens(marks, entries);
         (self.span, self.next, self.passed) = (start..start + BLOCK - 1, 0, Some(0));
-        let sample = &entries[self.count.saturating_sub(SAMPLE) / 2..self.count];
-        self.pace.observe(sample.iter().map(|entry| entry.outcome as u8));
+        self.pace.observe(&entries[self.count.saturating_sub(SAMPLE) / 2..self.count]);
     }
 
     /// Fills `marked`, and returns its length. Meanwhile the next block is fetched: the processor
     /// does not foresee eight short streams.
     #[inline(never)]
     fn list_marks(&mut self, lists: &BitLists, following: &[u8]) -> usize {
-        let mut count = 0;
+        let mut bits = [0; BLOCK / 8];
         for offset in (0..BLOCK).step_by(64) {
             vector::prefetch(following, offset);
-            let eights = vector::nonzero(&array(&self.marks, offset)).to_le_bytes();
-            for (eighth, bits) in eights.into_iter().enumerate() {
-                let places = lists.places[bits as usize].map(|place| place + 8 * eighth as u16);
-                store(&mut self.marked, count, places.map(|place| place + offset as u16));
-                count += usize::from(lists.counts[bits as usize]);
-            }
+            store(
+                &mut bits,
+                offset / 8,
+                vector::nonzero(&array(&self.marks, offset)).to_le_bytes(),
+            );
+        }
+        let (mut count, mut base): (usize, [u16; 8]) =
+            (0, core::array::from_fn(|index| index as u16));
+        for eight in bits {
+            let places = lists.places[usize::from(eight)];
+            let places: [u16; 8] = core::array::from_fn(|index| base[index] + places[index]);
+            store(&mut self.marked, count, places);
+            count += usize::from(lists.counts[usize::from(eight)]);
+            base = base.map(|position| position + 8);
         }
         count
     }
@@ -119,7 +128,8 @@ impl Block {
         for index in 1..marks {
             let span: [u16; 2] = array(&self.marked, index - 1);
             let mark = item(&self.marks, item(&self.marked, index).into());
-            store(entries, count, [Entry { span, outcome: mark.into() }]);
+            let entry = item_mut(entries, count);
+            (entry.span, entry.outcome) = (span, mark.into());
             count += usize::from(mark > Outcome::SKIP.0 as u8);
         }
         count

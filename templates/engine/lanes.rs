@@ -8,7 +8,6 @@
 extern crate std;
 
 use core::sync::atomic::{AtomicUsize, Ordering};
-use std::collections::BTreeMap;
 use std::sync::OnceLock;
 use std::vec::Vec;
 
@@ -55,12 +54,12 @@ impl LaneCache {
         LaneCache { table: OnceLock::new(), bytes_offered: AtomicUsize::new(0) }
     }
 
-    /// The table, once about as many bytes have been lexed without it as it has entries.
+    /// The table, once about two bytes for each of its entries have been lexed without it.
     pub fn offer_block(&self, tables: &Tables<'_>) -> Option<&LaneTable> {
         let states = tables.outcomes.count();
         let is_worth_it = || {
             states <= MAX_STATES
-                && self.bytes_offered.fetch_add(OFFER, Ordering::Relaxed) >= states * 256
+                && self.bytes_offered.fetch_add(OFFER, Ordering::Relaxed) >= states * 512
         };
         self.table.get().or_else(|| is_worth_it().then(|| self.force(tables)))
     }
@@ -73,19 +72,36 @@ impl LaneCache {
 impl LaneTable {
     /// A row stands for a state, and for the start that the last byte would select if the token
     /// ended there. Without `^` that is always the same, so there is one row for each state.
+    #[inline]
     fn new(tables: &Tables<'_>) -> LaneTable {
+        const NO_ROW: u32 = u32::MAX;
         let machine = &tables.machine;
         let starts: [State; 256] = core::array::from_fn(|byte| machine.start(0, &[byte as u8], 1));
-        let mut rows = Rows::default();
-        let start_after = starts.map(|start| rows.offset((start, start)));
+        let mut restarts = starts.to_vec();
+        restarts.sort_unstable();
+        restarts.dedup();
+        let kinds = starts.map(|start| restarts.partition_point(|&other| other < start));
+
+        let (mut rows, mut offsets) =
+            (Vec::new(), std::vec![NO_ROW; tables.outcomes.count() * restarts.len()]);
+        let mut offset = |rows: &mut Vec<_>, state: State, kind: usize| {
+            let offset = &mut offsets[state * restarts.len() + kind];
+            if *offset == NO_ROW {
+                *offset = rows.len() as u32 * 256;
+                rows.push((state, restarts[kind]));
+            }
+            *offset
+        };
+        let start_after = kinds.map(|kind| offset(&mut rows, restarts[kind], kind));
         let mut entries = Vec::new();
-        while let Some(&(state, restart)) = rows.list.get(entries.len() / 256) {
+        while let Some(&(state, restart)) = rows.get(entries.len() / 256) {
             let mark = u8::try_from(tables.outcomes.get(state)).unwrap_or(Outcome::UNSURE.0 as u8);
-            entries.extend((0..=u8::MAX).zip(starts).map(|(byte, start)| {
-                match machine.step(state, byte) {
-                    DEAD => rows.offset((machine.step(restart, byte), start)) | u32::from(mark),
-                    next => rows.offset((next, start)),
+            entries.extend((0..256).map(|byte| match machine.step(state, byte as u8) {
+                DEAD => {
+                    offset(&mut rows, machine.step(restart, byte as u8), kinds[byte])
+                        | u32::from(mark)
                 }
+                next => offset(&mut rows, next, kinds[byte]),
             }));
         }
         LaneTable { entries, start_after, bit_lists: BitLists::new() }
@@ -114,28 +130,5 @@ impl LaneTable {
         for lane in 0..LANES {
             marks[lane * LANE] = Outcome::UNSURE.0 as u8;
         }
-    }
-}
-
-/// The rows of a lane table, numbered as they are met.
-#[derive(Default)]
-struct Rows {
-    list: Vec<(State, State)>,
-    offsets: BTreeMap<(State, State), u32>,
-    /// The last answer. Neighbouring bytes mostly lead to the same row.
-    last: Option<((State, State), u32)>,
-}
-
-impl Rows {
-    fn offset(&mut self, row: (State, State)) -> u32 {
-        if let Some((_, offset)) = self.last.filter(|last| last.0 == row) {
-            return offset;
-        }
-        let offset = *self.offsets.entry(row).or_insert_with(|| {
-            self.list.push(row);
-            (self.list.len() as u32 - 1) * 256
-        });
-        self.last = Some((row, offset));
-        offset
     }
 }

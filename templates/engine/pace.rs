@@ -4,12 +4,13 @@
 //! that the processor did not foresee. So the lanes win where tokens are short and come in no
 //! regular order, as in source code, and lose on data or long comments.
 
+use super::batch::Entry;
 use super::lanes::BLOCK;
 
 // Cycles, as measured on the benchmark's inputs. Only their proportions matter.
 const LANES_PER_BYTE: usize = 2;
-const SAVED_PER_TOKEN: usize = 8;
-const SAVED_PER_SURPRISE: usize = 65;
+const SAVED_PER_TOKEN: usize = 4;
+const SAVED_PER_SURPRISE: usize = 70;
 
 /// How many tokens of a block are tested for surprises.
 pub const SAMPLE: usize = 64;
@@ -48,28 +49,37 @@ pub struct Pace {
     /// For a hash of the last few tokens, the one that followed them last time.
     followers: [u8; 256],
     surprises: usize,
+    /// What recent blocks have saved. It carries the lanes over one long comment.
+    credit: usize,
 }
 
 impl Pace {
     pub fn new() -> Pace {
-        Pace { followers: [0; 256], surprises: 0 }
+        Pace { followers: [0; 256], surprises: 0, credit: 0 }
     }
 
-    /// Counts the surprises among the outcomes of a new block's tokens.
-    pub fn observe(&mut self, outcomes: impl Iterator<Item = u8>) {
+    /// Counts the surprises among a new block's tokens.
+    pub fn observe(&mut self, tokens: &[Entry]) {
         let (mut history, mut surprises) = (0_u32, 0);
-        for outcome in outcomes.take(SAMPLE) {
+        for pair in tokens.windows(2).take(SAMPLE) {
+            // All that a sweep branches on: the rule, and how many vectors each run takes.
+            let [start, end] = pair[1].span.map(u32::from);
+            let gap = start - u32::from(pair[0].span[1]);
+            let shape = 37 * (gap.min(2) + gap / 16 * 3) + 101 * ((end - start) / 16);
+            let symbol = (u32::from(pair[1].outcome) + shape) as u8;
             let hash = (history & 0x00FF_FFFF).wrapping_mul(0x9E37_79B1) >> 24;
-            let expected = core::mem::replace(&mut self.followers[hash as usize], outcome);
-            surprises += usize::from(expected != outcome);
-            history = history << 8 | u32::from(outcome);
+            let expected = core::mem::replace(&mut self.followers[hash as usize], symbol);
+            surprises += usize::from(expected != symbol);
+            history = history << 8 | u32::from(symbol);
         }
         self.surprises = surprises;
     }
 
-    /// Whether the block, which delivered this many tokens, was faster than sweeps would have been.
-    pub fn has_paid(&self, delivered: usize) -> bool {
+    /// Whether the lanes are faster than sweeps, now that a block has delivered this many tokens.
+    pub fn has_paid(&mut self, delivered: usize) -> bool {
         let saved = delivered * (SAVED_PER_TOKEN + SAVED_PER_SURPRISE * self.surprises / SAMPLE);
-        saved >= LANES_PER_BYTE * BLOCK
+        let left = (self.credit + saved).checked_sub(LANES_PER_BYTE * BLOCK);
+        self.credit = left.unwrap_or(0).min(LANES_PER_BYTE * BLOCK);
+        left.is_some()
     }
 }

@@ -1,5 +1,6 @@
 //! Runs: stretches of input over which a state loops on itself.
 
+use super::access::array;
 use super::vector::{self, ByteRange, WIDTH};
 
 /// The most ranges that a run may test.
@@ -41,14 +42,20 @@ impl Run {
     /// The first position from `position` on that does not hold a member.
     #[inline(always)]
     pub fn skip(&self, input: &[u8], mut position: usize) -> usize {
-        while vector::IS_NATIVE && position + WIDTH <= input.len() {
-            #[cfg(test)]
-            super::steps::count(1);
-            let chunk = super::access::array(input, position);
-            if let Some(offset) = vector::first_outside(chunk, &self.ranges[..self.range_count]) {
-                return position + offset;
+        if vector::IS_NATIVE && input.len() >= WIDTH {
+            let (ranges, last) = (&self.ranges[..self.range_count], input.len() - WIDTH);
+            while position <= last {
+                #[cfg(test)]
+                super::steps::count(1);
+                if let Some(length) = vector::first_outside(array(input, position), 0, ranges) {
+                    return position + length;
+                }
+                position += WIDTH;
             }
-            position += WIDTH;
+            // Near the end the vector reaches back, which spares a short line its loop of bytes.
+            let tail = || vector::first_outside(array(input, last), position - last, ranges);
+            let length = if position < input.len() { tail() } else { None };
+            return length.map_or(input.len(), |length| position + length);
         }
         while input.get(position).is_some_and(|&byte| self.contains(byte)) {
             #[cfg(test)]

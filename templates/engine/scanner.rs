@@ -34,10 +34,13 @@ pub enum Scan {
 
 /// Its caller must pass the same input each time, or tell it of the change, and must keep the
 /// positions that it sets within that input and between symbols.
+#[repr(C)]
 pub struct Scanner {
     start: usize,
-    end: usize,
+    // Between the two, so that a span is never loaded as one vector right after it was stored as two
+    // words. That stall cost a JSON parser a third of its speed.
     condition: usize,
+    end: usize,
     /// Tokens that start before this position take the quick path with no further question.
     quick_until: usize,
     #[cfg(not(without = "std"))]
@@ -138,6 +141,10 @@ impl Scanner {
         let Found { start, end, outcome } = quick::find(tables, self.condition, input, position);
         let is_final = end < input.len() || is_complete && tables.machine.lookahead.is_none();
         if is_final && outcome != Outcome::UNSURE {
+            if outcome == Outcome::SKIP && end == input.len() {
+                (self.start, self.end) = (end, end);
+                return Some(Scan::End);
+            }
             (self.start, self.end) = (start, end);
             return outcome.rule().map(Scan::Token);
         }

@@ -24,13 +24,14 @@ pub fn sweep(
     let (tables, input) = (automaton.tables(), &input[..input.len().min(u16::MAX.into())]);
     let stops = stops | bit(Outcome::SKIP) | bit(Outcome::UNSURE);
     let mut position = 1;
-    for (index, entry) in entries.iter_mut().enumerate() {
+    let mut slots = entries.iter_mut();
+    while let Some(entry) = slots.next() {
         loop {
             let Found { start, end, outcome } = quick::find(tables, condition, input, position);
             entry.span[0] = start as u16;
             if end >= input.len() || outcome.0 > u16::MAX.into() {
                 entry.outcome = Outcome::UNSURE.0 as u16;
-                return index + 1;
+                return SWEEP - slots.len();
             }
             entry.span[1] = end as u16;
             entry.outcome = outcome.0 as u16;
@@ -40,7 +41,7 @@ pub fn sweep(
             }
             cold();
             if outcome != Outcome::SKIP {
-                return index + 1;
+                return SWEEP - slots.len();
             }
         }
     }

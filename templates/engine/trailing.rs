@@ -4,6 +4,7 @@ use super::list::{List, STATE_SLOTS};
 use super::machine::{Machine, State, DEAD};
 
 /// How to find the end of a rule's head.
+#[allow(clippy::large_enum_variant, reason = "the tables are constants, which cannot be boxed")]
 pub enum Cut<'t> {
     /// The rule has no trailing context.
     Whole,

@@ -45,7 +45,8 @@ impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
                     return Some(item);
                 }
             }
-            let view = || (self.source.raw(), self.is_complete);
+            let (source, is_complete) = (&self.source, &self.is_complete);
+            let view = move || (source.raw(), *is_complete);
             let rule = match self.cursor.scanner.next_in(Dfa, view) {
                 Scan::Token(rule) => match T::plain_token(rule, self.slice()) {
                     Some(token) => return Some(Ok(token)),

@@ -27,13 +27,14 @@ fn vector_tests_agree_with_their_safe_twins() {
         let bounds: Vec<_> = (0..rng.usize(1..5)).map(|_| (rng.u8(..), rng.u8(..))).collect();
         let ranges: Vec<_> =
             bounds.iter().map(|&(first, last)| ByteRange::new(first, last)).collect();
-        let chunk = std::array::from_fn(|_| rng.u8(..));
+        let chunk: [u8; 16] = std::array::from_fn(|_| rng.u8(..));
         let is_member = |byte: u8| {
             bounds.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
         };
-        let expected = chunk.iter().position(|&byte| !is_member(byte));
-        assert_eq!(portable::first_outside(chunk, &ranges), expected);
-        assert_eq!(vector::first_outside(chunk, &ranges), expected);
+        let from = rng.usize(..chunk.len());
+        let expected = chunk[from..].iter().position(|&byte| !is_member(byte));
+        assert_eq!(portable::first_outside(chunk, from, &ranges), expected);
+        assert_eq!(vector::first_outside(chunk, from, &ranges), expected);
 
         let bytes: [u8; 64] = std::array::from_fn(|_| if rng.bool() { 0 } else { rng.u8(..) });
         let expected = (0..64).filter(|&at| bytes[at] != 0).fold(0, |bits, at| bits | 1 << at);
@@ -52,6 +53,8 @@ fn unchecked_access_agrees_with_its_safe_twin() {
         let (mut fast, mut safe) = (items.clone(), items.clone());
         unchecked::store(&mut fast, index, [7; 8]);
         checked::store(&mut safe, index, [7; 8]);
+        *unchecked::item_mut(&mut fast, index) += 1;
+        *checked::item_mut(&mut safe, index) += 1;
         assert_eq!(fast, safe);
     }
     assert_eq!(unchecked::substring("añb€", 1, 4), checked::substring("añb€", 1, 4));

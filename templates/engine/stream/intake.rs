@@ -7,7 +7,8 @@ use std::vec::Vec;
 
 /// The room for a read starts small, and doubles whenever a read fills it.
 const FIRST_READ: usize = 1 << 10;
-const LARGEST_READ: usize = 1 << 16;
+/// A little over four blocks, so that the lanes leave little of a read to the slower paths.
+const LARGEST_READ: usize = 4 * (super::super::lanes::BLOCK + 256);
 
 #[derive(Default)]
 pub struct Intake {
@@ -40,7 +41,8 @@ impl Intake {
             (self.start, self.end) = (0, self.end - self.start);
         }
         if was_full && (self.room.len() < LARGEST_READ || self.end == self.room.len()) {
-            self.room.resize(FIRST_READ.max(2 * self.room.len()), 0);
+            let most = LARGEST_READ.max(2 * self.end);
+            self.room.resize((2 * self.room.len()).clamp(FIRST_READ, most), 0);
         }
         let room = &mut self.room[self.end..];
         let count = loop {

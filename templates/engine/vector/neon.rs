@@ -8,9 +8,9 @@ use super::{ByteRange, WIDTH};
 
 pub const IS_NATIVE: bool = true;
 
-/// The offset of the first byte that is in none of the ranges.
+/// How many bytes in a row, from `chunk[from]` on, are in the ranges, unless all are.
 #[inline(always)]
-pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> {
+pub fn first_outside(chunk: [u8; WIDTH], from: usize, ranges: &[ByteRange]) -> Option<usize> {
     // SAFETY: the target has NEON, and each load reads one whole array of 16 bytes.
     let nibbles = unsafe {
         let bytes = arch::vld1q_s8(chunk.as_ptr().cast());
@@ -24,6 +24,7 @@ pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> 
         let narrowed = arch::vshrn_n_u16::<4>(arch::vreinterpretq_u16_u8(outside));
         arch::vget_lane_u64::<0>(arch::vreinterpret_u64_u8(narrowed))
     };
+    let nibbles = nibbles >> (4 * from);
     (nibbles != 0).then(|| nibbles.trailing_zeros() as usize / 4)
 }
 

@@ -5,10 +5,10 @@ use super::{ByteRange, WIDTH};
 /// Without vector instructions a run is faster through its table of members.
 pub const IS_NATIVE: bool = false;
 
-/// The offset of the first byte that is in none of the ranges.
-pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> {
+/// How many bytes in a row, from `chunk[from]` on, are in the ranges, unless all are.
+pub fn first_outside(chunk: [u8; WIDTH], from: usize, ranges: &[ByteRange]) -> Option<usize> {
     let is_outside = |byte: i8, range: &ByteRange| byte.wrapping_add(range.shift[0]) > range.top[0];
-    chunk.iter().position(|&byte| ranges.iter().all(|range| is_outside(byte as i8, range)))
+    chunk[from..].iter().position(|&byte| ranges.iter().all(|range| is_outside(byte as i8, range)))
 }
 
 /// A bit for each byte that is not zero.

@@ -6,9 +6,9 @@ use super::{ByteRange, WIDTH};
 
 pub const IS_NATIVE: bool = true;
 
-/// The offset of the first byte that is in none of the ranges.
+/// How many bytes in a row, from `chunk[from]` on, are in the ranges, unless all are.
 #[inline(always)]
-pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> {
+pub fn first_outside(chunk: [u8; WIDTH], from: usize, ranges: &[ByteRange]) -> Option<usize> {
     // SAFETY: the target has SSE2, and each load reads one whole array of 16 bytes.
     let outside = unsafe {
         let bytes = arch::_mm_loadu_si128(chunk.as_ptr().cast());
@@ -21,6 +21,7 @@ pub fn first_outside(chunk: [u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> 
         }
         arch::_mm_movemask_epi8(outside) as u32
     };
+    let outside = outside >> from;
     (outside != 0).then(|| outside.trailing_zeros() as usize)
 }
 
