@@ -14,6 +14,12 @@ q           { yy.less(0); yy.begin(AGAIN); }
 f           yy.less(2);
 g           yy.less(0);
 h*/i
+j\n         { yy.less(1); "j" }
+^\n         "empty-line"
+\n          "line-end"
+k/\n        "k"
+^""/r       { yy.begin(AGAIN); "nothing" }
+<AGAIN>^r   { yy.begin(INITIAL); "r-first" }
 " "
 <<EOF>>     if !yy.text().is_empty() { return "pending"; }
 %%
@@ -28,6 +34,8 @@ fn more_joins_the_next_match() {
 #[test]
 fn less_gives_text_back_and_knows_where_lines_start() {
     check!("xy\nzx x", "first<xy> break<\n> first<zx> later<x>");
+    check!("j\nk\n\n", "j<j> line-end<\n> k<k> line-end<\n> empty-line<\n>");
+    check!("r", "nothing<> r-first<r>");
     check!("qq", "again-first<q> again<q>");
 }
 
