@@ -1,35 +1,98 @@
-//! A lexer generator in the line of lex.
+//! A lexer generator in the line of lex: token rules in, a fast table-driven lexer in Rust out.
+//!
+//! This is the library of the package `lexgen-rs`. It has two parts:
+//!
+//! - [`Builder`] turns a `.l` spec into Rust source, as the `lexgen` program does. The lexer that it
+//!   writes depends on no crate, not even this one.
+//! - [`workbench`] runs the constructions of an automata course one at a time, and shows their work.
+//!
+//! For `#[derive(Lexer)]` on an enum, depend on `lexgen-macro` instead.
+//!
+//! # A spec
+//!
+//! Its layout and patterns are those of flex, and its actions are Rust. The longest match wins, and
+//! of two as long the earlier rule. An action's value is its token, and `;` scans on.
+//!
+//! ```
+//! let spec = r#"
+//! %option token-type="Token"
+//! %{
+//! pub enum Token { Let, Number(u64), Name(String) }
+//! %}
+//! %%
+//! let         Token::Let
+//! [0-9]+      Token::Number(yy.text().parse()?)
+//! [a-z]+      Token::Name(yy.text().to_owned())
+//! [ \t\r\n]+  ;
+//! "#;
+//! let lexer = lexgen::Builder::from_text("tokens.l", spec).to_rust()?;
+//! assert!(lexer.rust().contains("pub enum Token"));
+//! assert!(lexer.warnings().is_empty());
+//! # Ok::<(), lexgen::Error>(())
+//! ```
+//!
+//! The generated `Lexer::new(input)` is an iterator of `Result<Token, Error>`. [`Builder`] shows how
+//! a build script generates it, and how the crate takes it in.
+//!
+//! # Features
+//!
+//! Each includes the one before it. A build script compiles fastest with
+//! `default-features = false, features = ["build"]`.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `build` | [`Builder`], [`Generated`] and [`Error`] |
+//! | `workbench` | [`workbench`] |
+//! | `cli`, the default | The programs `lexgen` and `nfae2nfa` |
+//!
+//! The manual is the folder `docs` of the repository: `spec.md` for the language of specs,
+//! `actions.md` for the generated API, and `architecture.md` for how this crate works.
 
-mod automata;
-#[cfg(feature = "build")]
-mod build;
-mod check;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
+// The modules come in groups, and each imports only from its own group and those before it.
+
+// What every phase may use.
 mod diagnostic;
-mod emit;
-#[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
-#[path = "../templates/engine/mod.rs"]
-mod engine;
+#[cfg(feature = "build")]
+mod encoding;
 #[cfg(feature = "build")]
 mod files;
 mod id;
 mod limits;
 mod parallel;
-mod pipeline;
-#[cfg(any(test, fuzzing))]
-#[doc(hidden)]
-pub mod properties;
+
+// Token rules, and the front end that reads them from a spec.
 mod regex;
 mod rules;
+#[cfg(feature = "build")]
+mod spec;
+
+// The templates of generated code, compiled as they stand.
+#[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
+#[path = "../templates/engine/mod.rs"]
+mod engine;
 #[cfg(test)]
 #[allow(dead_code, unused_imports, reason = "it is compiled here only to be linted")]
 #[path = "../templates/spec/mod.rs"]
 mod shell;
-#[cfg(feature = "build")]
-mod spec;
+
+// From rules to tables. `pipeline` lists the phases.
+mod automata;
+mod pipeline;
 mod tables;
+
+// From automata and tables to warnings and to Rust.
+mod check;
+mod emit;
+
+// What users call, and the property tests of all the above.
+#[cfg(feature = "build")]
+mod build;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod properties;
 #[cfg(feature = "workbench")]
 pub mod workbench;
 
@@ -40,8 +103,8 @@ pub use self::build::{Builder, Error, Generated};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::automata::subset::TooLarge;
-    pub use crate::check::{ends_lazily, losers, quoted, unmatched, Gap, Hider, Loser, Loss};
-    pub use crate::diagnostic::{nearest, Diagnostic, Level, Levels, Lint, LintGroup};
+    pub use crate::check::{ends_lazily, losers, unmatched, Gap, Hider, Loser, Loss};
+    pub use crate::diagnostic::{nearest, quoted, Diagnostic, Level, Levels, Lint, LintGroup};
     pub use crate::emit::engine::write_engine;
     pub use crate::emit::parts::{Needs, Parts};
     pub use crate::emit::template::Template;

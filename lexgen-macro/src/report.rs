@@ -32,12 +32,11 @@ impl Report {
     ) {
         let known: Vec<_> = known.into_iter().map(|name| name.to_string()).collect();
         let error = Diagnostic::error(format!("unknown {kind} `{name}`"));
-        let error = match nearest(name, known.iter().map(String::as_str)) {
-            Some(meant) => error.help(format!("did you mean `{meant}`?")),
-            None if known.is_empty() => error,
-            None => error.help(format!("expected one of `{}`", known.join("`, `"))),
+        let error = match known.is_empty() {
+            true => error,
+            false => error.help(format!("expected one of `{}`", known.join("`, `"))),
         };
-        self.add(span, error);
+        self.add(span, error.suggest(nearest(name, known.iter().map(String::as_str))));
     }
 
     pub fn error_count(&self) -> usize {

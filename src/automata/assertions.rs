@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use super::nfa::{Move, Nfa};
+use super::reach::reach;
 use super::thompson::Fragment;
 use super::{Accept, StateId, When};
 use crate::regex::Neighbour;
@@ -122,16 +123,10 @@ fn allowed_runs(first: u32, last: u32, allowed: Allowed) -> Vec<(u32, u32, Neigh
 /// For each state, whether λ moves lead from it to an assertion.
 fn faces_guard(nfa: &Nfa) -> Vec<bool> {
     let mut sources = vec![Vec::new(); nfa.states.len()];
-    let mut pending = Vec::new();
-    for (index, state) in nfa.states.iter().enumerate() {
-        state.lambdas.iter().for_each(|target| sources[target.index()].push(index));
-        pending.extend(state.guard.map(|_| index));
+    let mut guards = Vec::new();
+    for (id, state) in (0..).map(StateId::new).zip(&nfa.states) {
+        state.lambdas.iter().for_each(|target| sources[target.index()].push(id));
+        guards.extend(state.guard.map(|_| id));
     }
-    let mut faces = vec![false; nfa.states.len()];
-    while let Some(index) = pending.pop() {
-        if !std::mem::replace(&mut faces[index], true) {
-            pending.extend(&sources[index]);
-        }
-    }
-    faces
+    reach(&sources, guards)
 }

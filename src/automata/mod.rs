@@ -13,6 +13,7 @@ pub mod join;
 pub mod moore;
 pub mod nfa;
 mod partition;
+pub mod reach;
 pub mod subset;
 pub mod thompson;
 mod utf8;

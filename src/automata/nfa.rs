@@ -58,6 +58,12 @@ impl Nfa {
         StateId::new(self.states.len())
     }
 
+    /// The place among [`Nfa::parts`] of the rule that a state was built for, if it was for one.
+    pub fn part_of(&self, state: StateId) -> Option<usize> {
+        let place = self.parts.partition_point(|part| part.states.end <= state);
+        (place < self.parts.len()).then_some(place)
+    }
+
     /// Adds a state with no moves.
     pub fn add_state(&mut self) -> StateId {
         let id = self.next_id();

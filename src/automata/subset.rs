@@ -226,12 +226,11 @@ impl<'n> Builder<'n> {
 /// is large, but does not grow, have all been seen in the older half.
 fn culprit(nfa: &Nfa, subsets: &[Rc<[StateId]>]) -> Option<RuleId> {
     const SAMPLE: usize = 10_000;
-    let part_of = |state: StateId| nfa.parts.partition_point(|part| part.states.end <= state);
     let mut seen = FxHashSet::default();
     let mut novelties = vec![0_usize; nfa.parts.len()];
     for (index, subset) in subsets.iter().enumerate().step_by(subsets.len().div_ceil(SAMPLE)) {
         let mut rest = &subset[..];
-        while let Some(part) = rest.first().map(|&s| part_of(s)).filter(|&p| p < novelties.len()) {
+        while let Some(part) = rest.first().and_then(|&state| nfa.part_of(state)) {
             let end = nfa.parts[part].states.end;
             let (share, after) = rest.split_at(rest.partition_point(|&state| state < end));
             novelties[part] += usize::from(seen.insert(share) && index >= subsets.len() / 2);

@@ -1,5 +1,5 @@
 //! The `nfae2nfa` program, which removes the λ moves from an automaton.
 
 fn main() -> std::process::ExitCode {
-    lexgen::cli::workbench::nfae2nfa::main()
+    lexgen::cli::nfae2nfa()
 }

@@ -2,8 +2,7 @@
 
 use std::path::Path;
 
-use crate::automata::subset::TooLarge;
-use crate::diagnostic::{counted, Diagnostic, Levels, Source};
+use crate::diagnostic::{Diagnostic, Levels, Source};
 use crate::limits::DEFAULT_MAX_STATES;
 use crate::parallel::both;
 use crate::pipeline::{self, Compiled, Phase};
@@ -18,8 +17,9 @@ use crate::{check, emit};
 pub struct Settings {
     /// What holds until an `%option` line changes it.
     pub options: Options,
-    /// These go before the levels that the spec sets.
+    /// These override the levels that the spec sets.
     pub levels: Levels,
+    /// How many states the subset construction may make.
     pub max_states: usize,
 }
 
@@ -35,19 +35,23 @@ impl Default for Settings {
 
 /// What a spec is read for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "`Builder` only generates"))]
 pub enum Goal {
     /// Tables that report every match. The code in the spec may be faulty.
     Scan,
     /// All diagnostics, and nothing else.
     Check,
+    /// The source of a lexer.
     Generate,
 }
 
 /// All that came of a spec.
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, reason = "`Builder` only generates"))]
 pub struct Run {
+    /// If there are errors, it lacks the faulty parts.
     pub spec: Spec,
+    /// The levels of the spec and of the caller together.
+    pub levels: Levels,
     /// The automata, unless a rule is faulty or they are too large.
     pub compiled: Option<Compiled>,
     /// The lexer's source, if that was the goal and there is no error.
@@ -56,50 +60,49 @@ pub struct Run {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Reads, compiles, checks and emits, as far as the goal and the errors allow.
+/// Takes a spec as far as the goal and its errors allow.
 pub fn run(
     source: &Source,
     settings: &Settings,
     goal: Goal,
     announce: &mut dyn FnMut(Phase),
 ) -> Run {
-    let Reading { spec, mut diagnostics } = spec::read(source, &settings.options);
-    let mut levels = spec.options.levels.clone();
-    levels.extend(&settings.levels);
+    // Read the spec. Only one without errors has rules worth compiling.
+    let Reading { spec, diagnostics: mut found } = spec::read(source, &settings.options);
+    let levels = spec.options.levels.overridden_by(&settings.levels);
+    let rules = is_sound(&found).then(|| rule_set(&spec, goal));
 
+    // Parse its Rust, and meanwhile compile its rules to tables.
     let needs_rust = goal != Goal::Scan && spec.language == Language::Rust;
-    let is_sound = !diagnostics.iter().any(Diagnostic::is_error);
-    let rules = is_sound.then(|| rule_set(&spec, goal));
     let (program, compiled) = both(
         || needs_rust.then(|| emit::spec::parse(&spec)),
-        || rules.as_ref().map(|rules| pipeline::compile(rules, settings.max_states, announce)),
+        || rules.as_ref().map(|rules| compile(&spec, rules, settings, announce)),
     );
-    let program = program.and_then(|parsed| parsed.map_err(|all| diagnostics.extend(all)).ok());
-    let compiled = compiled.and_then(|compiled| {
-        compiled.map_err(|too_large| diagnostics.push(too_many_states(&spec, too_large))).ok()
-    });
+    let program = result_of(program, &mut found).filter(|_| goal == Goal::Generate);
+    let compiled = result_of(compiled, &mut found);
 
+    // Write the lexer, and meanwhile check the rules.
     let tables = compiled.as_ref().map(|compiled| &compiled.tables);
-    let parts = program.zip(tables).filter(|_| goal == Goal::Generate);
-    let (rust, ()) = both(
-        || parts.as_ref().map(|(program, tables)| program.emit(tables, &file_name(source))),
-        || {
-            if let Some((rules, compiled)) = rules.as_ref().zip(compiled.as_ref()) {
-                diagnostics.extend(check::spec::of_text(&spec, source));
-                diagnostics.extend(check::spec::of_automaton(&spec, rules, compiled, &levels));
-            }
-        },
+    let (rust, warnings) = both(
+        || Some(program.as_ref()?.emit(tables?, &file_name(source))),
+        || Some(check::spec::warnings(&spec, source, rules.as_ref()?, compiled.as_ref()?, &levels)),
     );
+    found.extend(warnings.into_iter().flatten());
     if goal == Goal::Generate && spec.language == Language::C {
-        diagnostics.push(check::spec::c_actions(&spec));
+        found.push(check::spec::c_actions(&spec));
     }
 
-    let mut diagnostics: Vec<_> = diagnostics.into_iter().filter_map(|d| levels.apply(d)).collect();
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span().map_or(usize::MAX, |span| span.start));
-    let rust = rust.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
-    Run { spec, compiled, rust, diagnostics }
+    // A warning that the user has denied withholds the lexer too.
+    let diagnostics = as_shown(found, &levels);
+    let rust = rust.filter(|_| is_sound(&diagnostics));
+    Run { spec, levels, compiled, rust, diagnostics }
 }
 
+fn is_sound(diagnostics: &[Diagnostic]) -> bool {
+    !diagnostics.iter().any(Diagnostic::is_error)
+}
+
+/// A dry run shows skipped tokens too, so the engine may drop none.
 fn rule_set(spec: &Spec, goal: Goal) -> RuleSet {
     let mut rules = spec.rule_set();
     if goal == Goal::Scan {
@@ -109,21 +112,33 @@ fn rule_set(spec: &Spec, goal: Goal) -> RuleSet {
     rules
 }
 
+fn compile(
+    spec: &Spec,
+    rules: &RuleSet,
+    settings: &Settings,
+    announce: &mut dyn FnMut(Phase),
+) -> Result<Compiled, Vec<Diagnostic>> {
+    pipeline::compile(rules, settings.max_states, announce)
+        .map_err(|too_large| vec![check::spec::too_many_states(spec, too_large)])
+}
+
+/// What a phase made, if it ran and succeeded. If it failed, its errors go to `found`.
+fn result_of<T>(
+    phase: Option<Result<T, Vec<Diagnostic>>>,
+    found: &mut Vec<Diagnostic>,
+) -> Option<T> {
+    phase?.map_err(|errors| found.extend(errors)).ok()
+}
+
+/// The diagnostics at the user's levels, in the order of the spec.
+fn as_shown(found: Vec<Diagnostic>, levels: &Levels) -> Vec<Diagnostic> {
+    let mut shown: Vec<_> = found.into_iter().filter_map(|found| levels.apply(found)).collect();
+    shown.sort_by_key(|diagnostic| diagnostic.span().map_or(usize::MAX, |span| span.start));
+    shown
+}
+
 /// The name without its folder, so that the output is the same from wherever it is made.
 fn file_name(source: &Source) -> String {
     let name = Path::new(source.name()).file_name();
     name.map_or(source.name().into(), |name| name.to_string_lossy().into_owned())
-}
-
-fn too_many_states(spec: &Spec, TooLarge { max_states, culprit }: TooLarge) -> Diagnostic {
-    let limit = counted(max_states, "state");
-    let mut error = Diagnostic::error(format!("the automaton grows past the limit of {limit}"));
-    if let Some(rule) = culprit {
-        error = error.label(spec.rules[rule.index()].span, "this rule makes it grow most");
-    }
-    let cause = "a count after a repeat of the same symbols can double the states with each round";
-    error.note(cause).help(
-        "check the length in the action, or raise the limit with `--max-states` or \
-         `Builder::max_states`",
-    )
 }

@@ -1,7 +1,5 @@
 //! The shortest, and then the most readable, input that leads to each state.
 
-use std::fmt::Write;
-
 use crate::automata::alphabet::ColumnId;
 use crate::automata::dfa::Dfa;
 use crate::automata::StateId;
@@ -70,21 +68,4 @@ pub fn awkwardness(byte: u8) -> u8 {
         0xc3 => 6,
         _ => 7,
     }
-}
-
-/// Input in double quotes, with all that is not plainly visible escaped as Rust would.
-pub fn quoted(input: &[u8]) -> String {
-    let mut text = String::from('"');
-    for chunk in input.utf8_chunks() {
-        for character in chunk.valid().chars() {
-            match character {
-                '\'' => text.push(character),
-                _ => text.extend(character.escape_debug()),
-            }
-        }
-        for byte in chunk.invalid() {
-            let _ = write!(text, "\\x{byte:02x}");
-        }
-    }
-    text + "\""
 }

@@ -3,11 +3,15 @@
 use super::examples::Paths;
 use crate::automata::winners::winners;
 use crate::automata::When;
+use crate::diagnostic::quoted_start;
 use crate::pipeline::Compiled;
 use crate::rules::{RuleId, RuleSet};
 
 /// How many of the rules that hide one are named.
 const MAX_HIDERS: usize = 4;
+
+/// How many bytes of an example are shown.
+const MAX_EXAMPLE: usize = 60;
 
 /// A rule that wins on no input, in any of its conditions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +39,7 @@ pub struct Hider {
     /// The stronger rule.
     pub rule: RuleId,
     /// A shortest input that both match, trailing context included.
-    pub example: Vec<u8>,
+    example: Vec<u8>,
 }
 
 /// The rules that never win, in order. A rule that gets its turn after a `reject` does win.
@@ -74,6 +78,13 @@ pub fn losers(rules: &RuleSet, compiled: &Compiled) -> Vec<Loser> {
     }
     let all = rules.iter().zip(losses).map(|((rule, _), loss)| Loser { rule, loss });
     all.filter(|loser| !wins[loser.rule.index()]).collect()
+}
+
+impl Hider {
+    /// The example as a message shows it.
+    pub fn quoted_example(&self) -> String {
+        quoted_start(&self.example, MAX_EXAMPLE)
+    }
 }
 
 impl Loss {

@@ -8,7 +8,6 @@ mod hidden;
 pub mod spec;
 mod unmatched;
 
-pub use self::examples::quoted;
 pub use self::hidden::{losers, Hider, Loser, Loss};
 pub use self::unmatched::{unmatched, Gap};
 

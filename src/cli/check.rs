@@ -7,8 +7,7 @@ use clap::Args;
 
 use super::console::{self, Failure, Outcome};
 use super::flags::SpecFlags;
-use super::generate::statistics;
-use super::{json, progress};
+use super::{json, progress, statistics};
 use crate::build::driver::{self, Goal};
 use crate::diagnostic::{Diagnostic, Source};
 
@@ -58,7 +57,7 @@ impl Check {
             progress::show(|announce| driver::run(&source, &self.flags.0, Goal::Check, announce));
         let is_sound = self.report(Some(&source), &run.diagnostics)?;
         if let Some(compiled) = run.compiled.as_ref().filter(|_| self.verbose) {
-            console::say(&statistics(&run.spec, compiled, start.elapsed()));
+            console::say(&statistics::table(&run.spec, compiled, start.elapsed()));
         }
         Ok(is_sound)
     }
@@ -67,11 +66,7 @@ impl Check {
         if self.json {
             let lines =
                 diagnostics.iter().map(|diagnostic| json::diagnostic(diagnostic, source) + "\n");
-            match console::print(lines.collect::<String>()) {
-                // The verdict stands, whoever reads it.
-                Ok(()) | Err(Failure::ClosedPipe) => {}
-                Err(failure) => return Err(failure),
-            }
+            console::print_verdict(lines.collect::<String>())?;
         } else {
             console::report(source, diagnostics);
         }

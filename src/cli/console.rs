@@ -4,7 +4,6 @@ use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-pub use crate::diagnostic::counted;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::files;
 
@@ -77,6 +76,14 @@ pub fn print(contents: impl AsRef<[u8]>) -> Outcome {
     print_with(|out| out.write_all(contents.as_ref()))
 }
 
+/// Writes an answer that the exit status gives too, and that so must outlast a closed pipe.
+pub fn print_verdict(contents: impl AsRef<[u8]>) -> Outcome {
+    match print(contents) {
+        Err(Failure::ClosedPipe) => Ok(()),
+        printed => printed,
+    }
+}
+
 /// Replaces the file at `path`, unless it is one of the `inputs`. `-` is standard output.
 pub fn write_output(path: &Path, contents: impl AsRef<[u8]>, inputs: &[&Path]) -> Outcome {
     if is_dash(path) {
@@ -111,6 +118,6 @@ pub fn is_capable_terminal(stream: &impl IsTerminal) -> bool {
 }
 
 /// Whether output to a stream may be coloured.
-pub fn has_colour(stream: &impl IsTerminal) -> bool {
+fn has_colour(stream: &impl IsTerminal) -> bool {
     is_capable_terminal(stream) && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
 }

@@ -1,15 +1,14 @@
 //! `lexgen spec.l -o lexer.rs`
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use clap::Args;
 
 use super::console::{self, Failure, Outcome};
 use super::flags::SpecFlags;
-use super::progress;
+use super::{progress, statistics};
 use crate::build::driver::{self, Goal};
-use crate::pipeline::{Compiled, Phase};
 use crate::spec::model::Spec;
 
 const DEFAULT_OUTPUT: &str = "lex.yy.rs";
@@ -57,7 +56,7 @@ impl Generate {
             progress::show(|announce| driver::run(&source, &settings, Goal::Generate, announce));
         console::report(Some(&source), &run.diagnostics);
         if let Some(compiled) = run.compiled.as_ref().filter(|_| run.spec.options.verbose) {
-            console::say(&statistics(&run.spec, compiled, start.elapsed()));
+            console::say(&statistics::table(&run.spec, compiled, start.elapsed()));
         }
         // The process is about to end, and freeing large automata piece by piece takes time.
         let run = std::mem::ManuallyDrop::new(run);
@@ -73,28 +72,4 @@ impl Generate {
             (_, outfile) => Path::new(outfile.as_deref().unwrap_or(DEFAULT_OUTPUT)),
         }
     }
-}
-
-/// What `--verbose` prints.
-pub fn statistics(spec: &Spec, compiled: &Compiled, total: Duration) -> String {
-    let row = |name: &str, time: Duration, size: String| {
-        format!("{name:<13}{:>9.1} ms  {size}\n", time.as_secs_f64() * 1000.0)
-    };
-    // No count includes the dead state.
-    let phases = compiled.times.iter().map(|&(phase, time)| match phase {
-        Phase::Thompson => row("NFA", time, format!("{} states", compiled.nfa.states.len())),
-        Phase::Subsets => {
-            row("DFA", time, format!("{} states", compiled.subsets.dfa.state_count() - 1))
-        }
-        Phase::Minimization => {
-            row("minimal DFA", time, format!("{} states", compiled.minimal.state_count() - 1))
-        }
-        Phase::Tables => {
-            let (bytes, classes) = (compiled.tables.bytes(), compiled.tables.class_count());
-            row("tables", time, format!("{bytes} bytes, {classes} byte classes"))
-        }
-    });
-    let rules = console::counted(spec.rules.len(), "rule");
-    let conditions = console::counted(spec.conditions.len(), "start condition");
-    phases.chain([row("total", total, format!("{rules}, {conditions}"))]).collect()
 }

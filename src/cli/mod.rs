@@ -1,20 +1,23 @@
-//! The `lexgen` program.
+//! The two programs. This is public only for their `main` functions, and is no part of the API.
 
 mod check;
-pub mod console;
+mod console;
 mod flags;
 mod generate;
 mod json;
 mod manual;
 mod progress;
 mod scan;
-pub mod workbench;
+mod statistics;
+mod workbench;
 
 use std::ffi::OsString;
 use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+pub use self::workbench::nfae2nfa::main as nfae2nfa;
 
 use self::console::{Failure, Outcome};
 use crate::diagnostic::nearest;
@@ -58,7 +61,7 @@ enum Command {
     Man(manual::Man),
 }
 
-/// Runs the program on the arguments of this process.
+/// Runs `lexgen` on the arguments of this process.
 pub fn main() -> ExitCode {
     let arguments = workbench::matching::guard_words(std::env::args_os().collect());
     let is_lost = arguments.len() <= 1 && std::io::stdin().is_terminal();

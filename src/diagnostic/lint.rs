@@ -116,9 +116,10 @@ impl Levels {
         self.0.push((group, level));
     }
 
-    /// Sets all that `stronger` has set.
-    pub fn extend(&mut self, stronger: &Levels) {
-        self.0.extend_from_slice(&stronger.0);
+    /// These levels, and after them all that `stronger` has set.
+    #[cfg(feature = "build")]
+    pub fn overridden_by(&self, stronger: &Levels) -> Levels {
+        Levels([&self.0[..], &stronger.0].concat())
     }
 
     fn of(&self, group: LintGroup) -> Option<Level> {

@@ -6,7 +6,7 @@ mod render;
 #[cfg(feature = "build")]
 mod source;
 mod span;
-mod suggest;
+mod wording;
 
 pub use lint::{Level, Levels, Lint, LintGroup};
 #[cfg(feature = "cli")]
@@ -18,7 +18,9 @@ pub use source::Position;
 #[cfg(feature = "build")]
 pub use source::Source;
 pub use span::Span;
-pub use suggest::nearest;
+#[cfg(feature = "build")]
+pub use wording::counted;
+pub use wording::{nearest, quoted, quoted_start};
 
 /// How much a [`Diagnostic`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,7 +105,7 @@ impl Diagnostic {
         self
     }
 
-    /// Asks whether this name was meant, if there is one.
+    /// Asks whether this name was meant, if there is one, in the place of any other help.
     pub fn suggest(self, meant: Option<impl std::fmt::Display>) -> Diagnostic {
         match meant {
             Some(meant) => self.help(format!("did you mean `{meant}`?")),
@@ -120,10 +122,4 @@ impl Diagnostic {
     pub fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }
-}
-
-/// A number and its noun, as in "1 rule" and "2 rules".
-#[cfg(feature = "build")]
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

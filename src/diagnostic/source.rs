@@ -1,7 +1,7 @@
 //! The text that diagnostics point into.
 
 use super::{Diagnostic, Lint, Span};
-use crate::files::Encoding;
+use crate::encoding::Encoding;
 
 /// A named text, in which every line ends in a bare `\n`, the last one too.
 #[derive(Clone, Debug)]
@@ -73,9 +73,7 @@ impl Source {
 
     /// The note to show if the encoding was a guess.
     pub fn encoding_note(&self) -> Option<Diagnostic> {
-        let guess = self.encoding.guess()?;
-        let message = format!("`{}` is not UTF-8, and was read as {guess}", self.name);
-        let mut note = Diagnostic::lint(Lint::GuessedEncoding, message);
+        let mut note = Diagnostic::guessed_encoding(&self.name, self.encoding)?;
         if let Some((at, found)) = self.text.char_indices().find(|(_, c)| !c.is_ascii()) {
             note = note.label(at..at + found.len_utf8(), format!("read as `{found}`"));
         }
@@ -88,5 +86,13 @@ impl std::ops::Index<Span> for Source {
 
     fn index(&self, span: Span) -> &str {
         &self.text[span.range()]
+    }
+}
+
+impl Diagnostic {
+    /// The note that the file called `name` was read in `encoding`, if that was a guess.
+    pub fn guessed_encoding(name: &str, encoding: Encoding) -> Option<Diagnostic> {
+        let message = format!("`{name}` is not UTF-8, and was read as {}", encoding.guess()?);
+        Some(Diagnostic::lint(Lint::GuessedEncoding, message))
     }
 }

@@ -1,6 +1,5 @@
 //! Reading files as people save them, and writing files so that nothing is lost.
 
-mod decode;
 mod output;
 #[cfg(feature = "cli")]
 mod stream;
@@ -8,13 +7,15 @@ mod stream;
 use std::io::{self, Read};
 use std::path::Path;
 
-pub use decode::{decode, Decoded, Encoding};
 pub use output::{is_same_file, write};
 #[cfg(feature = "cli")]
 pub use stream::Chunks;
 
 use crate::diagnostic::{Diagnostic, Source};
-use crate::limits::MAX_SOURCE_BYTES;
+use crate::encoding::{decode, Decoded};
+
+/// The largest file that is decoded as a spec or an automaton, in bytes.
+const MAX_SOURCE_BYTES: usize = 16 << 20;
 
 /// Reads a spec or an automaton from a file.
 pub fn read_source(path: &Path) -> Result<Source, Diagnostic> {

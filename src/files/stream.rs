@@ -2,7 +2,7 @@
 
 use std::io::{self, ErrorKind, Read};
 
-use super::decode::{decode, is_wide, windows_1252, Encoding};
+use crate::encoding::{decode, is_wide, windows_1252, Encoding};
 
 const CHUNK: usize = 64 << 10;
 

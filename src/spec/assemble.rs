@@ -3,11 +3,11 @@
 use super::code;
 use super::conditions::Conditions;
 use super::layout::Item;
+use super::limits::MAX_ACTIVE_RULES;
 use super::model::{Action, ActionId, Code, Language, Rule};
 use super::pattern::{is_cut_short, Pattern};
 use super::report::Report;
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
-use crate::limits::MAX_ACTIVE_RULES;
 use crate::rules::ConditionId;
 
 pub struct Assembler<'s, 'r> {

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::layout::Declaration;
+use super::limits::MAX_CONDITIONS;
 use super::model::Condition;
 use super::report::Report;
 use crate::diagnostic::{nearest, Diagnostic, Source, Span};
-use crate::limits::MAX_CONDITIONS;
 use crate::rules::ConditionId;
 
 /// The start conditions of a spec, and the scopes that are open.

@@ -7,6 +7,7 @@ mod assemble;
 pub mod code;
 mod conditions;
 mod layout;
+mod limits;
 mod lower;
 pub mod model;
 pub mod options;

@@ -1,5 +1,6 @@
 //! What a spec says, once it has been read.
 
+pub use super::code::{Code, Language};
 use super::options::Options;
 use crate::diagnostic::Span;
 use crate::id::id_type;
@@ -35,23 +36,6 @@ pub struct Spec {
     pub rules: Vec<Rule>,
     /// Indexed by [`ActionId`], in file order.
     pub actions: Vec<Action>,
-}
-
-/// A language that actions are written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Language {
-    Rust,
-    /// Good for `check` and `scan` only.
-    C,
-}
-
-/// A piece of the user's code, exactly as it stands in the spec.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Code {
-    pub text: String,
-    pub span: Span,
-    /// The line on which it starts, from 1.
-    pub line: usize,
 }
 
 /// A start condition.
@@ -115,12 +99,5 @@ impl Condition {
     /// The name as code spells it, but for the `r#` before a Rust keyword.
     pub fn name_in_code(&self) -> String {
         self.name.replace('-', "_")
-    }
-}
-
-impl Code {
-    /// Whether this Rust code holds `yy.NAME`, outside comments and literals.
-    pub fn mentions(&self, name: &str) -> bool {
-        super::code::mentions(&self.text, name)
     }
 }

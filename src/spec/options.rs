@@ -1,6 +1,6 @@
 //! What `%option` lines and their flags can set.
 
-use super::model::Code;
+use super::code::Code;
 use crate::diagnostic::{nearest, Diagnostic, Level, Levels, LintGroup};
 
 /// The options that have an effect.

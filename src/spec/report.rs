@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use super::limits::MAX_ERRORS;
 use crate::diagnostic::{Diagnostic, Span};
-use crate::limits::MAX_ERRORS;
 
 /// Diagnostics, each only once: a faulty definition is met again wherever it is used.
 #[derive(Default)]

@@ -100,8 +100,8 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let drawn = self.diagnostics.iter().map(|d| d.render(self.source.as_deref(), false));
-        f.write_str(&drawn.collect::<Vec<_>>().join("\n\n"))
+        let drawn = Diagnostic::render_all(&self.diagnostics, self.source.as_deref(), false);
+        f.write_str(&drawn.join("\n\n"))
     }
 }
 

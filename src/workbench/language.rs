@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::error::{Error, ErrorKind};
 use super::expression::Expression;
-use super::formats::{self, gr, jff, nfa, spec};
+use super::formats::{self, gr, jff, nfa, spec, FileKind};
 use super::model::automaton::Automaton;
 use super::model::grammar::Grammar;
 use super::model::names::Naming;
@@ -44,33 +44,6 @@ pub enum Form {
     Spec(Spec),
 }
 
-/// A kind of file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FileKind {
-    Nfa,
-    Jff,
-    Grammar,
-    Spec,
-}
-
-impl FileKind {
-    /// The kind that the extension of the source's name stands for, or else that its text looks like.
-    pub fn of(source: &Source) -> FileKind {
-        let extension = Path::new(source.name()).extension().unwrap_or_default();
-        let text = source.text().trim_start();
-        match extension.to_ascii_lowercase().to_str() {
-            Some("nfa") => FileKind::Nfa,
-            Some("jff") => FileKind::Jff,
-            Some("gr") => FileKind::Grammar,
-            Some("l") => FileKind::Spec,
-            _ if text.starts_with('<') && text.contains("<structure") => FileKind::Jff,
-            _ if text.lines().any(|line| line.starts_with("%%")) => FileKind::Spec,
-            _ if text.starts_with(|first: char| first.is_ascii_digit()) => FileKind::Nfa,
-            _ => FileKind::Grammar,
-        }
-    }
-}
-
 impl Language {
     /// Reads a `.nfa`, `.jff`, `.gr` or `.l` file, in UTF-8, UTF-16 or Latin-1. With another
     /// extension, its text decides which of these it is.
@@ -104,10 +77,8 @@ impl Language {
             return Err(refuse(Diagnostic::error("only a spec has start conditions")));
         };
         let narrowed = spec.in_condition(name).ok_or_else(|| {
-            let mut fault = Diagnostic::error(format!("the spec has no start condition `{name}`"));
-            fault.help =
-                nearest(name, spec.conditions()).map(|near| format!("did you mean `{near}`?"));
-            refuse(fault)
+            let fault = Diagnostic::error(format!("the spec has no start condition `{name}`"));
+            refuse(fault.suggest(nearest(name, spec.conditions())))
         })?;
         Ok(Language {
             form: Form::Spec(narrowed),

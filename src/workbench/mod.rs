@@ -43,4 +43,4 @@ pub use model::automaton::Automaton;
 pub use model::grammar::{Grammar, Linearity};
 pub use notation::regex::Syntax;
 #[cfg(feature = "cli")]
-pub(crate) use {language::FileKind, notation::labels};
+pub(crate) use {formats::FileKind, notation::labels};

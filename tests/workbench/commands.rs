@@ -1,5 +1,8 @@
 //! `convert`, `match`, `equiv` and `nfae2nfa`: their options, output and exit status.
 
+use std::io::Write;
+use std::process::Stdio;
+
 use crate::support::{run, Ended, Folder, ZERO_ONE_TWO};
 
 const WITHOUT_LAMBDAS: &str =
@@ -129,5 +132,20 @@ fn a_wrong_call_has_status_two() {
             ended.status == 2 && ended.out.is_empty() && ended.err.contains("error"),
             "{call}: {ended:?}"
         );
+    }
+}
+
+#[test]
+fn a_no_outlasts_a_closed_pipe() {
+    let folder = Folder::new("closed_pipe");
+    for arguments in [["match", "-", "3", "0"], ["equiv", "-", "-e", "3"]] {
+        let mut command = folder.command(env!("CARGO_BIN_EXE_lexgen"));
+        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+        // The program waits for its input, so its output is closed before it answers.
+        drop(child.stdout.take());
+        child.stdin.take().unwrap().write_all(ZERO_ONE_TWO.as_bytes()).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!((output.status.code(), &output.stderr[..]), (Some(1), &b""[..]));
     }
 }

@@ -7,12 +7,6 @@ use lexgen::__private::{
 use crate::model::{Model, Rule, Target};
 use crate::report::Report;
 
-/// How many bytes of an example are shown.
-const MAX_EXAMPLE: usize = 60;
-
-/// How many of the rules that hide another are named.
-const MAX_HIDERS: usize = 5;
-
 /// The rules that have a pattern, with their priorities, in the order of `set`.
 pub struct Contest<'a> {
     pub set: &'a RuleSet,
@@ -59,7 +53,7 @@ impl Contest<'_> {
             Loss::Hidden(hiders) => hiders,
         };
         let own = self.priorities[rule.index()];
-        let notes = hiders.iter().take(MAX_HIDERS).map(|hider| self.explain_hider(hider, own));
+        let notes = hiders.iter().map(|hider| self.explain_hider(hider, own));
         let highest = hiders.iter().map(|hider| self.priorities[hider.rule.index()]).max();
         let needed = highest.unwrap_or(own).saturating_add(1);
         notes
@@ -67,14 +61,13 @@ impl Contest<'_> {
             .help(format!("with `priority = {needed}` it would win"))
     }
 
-    fn explain_hider(&self, Hider { rule, example }: &Hider, losing_priority: usize) -> String {
-        let shown = &example[..example.len().min(MAX_EXAMPLE)];
-        let rest = if shown.len() < example.len() { "…" } else { "" };
+    fn explain_hider(&self, hider: &Hider, losing_priority: usize) -> String {
+        let rule = hider.rule;
         let reason = match self.priorities[rule.index()] {
             same if same == losing_priority => format!("as the earlier with priority {same}"),
             higher => format!("with priority {higher} against {losing_priority}"),
         };
-        format!("{} wins on {}{rest}, {reason}", name(self.rules[rule.index()]), quoted(shown))
+        format!("{} wins on {}, {reason}", name(self.rules[rule.index()]), hider.quoted_example())
     }
 }
 

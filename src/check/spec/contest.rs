@@ -1,13 +1,12 @@
 //! Words the findings about a rule set for the author of a spec.
 
-use crate::check::{ends_lazily, quoted, Gap, Loser, Loss};
-use crate::diagnostic::{Diagnostic, Lint};
+use crate::automata::subset::TooLarge;
+use crate::check::{ends_lazily, Gap, Loser, Loss};
+use crate::diagnostic::{counted, quoted, Diagnostic, Lint};
 use crate::rules::{ConditionId, RuleSet};
 use crate::spec::model::Spec;
 
-/// How many bytes of an example are shown.
-const MAX_EXAMPLE: usize = 60;
-
+/// The warning for a rule that never wins.
 pub fn loser(spec: &Spec, Loser { rule, loss }: &Loser) -> Diagnostic {
     let span = spec.rules[rule.index()].span;
     let warning = Diagnostic::lint(Lint::UnreachableRule, "this rule can never win");
@@ -24,15 +23,14 @@ pub fn loser(spec: &Spec, Loser { rule, loss }: &Loser) -> Diagnostic {
     };
     let mut warning = warning.label(span, format!("{subject} all that this matches"));
     for hider in hiders {
-        let shown = &hider.example[..hider.example.len().min(MAX_EXAMPLE)];
-        let rest = if shown.len() < hider.example.len() { "…" } else { "" };
         let span = spec.rules[hider.rule.index()].span;
-        warning = warning.label(span, format!("this wins on {}{rest}", quoted(shown)));
+        warning = warning.label(span, format!("this wins on {}", hider.quoted_example()));
     }
     warning
         .help(format!("of two matches of one length the earlier wins, so move it above {object}"))
 }
 
+/// The warning for input that no rule matches.
 pub fn gap(spec: &Spec, gap: &Gap) -> Diagnostic {
     let condition = &spec.conditions[gap.condition.index()];
     let (name, example) = (&condition.name, quoted(&gap.example));
@@ -54,6 +52,7 @@ pub fn gap(spec: &Spec, gap: &Gap) -> Diagnostic {
     warning.help(format!("a last rule `{prefix}.|\\n` takes all that the others leave"))
 }
 
+/// A warning for each rule that ends in a lazy repeat.
 pub fn lazy_ends(spec: &Spec, rules: &RuleSet) -> Vec<Diagnostic> {
     let lazy = rules.iter().filter(|(_, rule)| ends_lazily(rule));
     lazy.map(|(id, _)| {
@@ -62,4 +61,18 @@ pub fn lazy_ends(spec: &Spec, rules: &RuleSet) -> Vec<Diagnostic> {
             .help("add the text at which it is to stop, or drop its `?`")
     })
     .collect()
+}
+
+/// The error for rules whose automaton passed the limit.
+pub fn too_many_states(spec: &Spec, TooLarge { max_states, culprit }: TooLarge) -> Diagnostic {
+    let limit = counted(max_states, "state");
+    let mut error = Diagnostic::error(format!("the automaton grows past the limit of {limit}"));
+    if let Some(rule) = culprit {
+        error = error.label(spec.rules[rule.index()].span, "this rule makes it grow most");
+    }
+    let cause = "a count after a repeat of the same symbols can double the states with each round";
+    error.note(cause).help(
+        "check the length in the action, or raise the limit with `--max-states` or \
+         `Builder::max_states`",
+    )
 }

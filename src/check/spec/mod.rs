@@ -1,10 +1,11 @@
-//! The warnings about a spec that has been read without an error.
+//! What there is to say about a spec that has been read without an error.
 
 mod contest;
 mod entered;
 mod porting;
 mod slips;
 
+pub use self::contest::too_many_states;
 pub use self::porting::c_actions;
 
 use crate::diagnostic::{Diagnostic, Levels, Lint, Source};
@@ -12,19 +13,18 @@ use crate::pipeline::Compiled;
 use crate::rules::RuleSet;
 use crate::spec::model::Spec;
 
-/// The warnings that need no automaton.
-pub fn of_text(spec: &Spec, source: &Source) -> Vec<Diagnostic> {
-    [slips::find(spec, source), entered::never(spec), porting::flex_calls(spec)].concat()
-}
-
-/// The warnings about which rule takes which input.
-pub fn of_automaton(
+/// The warnings about the text of a spec, and about which of its rules takes which input.
+pub fn warnings(
     spec: &Spec,
+    source: &Source,
     rules: &RuleSet,
     compiled: &Compiled,
     levels: &Levels,
 ) -> Vec<Diagnostic> {
-    let mut found = contest::lazy_ends(spec, rules);
+    let mut found = slips::find(spec, source);
+    found.extend(entered::never(spec));
+    found.extend(porting::flex_calls(spec));
+    found.extend(contest::lazy_ends(spec, rules));
     found.extend(super::losers(rules, compiled).iter().map(|loser| contest::loser(spec, loser)));
     if spec.options.nodefault || levels.requests(Lint::UnmatchedInput) {
         found.extend(super::unmatched(rules, compiled).iter().map(|gap| contest::gap(spec, gap)));

@@ -6,6 +6,7 @@ use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::spec::model::{Rule, Spec};
 use crate::spec::pattern::name_length;
 
+/// At most one warning for each rule.
 pub fn find(spec: &Spec, source: &Source) -> Vec<Diagnostic> {
     let mut has_rules = vec![false; spec.conditions.len()];
     for id in spec.rules.iter().flat_map(|rule| &rule.conditions) {

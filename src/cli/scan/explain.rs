@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::walk::Token;
 use crate::automata::dfa::Dfa;
 use crate::automata::StartId;
-use crate::cli::console::counted;
+use crate::diagnostic::counted;
 use crate::pipeline::Compiled;
 use crate::regex::Neighbour;
 use crate::rules::RuleId;
@@ -95,12 +95,9 @@ pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> 
         attempts.push(Attempt { rule, text: &input[..length], verdict });
     }
     if reach > best {
-        let parts = &compiled.nfa.parts;
         let members = compiled.subsets.subsets[state.index()].iter();
-        let owners = members.filter_map(|&member| {
-            parts.get(parts.partition_point(|part| part.states.end <= member))
-        });
-        let mut alive: Vec<_> = owners.map(|part| part.rule).collect();
+        let parts = members.filter_map(|&member| compiled.nfa.part_of(member));
+        let mut alive: Vec<_> = parts.map(|part| compiled.nfa.parts[part].rule).collect();
         alive.dedup();
         attempts.extend(alive.into_iter().map(|rule| Attempt {
             rule,

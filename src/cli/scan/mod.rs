@@ -2,6 +2,7 @@
 
 mod explain;
 mod output;
+mod switches;
 mod walk;
 
 use std::fs::File;
@@ -16,7 +17,7 @@ use super::console::{self, Failure, Outcome};
 use super::flags::SpecFlags;
 use super::progress;
 use crate::build::driver::{self, Goal};
-use crate::diagnostic::{nearest, Diagnostic, Lint, Severity};
+use crate::diagnostic::{nearest, Diagnostic, Severity};
 use crate::files::{self, Chunks};
 use crate::rules::{ConditionId, InputKind};
 use crate::spec::model::Spec;
@@ -83,17 +84,12 @@ impl Scan {
             Ok((ending, walk.remarks))
         })?;
 
-        let guess = chunks.encoding.guess().map(|guess| {
-            Diagnostic::lint(
-                Lint::GuessedEncoding,
-                format!("`{name}` is not UTF-8, and was read as {guess}"),
-            )
-            .note("offsets count the bytes of the text as UTF-8")
-            .help("to scan the bytes as they are, pass `--bytes`")
+        let guess = Diagnostic::guessed_encoding(&name, chunks.encoding).map(|note| {
+            note.note("offsets count the bytes of the text as UTF-8")
+                .help("to scan the bytes as they are, pass `--bytes`")
         });
-        let mut levels = spec.options.levels.clone();
-        levels.extend(&self.flags.0.levels);
-        let remarks = guess.into_iter().chain(remarks).filter_map(|remark| levels.apply(remark));
+        let remarks =
+            guess.into_iter().chain(remarks).filter_map(|remark| run.levels.apply(remark));
         console::report(Some(&source), &Vec::from_iter(remarks));
         match ending {
             Ending::Complete => Ok(()),

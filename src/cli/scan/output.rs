@@ -7,9 +7,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::explain::{attempts, Attempt};
 use super::walk::Token;
-use crate::check::quoted;
 use crate::cli::json;
-use crate::diagnostic::printable;
+use crate::diagnostic::{printable, quoted, quoted_start};
 use crate::pipeline::Compiled;
 use crate::rules::RuleId;
 use crate::spec::model::Spec;
@@ -83,11 +82,10 @@ impl<'p> Printer<'p> {
 
         let indent = "  LINE  COLUMN  ".len() + condition.len();
         for attempt in attempts {
-            let shown = &attempt.text[..attempt.text.len().min(MAX_ATTEMPT)];
-            let rest = if shown.len() < attempt.text.len() { "…" } else { "" };
             let (rule, reason) =
                 (&self.rules[number(attempt.rule)], attempt.reason(token.text().len()));
-            writeln!(self.out, "{:>indent$}{rule}{}{rest} {reason}", "| ", quoted(shown))?;
+            let text = quoted_start(attempt.text, MAX_ATTEMPT);
+            writeln!(self.out, "{:>indent$}{rule}{text} {reason}", "| ")?;
         }
         Ok(())
     }

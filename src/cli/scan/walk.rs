@@ -5,11 +5,11 @@ use std::io::{self, Read};
 use std::ops::Range;
 
 use super::output::Printer;
+use super::switches::{unconditional, Switch};
 use crate::diagnostic::{Diagnostic, Position, Severity};
 use crate::engine::scanner::{Scan, Scanner};
 use crate::files::Chunks;
 use crate::rules::{ConditionId, InputKind, RuleId};
-use crate::spec::code::switches::{unconditional, Switch};
 use crate::spec::model::Spec;
 use crate::tables::Loaded;
 

@@ -42,11 +42,11 @@ impl Equiv {
         };
         let [one, other] = self.settings.load([first, second])?;
         let Some(difference) = self.settings.bench(false).difference(&one, &other)? else {
-            return console::print("equivalent\n");
+            return console::print_verdict("equivalent\n");
         };
         let (has, lacks) = if difference.is_in_first() { (first, second) } else { (second, first) };
         let (word, has, lacks) = (quoted(difference.word()), has.name(), lacks.name());
-        console::print(format!(
+        console::print_verdict(format!(
             "not equivalent: {word} is accepted by `{has}` but not by `{lacks}`\n"
         ))?;
         Err(Failure::Quiet)

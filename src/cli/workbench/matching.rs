@@ -63,7 +63,7 @@ impl Match {
             let rule = verdict.rule().map(|rule| format!(" by rule {rule}")).unwrap_or_default();
             paragraphs.push(format!("{}{} is {answer}{rule}\n", bench.take_steps(), quoted(word)));
         }
-        console::print(paragraphs.join(if self.trace { "\n" } else { "" }))?;
+        console::print_verdict(paragraphs.join(if self.trace { "\n" } else { "" }))?;
         accepts_all.then_some(()).ok_or(Failure::Quiet)
     }
 }

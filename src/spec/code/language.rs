@@ -1,8 +1,8 @@
 //! Tells Rust from C by what only one of them would say.
 
 use super::tokens::{significant, tokens, Kind, Token};
+use super::{Code, Language};
 use crate::diagnostic::Span;
-use crate::spec::model::{Code, Language};
 
 /// Names that flex's C interface has, and that nobody would choose for a thing of their own.
 const FLEX_NAMES: &[&str] = &[

@@ -2,14 +2,36 @@
 
 pub mod extent;
 pub mod language;
-#[cfg(feature = "cli")]
-pub mod switches;
 pub mod tokens;
 
 use std::ops::Range;
 
 use self::tokens::{significant, tokens, Kind};
-use super::model::Language;
+use crate::diagnostic::Span;
+
+/// A language that actions are written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    Rust,
+    /// Good for `check` and `scan` only.
+    C,
+}
+
+/// A piece of the user's code, exactly as it stands in the spec.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Code {
+    pub text: String,
+    pub span: Span,
+    /// The line on which it starts, from 1.
+    pub line: usize,
+}
+
+impl Code {
+    /// Whether this Rust code holds `yy.NAME`, outside comments and literals.
+    pub fn mentions(&self, name: &str) -> bool {
+        mentions(&self.text, name)
+    }
+}
 
 /// Whether Rust code holds `yy.NAME`, outside comments and literals.
 pub fn mentions(code: &str, name: &str) -> bool {

@@ -1,6 +1,6 @@
 //! Splits Rust or C into words, marks, literals and comments.
 
-use crate::spec::model::Language;
+use super::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

@@ -1,9 +1,8 @@
 //! Section 1: code, comments, definitions and directives.
 
 use super::reader::Reader;
-use super::Definition;
 use crate::diagnostic::{Diagnostic, Span};
-use crate::spec::pattern;
+use crate::spec::pattern::{self, Definition};
 
 impl Reader<'_> {
     /// Reads up to the line after the first `%%`. Tells whether there is one.

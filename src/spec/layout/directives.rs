@@ -3,7 +3,7 @@
 use super::reader::{Reader, BLANKS};
 use super::Declaration;
 use crate::diagnostic::{nearest, Diagnostic, Span};
-use crate::spec::model::Code;
+use crate::spec::code::Code;
 
 const NAMES: [&str; 7] = ["option", "top", "before", "s", "x", "array", "pointer"];
 

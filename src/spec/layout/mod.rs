@@ -7,11 +7,12 @@ mod rules;
 
 use self::reader::Reader;
 use super::code::language::{has_nested_comment, signs};
-use super::model::{Code, Language};
+use super::code::{Code, Language};
+use super::limits::MAX_SPEC_BYTES;
 use super::options::Options;
+use super::pattern::Definition;
 use super::report::Report;
 use crate::diagnostic::{Diagnostic, Source, Span};
-use crate::limits::MAX_SPEC_BYTES;
 
 /// The pieces of a spec, in file order.
 #[derive(Default)]
@@ -33,13 +34,6 @@ pub struct Layout {
 pub struct Declaration {
     pub name: Span,
     pub exclusive: bool,
-}
-
-/// A line such as `DIGIT [0-9]`.
-#[derive(Clone, Copy)]
-pub struct Definition {
-    pub name: Span,
-    pub body: Span,
 }
 
 /// What stands in the rules section.

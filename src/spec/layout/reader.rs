@@ -4,7 +4,7 @@ use super::Layout;
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::spec::code::extent::{self, Unclosed};
 use crate::spec::code::tokens::block_comment;
-use crate::spec::model::{Code, Language};
+use crate::spec::code::{Code, Language};
 use crate::spec::pattern::name_length;
 
 pub const BLANKS: [char; 2] = [' ', '\t'];

@@ -3,9 +3,9 @@
 use super::reader::{Reader, BLANKS};
 use super::Item;
 use crate::diagnostic::{Diagnostic, Lint, Span};
-use crate::limits::{MAX_NESTING, MAX_RULES};
-use crate::spec::code::{self, extent};
-use crate::spec::model::{Code, Language};
+use crate::limits::MAX_NESTING;
+use crate::spec::code::{self, extent, Code, Language};
+use crate::spec::limits::MAX_RULES;
 use crate::spec::pattern;
 
 const ACTION_ON_ITS_LINE: &str = "an action must start on the line of its pattern";

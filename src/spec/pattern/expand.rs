@@ -7,8 +7,14 @@ use super::token::{Flags, Token};
 use super::tokenizer::Tokenizer;
 use crate::diagnostic::{nearest, Diagnostic, Source, Span};
 use crate::limits::{MAX_NESTING, MAX_PATTERN_SIZE};
-use crate::spec::layout::Definition;
 use crate::spec::report::Report;
+
+/// A line such as `DIGIT [0-9]`.
+#[derive(Clone, Copy)]
+pub struct Definition {
+    pub name: Span,
+    pub body: Span,
+}
 
 /// A token, and how it got into a rule.
 #[derive(Clone, Debug)]

@@ -9,7 +9,7 @@ use super::tokenizer::name_length;
 use super::{sets, Dialect};
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::regex::Repeat;
-use crate::spec::model::Language;
+use crate::spec::code::Language;
 
 /// Looks at each token of a spec once, however often its definition is used.
 pub struct Mistakes<'s> {

@@ -11,14 +11,14 @@ mod sets;
 mod token;
 mod tokenizer;
 
+pub use self::expand::Definition;
 pub use self::tokenizer::{extent, is_cut_short, name_length, starts_with_end_of_file};
 
 use self::atoms::Atoms;
 use self::expand::{Definitions, Placed};
 use self::mistakes::Mistakes;
 use self::token::{Member, Symbol, Token};
-use super::layout::Definition;
-use super::model::Language;
+use super::code::Language;
 use super::options::Options;
 use super::report::Report;
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};

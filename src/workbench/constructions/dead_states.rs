@@ -1,6 +1,7 @@
 //! Removes states that are of no use, and adds the one that makes an automaton complete.
 
 use crate::automata::nfa::{Move, Nfa};
+use crate::automata::reach::reach;
 use crate::automata::StateId;
 use crate::workbench::model::automaton::{connect, Automaton};
 use crate::workbench::model::names::{self, Namer};
@@ -53,17 +54,6 @@ pub fn complete(mut automaton: Automaton) -> Automaton {
 fn targets(automaton: &Automaton, state: StateId) -> impl Iterator<Item = StateId> + '_ {
     let state = &automaton.nfa[state];
     state.moves.iter().map(|step| step.target).chain(state.lambdas.iter().copied())
-}
-
-/// For each state, whether a path leads to it from one of the seeds.
-fn reach(neighbours: &[Vec<StateId>], mut pending: Vec<StateId>) -> Vec<bool> {
-    let mut reached = vec![false; neighbours.len()];
-    while let Some(state) = pending.pop() {
-        if !std::mem::replace(&mut reached[state.index()], true) {
-            pending.extend(&neighbours[state.index()]);
-        }
-    }
-    reached
 }
 
 /// Keeps the wanted states and the starts, and the moves to wanted states.

@@ -4,11 +4,14 @@ mod cursor;
 mod dot;
 pub mod gr;
 pub mod jff;
+mod kind;
 pub mod nfa;
 pub mod spec;
 mod table;
 pub mod textbook_regex;
 mod xml;
+
+pub use self::kind::FileKind;
 
 use super::error::Error;
 use super::limits::MAX_INPUT_SIZE;

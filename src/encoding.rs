@@ -1,4 +1,4 @@
-//! From the bytes of a file to its text.
+//! The encodings in which people save files, and the way from their bytes to text.
 
 /// How a file was saved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +85,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
     bytes.chunks(4).map(|quad| char::from_u32(unit(quad.try_into().ok()?))).collect()
 }
 
+/// The character that a byte stands for in Windows-1252.
 pub fn windows_1252(byte: u8) -> char {
     match byte {
         0x80..=0x9f => WINDOWS_EXTRAS[usize::from(byte - 0x80)],

@@ -1,7 +1,7 @@
 //! The changes of start condition that an action makes whenever it runs.
 
-use super::tokens::{significant, Kind, Token};
 use crate::rules::ConditionId;
+use crate::spec::code::tokens::{significant, Kind, Token};
 use crate::spec::model::{Language, Spec};
 
 /// A call that changes the start condition.
