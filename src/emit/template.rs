@@ -106,10 +106,14 @@ fn is_preamble(line: &str) -> bool {
 /// and ends like one. Templates have no unpaired bracket in a literal.
 fn skip_item<'s>(lines: &mut impl Iterator<Item = &'s str>) {
     let (mut opened, mut closed) = (0, 0);
+    let mut endings = &[';', '}', ','][..];
     for line in lines.map(str::trim_start).filter(|line| !line.starts_with("//")) {
         opened += line.matches(['(', '[', '{']).count();
         closed += line.matches([')', ']', '}']).count();
-        if opened == closed && line.ends_with([';', ',', '}']) {
+        if opened == closed && line.ends_with("where") {
+            endings = &endings[..2];
+        }
+        if opened == closed && line.ends_with(endings) {
             return;
         }
     }

@@ -31,7 +31,7 @@ impl Event {
     }
 }
 
-impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, E> {
+impl<A: Automaton + Default, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in super::super) fn advance(&mut self) -> Event {
         #[cfg(not(without = "orders"))]
@@ -146,7 +146,10 @@ impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, 
     pub(in super::super) fn deliver(
         &mut self,
         outcome: Outcome<T, impl Locate<E>>,
-    ) -> Option<Result<T, E>> {
+    ) -> Option<Result<T, E>>
+    where
+        E: From<Error>,
+    {
         #[cfg(not(without = "orders"))]
         if self.cursor.has_orders {
             return self.deliver_in_order(outcome);
@@ -161,7 +164,10 @@ impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, 
     /// A fault takes the place of the action's own item, and tokens that were queued come first.
     #[cfg(not(without = "orders"))]
     #[inline(never)]
-    fn deliver_in_order(&mut self, outcome: Outcome<T, impl Locate<E>>) -> Option<Result<T, E>> {
+    fn deliver_in_order(&mut self, outcome: Outcome<T, impl Locate<E>>) -> Option<Result<T, E>>
+    where
+        E: From<Error>,
+    {
         #[cfg(not(without = "supply"))]
         self.source.catch_up(&mut self.cursor);
         let own = outcome.map_err(|failure| failure.locate(self.span())).transpose();
@@ -175,14 +181,20 @@ impl<A: Automaton + Default, S: Source, T, X, E: From<Error>> Lexer<A, S, T, X, 
     }
 
     #[inline(always)]
-    fn take_fault(&mut self) -> Option<Result<T, E>> {
+    fn take_fault(&mut self) -> Option<Result<T, E>>
+    where
+        E: From<Error>,
+    {
         self.cursor.fault.as_ref()?;
         self.take_error().map(Err)
     }
 
     #[cold]
     #[inline(never)]
-    fn take_error(&mut self) -> Option<E> {
+    fn take_error(&mut self) -> Option<E>
+    where
+        E: From<Error>,
+    {
         Some(self.cursor.fault.take()?.at(self.span()).into())
     }
 

@@ -99,3 +99,14 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
+
+#[cfg(not(without = "std"))]
+impl From<Error> for std::string::String {
+    fn from(error: Error) -> Self {
+        std::format!("{error}")
+    }
+}
+
+impl From<Error> for () {
+    fn from(_: Error) {}
+}

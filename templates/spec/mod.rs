@@ -24,7 +24,7 @@ pub use self::error::{Error, ErrorKind};
 pub(super) use self::filter::*;
 pub use self::handle::Handle;
 pub use self::lexer::Lexer;
-pub(super) use self::outcome::{emit, fail, stop, value, Exit, Failure, Outcome};
+pub(super) use self::outcome::{emit, fail, stop, Ends, Failure, Outcome};
 pub use self::source::{Slice, Source};
 #[cfg(not(without = "streams"))]
 pub use self::stream::Stream;

@@ -1,6 +1,7 @@
 //! How actions end: with a token, with an error, or with nothing.
 
 use core::fmt::Display;
+use core::marker::PhantomData;
 use core::ops::Range;
 
 use super::{Error, ErrorKind};
@@ -27,13 +28,55 @@ pub fn stop<T, F>() -> Outcome<T, F> {
     Ok(None)
 }
 
-/// The value that an action ends with.
-#[inline(always)]
-pub fn value<T, F, Kind>(value: impl Value<T, F, Kind>) -> Exit<T, F> {
-    value.outcome()
+/// Tells the values of actions apart by their types.
+pub struct Ends<T, F>(PhantomData<Outcome<T, F>>);
+
+impl<T, F> Ends<T, F> {
+    pub const ALL: Self = Ends(PhantomData);
+
+    /// The value that an action ends with.
+    #[inline(always)]
+    pub fn value<Kind>(&self, value: impl Value<T, F, Kind>) -> Exit<T, F> {
+        value.outcome()
+    }
+
+    /// `return call()`
+    #[inline(always)]
+    pub fn result<Kind>(&self, value: impl Returned<T, F, Kind>) -> Outcome<T, F> {
+        value.outcome()
+    }
 }
 
-/// What an action may end with. `Kind` only keeps the implementations apart.
+/// What an action may return. `Kind` only keeps the implementations apart.
+#[diagnostic::on_unimplemented(
+    message = "this action returns `{Self}`, but tokens have the type `{T}`",
+    label = "expected `{T}` or `Result<{T}, _>`",
+    note = "the type of tokens is set by `%option token-type`"
+)]
+pub trait Returned<T, F, Kind> {
+    fn outcome(self) -> Outcome<T, F>;
+}
+
+impl<T, F> Returned<T, F, [T; 1]> for T {
+    #[inline(always)]
+    fn outcome(self) -> Outcome<T, F> {
+        emit(self)
+    }
+}
+
+impl<T, F, G: Into<F>> Returned<T, F, Result<T, G>> for Result<T, G> {
+    #[inline(always)]
+    fn outcome(self) -> Outcome<T, F> {
+        self.map_or_else(fail, emit)
+    }
+}
+
+/// What an action may end with.
+#[diagnostic::on_unimplemented(
+    message = "this action has a value of type `{Self}`, but tokens have the type `{T}`",
+    label = "expected `{T}`, `Option<{T}>`, `Result<{T}, _>` or `()`",
+    note = "end the action with `;` to scan on, or set `%option token-type`"
+)]
 pub trait Value<T, F, Kind> {
     fn outcome(self) -> Exit<T, F>;
 }

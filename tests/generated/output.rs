@@ -38,7 +38,7 @@ fn the_file_is_the_same_on_every_run_and_holds_only_what_it_uses() {
 #[ignore = "needs rustfmt"]
 fn rustfmt_leaves_the_file_alone() {
     let workshop = Workshop::new("formatted");
-    workshop.generate("values", &format!("%option main\n{}", without_tests(VALUES)));
+    workshop.generate("values", VALUES);
     succeed(workshop.command("rustfmt").args(["--check", "--edition=2021", "values.rs"]));
 }
 
@@ -47,12 +47,17 @@ fn rustc_quotes_the_line_of_the_spec() {
     let workshop = Workshop::new("types");
     workshop.generate(
         "types",
-        "%%\na return \"one\";\nb {\n    let n = 1;\n    n.nothing();\n}\nc 'c'\n",
+        "%%\na return \"one\";\nb {\n    let n = 1;\n    n.nothing();\n}\nc yy.text()\n",
     );
     let mut rustc = workshop.compiler("rustc", "2021", "types.rs");
     let (status, _, errors) = feed(rustc.args(["--crate-type=lib", "--emit=metadata"]), b"");
     assert_eq!(status, Some(1));
-    for expected in ["// types.l:2", "// types.l:5", "// types.l:7"] {
+    for expected in [
+        "// types.l:2",
+        "// types.l:5",
+        "// types.l:7",
+        "has a value of type `&str`, but tokens have the type `i32`",
+    ] {
         assert!(errors.contains(expected), "no {expected} in {errors}");
     }
 }

@@ -9,14 +9,15 @@ use syn::visit::{self, Visit};
 use syn::{Expr, Stmt};
 
 use super::edits::Edits;
+use super::shapes::{is_constant, is_name, is_open_call, is_token, is_yy_call};
 use super::SyntaxError;
 
 /// Code that is ready to be written out, with as many lines as it had.
 pub struct Action {
     pub code: String,
     pub ending: Ending,
-    /// The text of what it returns or has as its value, if that is all and is made of names and literals.
-    constant: Option<String>,
+    /// The token, if the action does nothing but name one, on one line.
+    pub constant: Option<String>,
 }
 
 /// What happens when an action reaches its end.
@@ -61,23 +62,13 @@ impl Action {
         let ending = rewriter.statements(statements);
         let constant = match &statements[..] {
             [Stmt::Expr(Expr::Return(exit), _)] => exit.expr.as_deref(),
-            [Stmt::Expr(value, None)] => Some(value),
+            [Stmt::Expr(value, None)] if is_token(value) => Some(value),
             _ => None,
         };
         let constant = constant.filter(|value| is_constant(value));
         let constant = constant.map(|value| code[value.span().byte_range()].to_owned());
+        let constant = constant.filter(|text| !text.contains('\n'));
         Ok(Action { code: rewriter.edits.apply(code), ending, constant })
-    }
-
-    /// The token, if the action does nothing but name one, on one line.
-    pub fn constant(&self, token_type: &str) -> Option<&str> {
-        let constant = self.constant.as_deref().filter(|text| !text.contains('\n'))?;
-        // A value can also be `None`, a `Result` or `()`.
-        let is_variant = constant
-            .split_once("::")
-            .is_some_and(|(name, _)| token_type.split('<').next() == Some(name));
-        let is_literal = constant.starts_with(|c: char| c.is_ascii_digit() || "'\"-".contains(c));
-        (self.ending == Ending::Leaves || is_variant || is_literal).then_some(constant)
     }
 }
 
@@ -94,7 +85,7 @@ impl Rewriter {
         others.iter().for_each(|statement| self.visit_stmt(statement));
         let value = Ending::Value { is_alone: others.is_empty() };
         if let Stmt::Expr(tail, None) = last {
-            if takes_any_type(tail) {
+            if is_token(tail) {
                 self.wrap(tail, "return yy::emit(", ")");
                 return Ending::Leaves;
             }
@@ -126,14 +117,20 @@ impl Rewriter {
             Some(call) if is_yy_call(call, "terminate") => self.wrap(call, "{ ", "; yy::stop() }"),
             Some(call) if is_yy_call(call, "reject") => self.visit_expr(call),
             Some(Expr::Call(call)) if is_name(&call.func, "Err") || is_name(&call.func, "Ok") => {
-                let new = if is_name(&call.func, "Ok") { "yy::emit" } else { "yy::fail" };
-                self.edits.replace(call.func.span().byte_range(), new);
+                if is_name(&call.func, "Ok") {
+                    self.edits.replace(call.func.span().byte_range(), "yy::emit");
+                } else if !call.args.iter().all(|error| is_open_call(error, &["into"])) {
+                    self.edits.replace(call.func.span().byte_range(), "yy::fail");
+                }
                 self.visit_expr_call(call);
             }
             Some(token) => {
                 let span = token.span().byte_range();
-                let is_apart = span.start > keyword.end;
-                self.edits.insert(span.start, if is_apart { "yy::emit(" } else { " yy::emit(" });
+                let is_call = matches!(token, Expr::Call(_) | Expr::MethodCall(_));
+                self.edits.insert(keyword.end, if span.start > keyword.end { "" } else { " " });
+                let open =
+                    if is_call && !is_token(token) { "yy_ends.result(" } else { "yy::emit(" };
+                self.edits.insert(span.start, open);
                 self.visit_expr(token);
                 self.edits.insert(span.end, ")");
             }
@@ -166,48 +163,10 @@ impl Visit<'_> for Rewriter {
     fn visit_item(&mut self, _: &syn::Item) {}
 
     fn visit_macro(&mut self, call: &syn::Macro) {
+        if call.path.is_ident("stringify") {
+            return;
+        }
         let arguments = call.parse_body_with(Punctuated::<Expr, syn::Token![,]>::parse_terminated);
         arguments.iter().flatten().for_each(|argument| self.visit_expr(argument));
-    }
-}
-
-fn is_constant(expr: &Expr) -> bool {
-    match expr {
-        Expr::Lit(_) | Expr::Path(_) => true,
-        Expr::Cast(syn::ExprCast { expr, .. }) | Expr::Unary(syn::ExprUnary { expr, .. }) => {
-            is_constant(expr)
-        }
-        // Variants are capitalized, and functions are not.
-        Expr::Call(call) => {
-            let name = |path: &syn::ExprPath| {
-                path.path.segments.iter().nth(1).map(|s| s.ident.to_string())
-            };
-            matches!(&*call.func, Expr::Path(path) if name(path).is_some_and(|n| n.starts_with(char::is_uppercase)))
-                && call.args.iter().all(is_constant)
-        }
-        _ => false,
-    }
-}
-
-fn is_name(expr: &Expr, name: &str) -> bool {
-    matches!(expr, Expr::Path(path) if path.path.is_ident(name))
-}
-
-fn is_yy_call(expr: &Expr, method: &str) -> bool {
-    matches!(expr, Expr::MethodCall(call) if call.method == method && is_name(&call.receiver, "yy"))
-}
-
-/// Whether rustc can only work out the type of this value when it is told that it is a token.
-fn takes_any_type(expr: &Expr) -> bool {
-    let is_open = |expr: &Expr, methods: [&str; 2]| {
-        matches!(expr, Expr::MethodCall(call)
-            if call.turbofish.is_none() && methods.iter().any(|method| call.method == method))
-    };
-    match expr {
-        Expr::Try(attempt) => is_open(&attempt.expr, ["parse", "try_into"]),
-        Expr::MethodCall(call) if call.method == "unwrap" || call.method == "expect" => {
-            is_open(&call.receiver, ["parse", "try_into"])
-        }
-        _ => is_open(expr, ["into", "collect"]),
     }
 }

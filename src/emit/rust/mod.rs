@@ -3,13 +3,16 @@
 mod action;
 mod depth;
 mod edits;
+mod items;
 mod listing;
+mod shapes;
 mod types;
 
 use std::ops::Range;
 
 pub use self::action::{Action, Ending, Place};
 pub use self::depth::with_stack_for;
+pub use self::items::Items;
 pub use self::listing::Listing;
 pub use self::types::UserType;
 use crate::spec::code::extent::open_bracket;
@@ -19,11 +22,6 @@ use crate::spec::code::extent::open_bracket;
 pub struct SyntaxError {
     pub span: Range<usize>,
     pub message: String,
-}
-
-/// Checks code that stands outside any function.
-pub fn check_items(code: &str) -> Result<(), SyntaxError> {
-    parse(code, <syn::File as syn::parse::Parse>::parse).map(drop)
 }
 
 fn parse<T>(code: &str, parser: impl syn::parse::Parser<Output = T>) -> Result<T, SyntaxError> {

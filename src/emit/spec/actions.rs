@@ -4,7 +4,7 @@ use super::arms::{arms, Arm};
 use super::program::{Located, Program};
 use super::{conditions, features};
 use crate::emit::parts::Parts;
-use crate::emit::rust::{Ending, Listing};
+use crate::emit::rust::{Action, Ending, Listing};
 use crate::emit::writer::Writer;
 use crate::spec::model::Spec;
 use crate::tables::LexerTables;
@@ -17,7 +17,8 @@ const HEAD: &str = "\
 /// Scans until an action yields an item, or the lexer has one of its own.
 #[rustfmt::skip]
 #[allow(unreachable_code, unreachable_patterns, unused_braces, unused_labels, unused_parens)]
-#[allow(redundant_semicolons, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[allow(redundant_semicolons, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[cfg_attr(not(debug_assertions), inline(always))]";
 
 const HANDLE: &str = "#[allow(unused_variables)]\nlet yy = &mut yy_lexer.handle();";
@@ -34,8 +35,15 @@ pub fn write(
         format!("fn yy_lex{parameters}(yy_lexer: &mut {lexer}) -> yy::Outcome<{types}>");
     out.gap();
     out.block(format!("{HEAD}\n{signature} {{"), "}", |out| {
+        out.line("#[allow(unused_variables)]");
+        out.line(format!("let yy_ends = yy::Ends::<{types}>::ALL;"));
         let variants = program.spec.conditions.iter().map(conditions::variant);
-        for name in variants.filter(|name| !conditions::is_exported(name)) {
+        let (exported, local): (Vec<_>, Vec<_>) =
+            variants.partition(|name| conditions::is_exported(name));
+        // Named one by one, they win over variants that the user has imported with a `*`.
+        out.line("#[allow(unused_imports)]");
+        out.list("use yy::conditions::{", "};", exported);
+        for name in local {
             out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
             out.line(format!("let {name} = yy::Condition::{name};"));
         }
@@ -71,10 +79,9 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, fi
         write_default_arms(out, spec);
     };
     if arms.iter().any(|arm| matches!(arm.ending(), Ending::Value { .. })) {
-        let types = program.outcome_types();
-        out.block(format!("let yy_exit: yy::Exit<{types}> = match yy_event {{"), "};", write_arms);
-        out.block("if let ::core::option::Option::Some(outcome) = yy_exit {", "}", |out| {
-            out.line("return outcome;");
+        out.block("let yy_exit = match yy_event {", "};", write_arms);
+        out.block("if let ::core::option::Option::Some(yy_outcome) = yy_exit {", "}", |out| {
+            out.line("return yy_outcome;");
         });
     } else {
         out.block("match yy_event {", "}", write_arms);
@@ -124,9 +131,9 @@ fn write_default_arms(out: &mut Writer, spec: &Spec) {
     out.line("_ => return yy::stop(),");
 }
 
-fn write_statements(out: &mut Writer, located: &Located, file: &str) {
-    Listing::new(&located.action.code, located.line).write(out, file);
-    if located.action.ending != Ending::Statement {
+fn write_statements(out: &mut Writer, located: &Located<Action>, file: &str) {
+    Listing::new(&located.parsed.code, located.line).write(out, file);
+    if located.parsed.ending != Ending::Statement {
         out.line(";");
     }
 }

@@ -7,14 +7,14 @@ use crate::emit::writer::Writer;
 
 /// The user's types may be private, and a program need not use every alias.
 const ALIAS_ALLOWANCES: &str =
-    "#[rustfmt::skip]\n#[allow(dead_code, private_interfaces, unreachable_pub)]";
+    "#[rustfmt::skip]\n#[allow(dead_code, private_interfaces, unreachable_pub, unused_qualifications)]";
 
 /// The most bytes of actions that are copied into each caller of `next`. The compiler would not do
 /// it, since it weighs the `match` on the rule before it has turned that into a table.
 const MAX_INLINED_CODE: usize = 6000;
 
 impl Program<'_> {
-    pub fn token_type(&self) -> &str {
+    fn token_type(&self) -> &str {
         text_or(&self.token, "i32")
     }
 
@@ -32,8 +32,8 @@ impl Program<'_> {
     pub fn any_lexer(&self, parts: &Parts) -> (&'static str, &'static str) {
         let types = [&self.token, &self.error, &self.extra];
         match (parts.has("streams"), types.into_iter().flatten().any(|user| user.has_lifetime)) {
-            (true, true) => ("<'input, S: yy::Source>", "Lexer<'input, S>"),
-            (true, false) => ("<S: yy::Source>", "Lexer<'_, S>"),
+            (true, true) => ("<'input, YySource: yy::Source>", "Lexer<'input, YySource>"),
+            (true, false) => ("<YySource: yy::Source>", "Lexer<'_, YySource>"),
             (false, _) => ("<'input>", "Lexer<'input>"),
         }
     }
@@ -45,7 +45,8 @@ fn text_or<'t>(user: &'t Option<UserType>, default: &'t str) -> &'t str {
 
 pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     out.gap();
-    out.line("#[allow(unused_imports, unreachable_pub)]\npub use self::yy::prelude::*;");
+    // Were it public, each of these names that the user has too would draw a warning.
+    out.line("#[allow(unused_imports)]\npub(crate) use self::yy::prelude::*;");
     write_aliases(out, program, parts);
     write_iterator(out, program, parts);
     if parts.has("main") {
@@ -62,8 +63,8 @@ fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     };
     alias(
         "The lexer: an iterator of tokens and errors. Make one with `Lexer::new(input)`.",
-        "Lexer<'input, S = yy::Slice<'input>>",
-        format!("yy::Lexer<yy::Dfa, S, {types}>"),
+        "Lexer<'input, YySource = yy::Slice<'input>>",
+        format!("yy::Lexer<yy::Dfa, YySource, {types}>"),
     );
     if parts.has("streams") {
         let has_lifetime = program.extra.as_ref().is_some_and(|extra| extra.has_lifetime);
@@ -91,7 +92,7 @@ fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
 fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     let (parameters, lexer) = program.any_lexer(parts);
     let (token, error) = (program.token_type(), program.error_type());
-    let code_size: usize = program.actions.iter().map(|located| located.action.code.len()).sum();
+    let code_size: usize = program.actions.iter().map(|located| located.parsed.code.len()).sum();
     let is_small = code_size <= MAX_INLINED_CODE;
     let inline =
         if is_small { "cfg_attr(not(debug_assertions), inline(always))" } else { "inline" };
@@ -108,7 +109,7 @@ fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
                         out.line("return self.dequeue();")
                     });
                 }
-                out.line("let outcome = yy_lex(self);\nself.deliver(outcome)");
+                out.line("let yy_outcome = yy_lex(self);\nself.deliver(yy_outcome)");
             },
         );
     });

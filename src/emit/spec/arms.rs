@@ -2,7 +2,7 @@
 
 use super::program::{Located, Program};
 use super::{comment, conditions};
-use crate::emit::rust::{Ending, Listing};
+use crate::emit::rust::{Action, Ending, Listing};
 use crate::emit::writer::Writer;
 use crate::spec::model::Rule;
 use crate::tables::LexerTables;
@@ -15,21 +15,27 @@ pub struct Arm<'p> {
     pub rules: Vec<(usize, &'p Rule)>,
     /// The variants of the conditions whose `<<EOF>>` rule it is.
     ends: Vec<String>,
-    located: &'p Located,
+    located: &'p Located<Action>,
     /// The token, if the action does nothing but name one.
     pub constant: Option<&'p str>,
     can_terminate: bool,
+    /// The function that takes its value.
+    take: &'static str,
 }
 
 /// The arms in the order of the spec. Rules that the engine skips have none.
 pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> {
     let spec = program.spec;
+    // Where tokens are `()` too, rustc must be told that such a value scans on.
+    let has_unit_tokens = program.token.as_ref().is_some_and(|token| token.text == "()");
+    let take = if has_unit_tokens { "yy_ends.value::<()>" } else { "yy_ends.value" };
     let mut arms: Vec<_> = (program.actions.iter().zip(&spec.actions))
         .map(|(located, written)| Arm {
             rules: Vec::new(),
             ends: Vec::new(),
             located,
-            constant: located.action.constant(program.token_type()),
+            constant: located.parsed.constant.as_deref(),
+            take,
             can_terminate: written.code.mentions("terminate"),
         })
         .collect();
@@ -50,7 +56,7 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
 
 impl Arm<'_> {
     pub fn ending(&self) -> Ending {
-        self.located.action.ending
+        self.located.parsed.ending
     }
 
     fn write_patterns(&self, out: &mut Writer) {
@@ -81,11 +87,11 @@ impl Arm<'_> {
     pub fn write(&self, out: &mut Writer, file: &str) {
         self.write_patterns(out);
         let (events, ending) = (self.events(), self.ending());
-        let listing = Listing::new(&self.located.action.code, self.located.line);
+        let listing = Listing::new(&self.located.parsed.code, self.located.line);
         let repeats = self.can_terminate && !self.ends.is_empty();
         let one_line = listing.single_line().filter(|_| !repeats).and_then(|(code, line)| {
             let body = match ending {
-                Ending::Value { is_alone: true } => format!("yy::value({code}),"),
+                Ending::Value { is_alone: true } => format!("{}({code}),", self.take),
                 Ending::Leaves => format!("{{ {code} }}"),
                 Ending::Statement if code == ";" => "continue,".to_owned(),
                 _ => return None,
@@ -96,7 +102,8 @@ impl Arm<'_> {
             return out.line(line);
         }
         let is_value = matches!(ending, Ending::Value { .. });
-        let (open, close) = if is_value { ("yy::value({", "}),") } else { ("{", "}") };
+        let (open, close) =
+            if is_value { (format!("{}({{", self.take), "}),") } else { ("{".into(), "}") };
         out.block(format!("{events} => {open}"), close, |out| {
             if repeats {
                 out.line("yy.repeat_at_end(yy_event);");

@@ -11,6 +11,7 @@ pub fn variant(condition: &Condition) -> String {
     let name = condition.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
     match name.as_str() {
         "_" | "self" | "Self" | "super" | "crate" | "yy" => name + "_",
+        "Some" | "None" | "Ok" | "Err" => name + "_",
         _ if name.starts_with(|c: char| c.is_ascii_digit()) => format!("_{name}"),
         _ if name == "gen" || syn::parse_str::<syn::Ident>(&name).is_err() => format!("r#{name}"),
         _ => name,
@@ -54,9 +55,16 @@ pub fn write(out: &mut Writer, spec: &Spec) {
     let open = format!("const CONDITIONS: [Condition; {}] = [", variants.len());
     out.list(&open, "];", variants.iter().map(|variant| format!("Condition::{variant}")));
     out.gap();
-    out.line("/// The names that the spec's own code can use without `yy::`.");
-    out.block("pub mod prelude {", "}", |out| {
-        out.list("pub use super::Condition::{", "};", variants.iter().filter(|v| is_exported(v)));
+    out.line("/// Start conditions as constants, whose names hide no type.");
+    out.block("#[allow(non_upper_case_globals)]\npub(super) mod conditions {", "}", |out| {
+        for name in variants.iter().filter(|variant| is_exported(variant)) {
+            out.line(format!("pub const {name}: super::Condition = super::Condition::{name};"));
+        }
+    });
+    out.gap();
+    out.line("/// The names that can be used without `yy::`.");
+    out.block("pub(super) mod prelude {", "}", |out| {
+        out.line("pub use super::conditions::*;");
         out.line("pub use super::{Condition, Error, ErrorKind};");
     });
 }

@@ -37,7 +37,7 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
         .with("supply", edits || includes || streams && spec.uses("input"))
         .with("eof", spec.conditions.iter().any(|condition| condition.at_end.is_some()))
         .with("echo", spec.uses("echo") || echoes_unmatched(spec))
-        .with("main", options.main)
+        .with("main", program.needs_main())
         .with("debug", options.debug);
     let leave_orders = [
         "less",

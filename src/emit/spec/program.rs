@@ -1,23 +1,26 @@
 //! A spec whose Rust has been parsed.
 
 use crate::diagnostic::{Diagnostic, Span};
-use crate::emit::rust::{check_items, Action, Place, SyntaxError, UserType};
+use crate::emit::rust::{Action, Items, Place, SyntaxError, UserType};
 use crate::spec::model::{Code, Spec};
 
 pub struct Program<'s> {
     pub spec: &'s Spec,
+    pub top: Option<Located<Items>>,
+    pub declarations: Option<Located<Items>>,
+    pub epilogue: Option<Located<Items>>,
     pub token: Option<UserType>,
     pub error: Option<UserType>,
     pub extra: Option<UserType>,
-    pub entry: Option<Located>,
-    pub before: Option<Located>,
+    pub entry: Option<Located<Action>>,
+    pub before: Option<Located<Action>>,
     /// As in [`Spec::actions`].
-    pub actions: Vec<Located>,
+    pub actions: Vec<Located<Action>>,
 }
 
-/// An action, and the line of the spec on which it starts.
-pub struct Located {
-    pub action: Action,
+/// Code, and the line of the spec on which it starts.
+pub struct Located<T> {
+    pub parsed: T,
     pub line: usize,
 }
 
@@ -35,12 +38,12 @@ impl<'s> Program<'s> {
     /// Parses everything, and reports all that is wrong.
     pub fn parse(spec: &'s Spec) -> Result<Program<'s>, Vec<Diagnostic>> {
         let errors = &mut Errors(Vec::new());
-        for code in [joined(&spec.top), joined(&spec.declarations), spec.epilogue.clone()] {
-            errors.parse(code.as_ref(), check_items);
-        }
         let options = &spec.options;
         let program = Program {
             spec,
+            top: errors.items(joined(&spec.top).as_ref()),
+            declarations: errors.items(joined(&spec.declarations).as_ref()),
+            epilogue: errors.items(spec.epilogue.as_ref()),
             token: errors.parse(options.token_type.as_ref(), UserType::parse),
             error: errors.parse(options.error_type.as_ref(), UserType::parse),
             extra: errors.parse(options.extra_type.as_ref(), UserType::parse),
@@ -59,6 +62,12 @@ impl<'s> Program<'s> {
         } else {
             Err(errors)
         }
+    }
+
+    /// Whether a `main` is to be written. The user's own wins.
+    pub fn needs_main(&self) -> bool {
+        let mut items = [&self.top, &self.declarations, &self.epilogue].into_iter().flatten();
+        self.spec.options.main && !items.any(|items| items.parsed.has_main)
     }
 
     /// Whether text of the input can outlive an action, so that the input cannot be a stream.
@@ -84,9 +93,13 @@ impl Errors {
         parser(&code?.text).map_err(report).ok()
     }
 
-    fn action(&mut self, code: Option<&Code>, place: Place) -> Option<Located> {
-        let action = self.parse(code, |text| Action::parse(text, place))?;
-        Some(Located { action, line: code?.line })
+    fn action(&mut self, code: Option<&Code>, place: Place) -> Option<Located<Action>> {
+        let parsed = self.parse(code, |text| Action::parse(text, place))?;
+        Some(Located { parsed, line: code?.line })
+    }
+
+    fn items(&mut self, code: Option<&Code>) -> Option<Located<Items>> {
+        Some(Located { parsed: self.parse(code, Items::parse)?, line: code?.line })
     }
 }
 

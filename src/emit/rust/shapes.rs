@@ -1,0 +1,63 @@
+//! What the form of an expression says about its type, which only rustc really knows.
+
+use syn::Expr;
+
+pub fn is_name(expr: &Expr, name: &str) -> bool {
+    matches!(expr, Expr::Path(path) if path.path.is_ident(name))
+}
+
+pub fn is_yy_call(expr: &Expr, method: &str) -> bool {
+    matches!(expr, Expr::MethodCall(call) if call.method == method && is_name(&call.receiver, "yy"))
+}
+
+/// Whether this is a call of one of the methods, with no type named.
+pub fn is_open_call(expr: &Expr, methods: &[&str]) -> bool {
+    matches!(expr, Expr::MethodCall(call)
+        if call.turbofish.is_none() && methods.iter().any(|method| call.method == method))
+}
+
+/// Whether this cannot be `()`, an `Option` or a `Result`, or has no type until it is told one.
+///
+/// Such a value is passed as a token. That lets rustc infer and coerce it, and word its errors best.
+pub fn is_token(expr: &Expr) -> bool {
+    const CONVERSIONS: [&str; 2] = ["parse", "try_into"];
+    match expr {
+        Expr::Lit(_) | Expr::Cast(_) | Expr::Reference(_) | Expr::Struct(_) => true,
+        Expr::Tuple(tuple) => !tuple.elems.is_empty(),
+        Expr::Unary(signed) => matches!(*signed.expr, Expr::Lit(_)),
+        Expr::Path(_) => is_variant(expr),
+        Expr::Call(call) => {
+            let builds = |name: String| ["new", "from", "default"].contains(&name.as_str());
+            is_variant(&call.func) || member(&call.func).is_some_and(builds)
+        }
+        Expr::Try(attempt) => is_open_call(&attempt.expr, &CONVERSIONS),
+        Expr::MethodCall(call) if call.method == "unwrap" || call.method == "expect" => {
+            is_open_call(&call.receiver, &CONVERSIONS)
+        }
+        _ => is_open_call(expr, &["into", "collect", "sum"]),
+    }
+}
+
+/// Whether this is made of names and literals alone.
+pub fn is_constant(expr: &Expr) -> bool {
+    match expr {
+        Expr::Lit(_) | Expr::Path(_) => true,
+        Expr::Cast(cast) => is_constant(&cast.expr),
+        Expr::Unary(unary) => is_constant(&unary.expr),
+        Expr::Call(call) => is_variant(&call.func) && call.args.iter().all(is_constant),
+        _ => false,
+    }
+}
+
+/// Variants are capitalized, and functions are not.
+fn is_variant(expr: &Expr) -> bool {
+    member(expr).is_some_and(|name| name.starts_with(char::is_uppercase))
+}
+
+/// The last name of a path such as `Token::Word`, unless it belongs to `Option` or `Result`.
+fn member(expr: &Expr) -> Option<String> {
+    let Expr::Path(path) = expr else { return None };
+    let mut names = path.path.segments.iter().rev().map(|segment| segment.ident.to_string());
+    let (member, owner) = (names.next()?, names.next()?);
+    (owner != "Option" && owner != "Result").then_some(member)
+}
