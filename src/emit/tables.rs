@@ -231,19 +231,19 @@ impl<'t> Statics<'t> {
 }
 
 fn write_string_lines(out: &mut Writer, bytes: &[u8]) {
-    let spell = |byte: u8| match byte {
-        0 => "\\0".to_owned(),
-        _ if byte.is_ascii_alphanumeric() => char::from(byte).to_string(),
-        _ => format!("\\x{byte:02x}"),
-    };
-    let spellings: [String; 256] = std::array::from_fn(|byte| spell(byte as u8));
-    let mut line = String::new();
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
     let room = out.room() - r"\xff\".len();
+    let mut line = Vec::new();
     for (index, &byte) in bytes.iter().enumerate() {
-        line.push_str(&spellings[byte as usize]);
+        let digit = |shift: u8| DIGITS[usize::from(byte >> shift & 15)];
+        match byte {
+            0 => line.extend_from_slice(br"\0"),
+            _ if byte.is_ascii_alphanumeric() => line.push(byte),
+            _ => line.extend_from_slice(&[b'\\', b'x', digit(4), digit(0)]),
+        }
         if line.len() > room || index + 1 == bytes.len() {
-            line.push('\\');
-            out.line(&line);
+            line.push(b'\\');
+            out.line(std::str::from_utf8(&line).expect("escapes are ASCII"));
             line.clear();
         }
     }

@@ -1,5 +1,7 @@
 //! A matcher that works straight from the regex tree. It shares no code with the automata.
 
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use crate::regex::{Class, Look, Regex};
 use crate::rules::{InputKind, Rule, RuleSet};
 
@@ -26,10 +28,10 @@ pub enum Step {
 
 /// All matches of one byte or more: longer ones first, and then earlier rules.
 pub fn candidates(rules: &RuleSet, condition: usize, input: &[u8], start: usize) -> Vec<Candidate> {
-    let mut found = Vec::new();
+    let (mut found, text) = (Vec::new(), &mut Text::new(input));
     for (index, rule) in rules.rules.iter().enumerate() {
         if rule.conditions.iter().any(|active| active.index() == condition) {
-            let mut ends = rule.regexes().fold(vec![start], |from, part| after(part, input, &from));
+            let mut ends = rule.regexes().fold(vec![start], |from, part| after(part, text, &from));
             if rule.pattern.is_lazy() {
                 ends.truncate(1);
             }
@@ -60,14 +62,37 @@ pub fn settle(rules: &RuleSet, input: &[u8], start: usize, best: Option<Candidat
 
 fn head_end(rule: &Rule, input: &[u8], start: usize, end: usize) -> usize {
     let Some(tail) = &rule.trailing else { return end };
-    let mut heads = ends(&rule.pattern, input, start);
+    let text = &mut Text::new(input);
+    let mut heads = ends(&rule.pattern, text, start);
     heads.sort_unstable();
-    let fits = |head: &usize| *head <= end && ends(tail, input, *head).contains(&end);
+    let fits = |head: &usize| *head <= end && ends(tail, text, *head).contains(&end);
     heads.into_iter().rfind(fits).expect("a match has a head")
 }
 
+/// An input, and the answers found so far. Without them, nested repeats would take too long.
+struct Text<'i> {
+    input: &'i [u8],
+    known: FxHashMap<(*const Regex, usize), Vec<usize>>,
+}
+
+impl Text<'_> {
+    fn new(input: &[u8]) -> Text<'_> {
+        Text { input, known: FxHashMap::default() }
+    }
+}
+
 /// Where matches from `start` end, in the order in which backtracking would first find them.
-fn ends(regex: &Regex, input: &[u8], start: usize) -> Vec<usize> {
+fn ends(regex: &Regex, text: &mut Text<'_>, start: usize) -> Vec<usize> {
+    let key = (std::ptr::from_ref(regex), start);
+    if !text.known.contains_key(&key) {
+        let found = find_ends(regex, text, start);
+        text.known.insert(key, found);
+    }
+    text.known[&key].clone()
+}
+
+fn find_ends(regex: &Regex, text: &mut Text<'_>, start: usize) -> Vec<usize> {
+    let input = text.input;
     match regex {
         Regex::Empty => vec![start],
         Regex::Look(look) => holds(*look, input, start).then_some(start).into_iter().collect(),
@@ -79,14 +104,14 @@ fn ends(regex: &Regex, input: &[u8], start: usize) -> Vec<usize> {
             let member = symbol.filter(|s| class.ranges().iter().any(|range| range.contains(&s.0)));
             member.map(|(_, length)| start + length).into_iter().collect()
         }
-        Regex::Concat(parts) => parts.iter().fold(vec![start], |from, p| after(p, input, &from)),
-        Regex::Union(parts) => distinct(parts.iter().flat_map(|part| ends(part, input, start))),
+        Regex::Concat(parts) => parts.iter().fold(vec![start], |from, p| after(p, text, &from)),
+        Regex::Union(parts) => distinct(parts.iter().flat_map(|part| ends(part, text, start))),
         Regex::Repeat(inner, repeat) => {
             enum Task {
                 Round { done: u32, position: usize },
                 Leave(usize),
             }
-            let (mut found, mut seen) = (Vec::new(), std::collections::HashSet::new());
+            let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
             let mut tasks = vec![Task::Round { done: 0, position: start }];
             while let Some(task) = tasks.pop() {
                 match task {
@@ -96,7 +121,7 @@ fn ends(regex: &Regex, input: &[u8], start: usize) -> Vec<usize> {
                         tasks.extend(leave().filter(|_| !repeat.lazy));
                         if repeat.max != Some(done) {
                             let done = (done + 1).min(repeat.max.unwrap_or(repeat.min));
-                            let rounds = ends(inner, input, position).into_iter().rev();
+                            let rounds = ends(inner, text, position).into_iter().rev();
                             tasks.extend(rounds.map(|position| Task::Round { done, position }));
                         }
                         tasks.extend(leave().filter(|_| repeat.lazy));
@@ -109,12 +134,12 @@ fn ends(regex: &Regex, input: &[u8], start: usize) -> Vec<usize> {
     }
 }
 
-fn after(regex: &Regex, input: &[u8], starts: &[usize]) -> Vec<usize> {
-    distinct(starts.iter().flat_map(|&start| ends(regex, input, start)))
+fn after(regex: &Regex, text: &mut Text<'_>, starts: &[usize]) -> Vec<usize> {
+    distinct(starts.iter().flat_map(|&start| ends(regex, text, start)))
 }
 
 fn distinct(positions: impl Iterator<Item = usize>) -> Vec<usize> {
-    let mut seen = std::collections::BTreeSet::new();
+    let mut seen = FxHashSet::default();
     positions.filter(|&position| seen.insert(position)).collect()
 }
 

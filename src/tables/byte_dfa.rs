@@ -64,13 +64,11 @@ impl ByteDfa {
         let mut sources = vec![Vec::new(); self.state_count()];
         let mut last_target = vec![DEAD; self.state_count()];
         for column in &self.columns {
-            let mut source = 0;
-            for &target in column {
+            for (source, &target) in column.iter().enumerate() {
                 if target != DEAD && last_target[source] != target {
                     last_target[source] = target;
                     sources[target as usize].push(source);
                 }
-                source += 1;
             }
         }
         sources

@@ -13,16 +13,19 @@ use super::{Numbers, TransitionTables};
 const SEARCH_WINDOW: usize = 512;
 
 pub fn pack(dfa: &ByteDfa) -> TransitionTables {
-    let rows: Vec<Vec<u32>> = (0..dfa.state_count())
-        .map(|state| dfa.columns.iter().map(|column| column[state]).collect())
-        .collect();
+    let width = dfa.columns.len();
+    let mut table = vec![DEAD; dfa.state_count() * width];
+    for (class, column) in dfa.columns.iter().enumerate() {
+        table.chunks_exact_mut(width).zip(column).for_each(|(row, &target)| row[class] = target);
+    }
+    let rows: Vec<&[u32]> = table.chunks_exact(width).collect();
     let fallback = fallbacks(&rows);
-    let mut slots = Slots::default();
+    let (mut slots, mut cells) = (Slots::default(), Vec::new());
     let row_start: Vec<u32> = (0..rows.len())
         .map(|state| {
-            let cells: Vec<_> =
-                differences(&rows[state], &rows[fallback[state] as usize]).collect();
-            slots.place(state as u32, &cells, dfa.columns.len())
+            cells.clear();
+            cells.extend(differences(rows[state], rows[fallback[state] as usize]));
+            slots.place(state as u32, &cells, width)
         })
         .collect();
     TransitionTables::Compact {
@@ -41,14 +44,16 @@ fn differences<'r>(row: &'r [u32], other: &'r [u32]) -> impl Iterator<Item = (us
 
 /// For each state, a state with a similar row, or the dead one. Rows count as similar if they have
 /// the same commonest target. A fallback has none itself, so a step takes at most two probes.
-fn fallbacks(rows: &[Vec<u32>]) -> Vec<u32> {
+fn fallbacks(rows: &[&[u32]]) -> Vec<u32> {
     let mut counts = vec![0; rows.len()];
     let commonest: Vec<u32> = rows.iter().map(|row| commonest_target(row, &mut counts)).collect();
     let mut models = FxHashMap::default();
     let model_for = |(state, &target): (usize, &u32)| {
         let loops = commonest[target as usize] == target;
         let model = *models.entry(target).or_insert(if loops { target } else { state as u32 });
-        let cost = |other: u32| differences(&rows[state], &rows[other as usize]).count();
+        let cost = |other: u32| -> u32 {
+            rows[state].iter().zip(rows[other as usize]).map(|(a, b)| u32::from(a != b)).sum()
+        };
         if model as usize != state && cost(model) < cost(DEAD) {
             model
         } else {
@@ -61,9 +66,9 @@ fn fallbacks(rows: &[Vec<u32>]) -> Vec<u32> {
 /// `counts` has a zero for each state, and is left so.
 fn commonest_target(row: &[u32], counts: &mut [u32]) -> u32 {
     let mut best = (0, DEAD);
-    for &target in row.iter().filter(|&&target| target != DEAD) {
-        counts[target as usize] += 1;
-        best = best.max((counts[target as usize], target));
+    for same in row.chunk_by(|a, b| a == b).filter(|same| same[0] != DEAD) {
+        counts[same[0] as usize] += same.len() as u32;
+        best = best.max((counts[same[0] as usize], same[0]));
     }
     row.iter().for_each(|&target| counts[target as usize] = 0);
     best.1

@@ -9,7 +9,7 @@ use syn::visit::{self, Visit};
 use syn::{Expr, Stmt};
 
 use super::edits::Edits;
-use super::shapes::{is_constant, is_name, is_open_call, is_token, is_yy_call};
+use super::shapes::{is_constant, is_name, is_open_call, is_token, is_yy_call, may_be_result};
 use super::SyntaxError;
 
 /// Code that is ready to be written out, with as many lines as it had.
@@ -39,7 +39,7 @@ pub enum Ending {
 pub enum Place {
     /// Before the loop.
     Entry,
-    /// In the loop `'scan`.
+    /// In the loop `'yy_scan`.
     Loop,
 }
 
@@ -113,7 +113,7 @@ impl Rewriter {
         let keyword = exit.return_token.span.byte_range();
         match exit.expr.as_deref() {
             None if self.place == Place::Entry => self.edits.insert(keyword.end, " yy::stop()"),
-            None => self.edits.replace(keyword, "continue 'scan"),
+            None => self.edits.replace(keyword, "continue 'yy_scan"),
             Some(call) if is_yy_call(call, "terminate") => self.wrap(call, "{ ", "; yy::stop() }"),
             Some(call) if is_yy_call(call, "reject") => self.visit_expr(call),
             Some(Expr::Call(call)) if is_name(&call.func, "Err") || is_name(&call.func, "Ok") => {
@@ -126,10 +126,8 @@ impl Rewriter {
             }
             Some(token) => {
                 let span = token.span().byte_range();
-                let is_call = matches!(token, Expr::Call(_) | Expr::MethodCall(_));
                 self.edits.insert(keyword.end, if span.start > keyword.end { "" } else { " " });
-                let open =
-                    if is_call && !is_token(token) { "yy_ends.result(" } else { "yy::emit(" };
+                let open = if may_be_result(token) { "yy_ends.result(" } else { "yy::emit(" };
                 self.edits.insert(span.start, open);
                 self.visit_expr(token);
                 self.edits.insert(span.end, ")");
@@ -146,7 +144,7 @@ impl Visit<'_> for Rewriter {
             Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => {}
             Expr::Return(exit) => self.rewrite_return(exit),
             Expr::Break(exit) if is_in_scan && self.loops == 0 && exit.label.is_none() => {
-                self.edits.replace(exit.break_token.span.byte_range(), "continue 'scan");
+                self.edits.replace(exit.break_token.span.byte_range(), "continue 'yy_scan");
             }
             Expr::Loop(_) | Expr::While(_) | Expr::ForLoop(_) => {
                 self.loops += 1;
@@ -154,7 +152,7 @@ impl Visit<'_> for Rewriter {
                 self.loops -= 1;
             }
             _ if is_in_scan && is_yy_call(expr, "reject") => {
-                self.wrap(expr, "{ ", "; continue 'scan }");
+                self.wrap(expr, "{ ", "; continue 'yy_scan }");
             }
             _ => visit::visit_expr(self, expr),
         }

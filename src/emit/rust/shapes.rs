@@ -38,6 +38,18 @@ pub fn is_token(expr: &Expr) -> bool {
     }
 }
 
+/// Whether this, or a branch of it, is a call that could give a `Result`.
+pub fn may_be_result(expr: &Expr) -> bool {
+    let ends_so = |block: &syn::Block| matches!(block.stmts.last(), Some(syn::Stmt::Expr(tail, None)) if may_be_result(tail));
+    match expr {
+        Expr::Call(_) | Expr::MethodCall(_) => !is_token(expr),
+        Expr::Block(block) => ends_so(&block.block),
+        Expr::If(choice) => ends_so(&choice.then_branch),
+        Expr::Match(choice) => choice.arms.iter().any(|arm| may_be_result(&arm.body)),
+        _ => false,
+    }
+}
+
 /// Whether this is made of names and literals alone.
 pub fn is_constant(expr: &Expr) -> bool {
     match expr {

@@ -51,7 +51,7 @@ pub fn write(
             out.line(HANDLE);
             write_statements(out, entry, file);
         }
-        out.block("'scan: loop {", "}", |out| write_round(out, program, tables, file));
+        out.block("'yy_scan: loop {", "}", |out| write_round(out, program, tables, file));
     });
 }
 

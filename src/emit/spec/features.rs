@@ -63,7 +63,8 @@ pub fn conflicts(program: &Program<'_>) -> Vec<Diagnostic> {
     let mut forbid = |call: &str, reason: &str| {
         let users = spec.code().filter(|code| code.mentions(call));
         errors.extend(users.map(|code| {
-            let start = code.span.start + code.text.find(call).unwrap_or(0);
+            let found = code.text.find(&format!("yy.{call}(")).map(|at| at + "yy.".len());
+            let start = code.span.start + found.or(code.text.find(call)).unwrap_or(0);
             Diagnostic::error(format!("`yy.{call}` {reason}")).at(start..start + call.len())
         }));
     };

@@ -16,6 +16,11 @@ fn every_stage_and_path_agrees_with_the_naive_matcher() {
 }
 
 #[test]
+fn deeply_nested_repeats_agree_too() {
+    super::check_against_naive(b"\x04)\xFF\xFF\xFF\xFF\xFF\xFF\xFF");
+}
+
+#[test]
 fn fast_paths_agree_with_the_plain_one_on_long_input() {
     (0..40).for_each(|seed| super::check_long_input(&choices(seed)));
 }

@@ -2,8 +2,10 @@
 [0-9]+  yy.text().parse()?
 x       return 'x' as i32;
 y       7
+z+      return if yy.text().len() == 1 { Ok(1) } else { Err("many") };
 %%
 #[test]
 fn tokens_are_i32_and_need_no_annotation() {
+    check!("zyzz", "1<z> 7<y> Action<zz>");
     check!("12xy?", "12<12> 120<x> 7<y> Unmatched<?>");
 }
