@@ -75,7 +75,7 @@ pub fn run(
     // Parse its Rust, and meanwhile compile its rules to tables.
     let needs_rust = goal != Goal::Scan && spec.language == Language::Rust;
     let (program, compiled) = both(
-        || needs_rust.then(|| emit::spec::parse(&spec)),
+        || needs_rust.then(|| emit::spec::parse(&spec).map_err(|errors| explained(&spec, errors))),
         || rules.as_ref().map(|rules| compile(&spec, rules, settings, announce)),
     );
     let program = result_of(program, &mut found).filter(|_| goal == Goal::Generate);
@@ -110,6 +110,11 @@ fn rule_set(spec: &Spec, goal: Goal) -> RuleSet {
         skipped.for_each(|rule| rule.effect = Effect::Act);
     }
     rules
+}
+
+/// Adds to each error in the spec's Rust what may have caused it.
+fn explained(spec: &Spec, errors: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    errors.into_iter().map(|error| check::spec::explain(spec, error)).collect()
 }
 
 fn compile(

@@ -43,6 +43,14 @@ lints! {
     SuspiciousEscape = "suspicious-escape",
     /// A line of an action that is read as a rule.
     CodeAsPattern = "code-as-pattern",
+    /// A first rule that is indented, and so is read as code.
+    IndentedRule = "indented-rule",
+    /// A `token-type` that is missing, or lacks its lifetime.
+    TokenType = "token-type",
+    /// A token that a `;` throws away.
+    DroppedToken = "dropped-token",
+    /// A call of `yy`, or a start condition in one, that does not exist.
+    UnknownName = "unknown-name",
     /// A call of flex's C interface in a Rust action.
     FlexCall = "flex-call",
     /// `*?` or `+?` without `%option lazy`.

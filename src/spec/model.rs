@@ -97,7 +97,12 @@ impl Spec {
 
 impl Condition {
     /// The name as code spells it, but for the `r#` before a Rust keyword.
-    pub fn name_in_code(&self) -> String {
-        self.name.replace('-', "_")
+    pub fn name_in_code(&self, language: Language) -> String {
+        let name = self.name.replace('-', "_");
+        match (language, name.as_str()) {
+            // Not even `r#` makes a name of these.
+            (Language::Rust, "_" | "self" | "Self" | "super" | "crate" | "yy") => name + "_",
+            _ => name,
+        }
     }
 }

@@ -59,3 +59,18 @@ fn the_manual_lists_every_warning() {
         assert!(manual.contains(&format!("`{name}`")), "{name}");
     }
 }
+
+#[test]
+fn the_habits_of_other_tools_get_help() {
+    for (spec, help) in [
+        ("%%\na => 1\n", "with no `=>`"),
+        ("%%\na 1, // one\n", "no `,` follows an action"),
+        ("%%\nhello world  1\n", "ends at its first blank"),
+        ("%%\na retrun 1;\n", "did you mean `return`?"),
+        ("DIGIT = [0-9]\n%%\n{DIGIT} 1\n", "with no `=` between them"),
+        ("%%\n{ 1\n", "the pattern for a brace is"),
+    ] {
+        let shown = checked(spec);
+        assert!(shown.contains(help), "{spec}{shown}");
+    }
+}

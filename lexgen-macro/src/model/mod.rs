@@ -9,6 +9,7 @@ mod settings;
 mod signature;
 
 use lexgen::__private::Diagnostic;
+use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta, Variant, Visibility};
 
@@ -19,6 +20,9 @@ pub use self::rule::{Change, Pattern, Rule, Syntax, Target};
 pub use self::settings::Settings;
 pub use self::signature::Signature;
 use crate::report::Report;
+
+/// The types of fields that are most often meant to be parsed from the text.
+const PARSED_TYPES: &str = "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 
 /// An enum that derives `Lexer`, less whatever was reported as faulty.
 pub struct Model {
@@ -91,8 +95,27 @@ fn read_variant(
                 continue;
             }
         };
-        rules.extend(Rule::read(trigger, target, span, arguments, settings, report));
+        let rule = Rule::read(trigger, target, span, arguments, settings, report);
+        rules.extend(rule.map(|rule| refuse_if_unconverted(rule, variant, report)));
     }
+}
+
+/// Without a callback a field gets the matched text. Where that plainly cannot be its type, this
+/// says so, since rustc would suggest changing the pattern's literal.
+fn refuse_if_unconverted(mut rule: Rule, variant: &Variant, report: &mut Report) -> Rule {
+    let (Target::Field(name), None) = (&rule.target, &rule.callback) else { return rule };
+    let ty = variant.fields.iter().map(|field| field.ty.to_token_stream().to_string()).next();
+    let example = match ty.unwrap_or_default().as_str() {
+        "String" => "|lex| lex.slice().to_owned()",
+        ty if PARSED_TYPES.split(' ').any(|parsed| parsed == ty) => {
+            "|lex| lex.slice().parse().ok()"
+        }
+        _ => return rule,
+    };
+    let message = format!("the field of `{name}` is not the matched text, so it needs a callback");
+    report.add(rule.span, Diagnostic::error(message).help(format!("add one, such as `{example}`")));
+    rule.target = Target::Faulty;
+    rule
 }
 
 fn refuse_if_misplaced(attribute: &Attribute, report: &mut Report) {

@@ -18,3 +18,11 @@ fn main() {
     Record::lexer("").count();
     Token::lexer("").count();
 }
+
+#[derive(Lexer)]
+enum Unconverted {
+    #[regex("[0-9]+")]
+    Number(u64),
+    #[regex("[a-z]+")]
+    Word(String),
+}

@@ -4,7 +4,7 @@ use lexgen_macro::Lexer;
 #[lexer(skip(" ", |_| 1))]
 enum Token {
     #[regex("[0-9]+")]
-    NoCallback(u64),
+    NoCallback(Vec<u8>),
     #[regex("[a-z]+", |lex| lex.slice().len())]
     WrongValue(String),
     #[token("!", missing)]

@@ -8,7 +8,7 @@ use crate::spec::model::{ActionId, Code, Language, Spec};
 
 /// A warning for each condition that no code names, or only the actions of such conditions.
 pub fn never(spec: &Spec) -> Vec<Diagnostic> {
-    let names = spec.conditions.iter().map(|condition| condition.name_in_code());
+    let names = spec.conditions.iter().map(|condition| condition.name_in_code(spec.language));
     let by_name: HashMap<String, usize> = names.zip(0..).collect();
     let mut actions: Vec<Vec<ActionId>> =
         spec.conditions.iter().map(|condition| Vec::from_iter(condition.at_end)).collect();
@@ -33,7 +33,7 @@ pub fn never(spec: &Spec) -> Vec<Diagnostic> {
 
     let unused = spec.conditions.iter().zip(is_entered).filter(|(_, is_entered)| !is_entered);
     let warnings = unused.filter_map(|(condition, _)| {
-        let name = condition.name_in_code();
+        let name = condition.name_in_code(spec.language);
         let call = match spec.language {
             Language::Rust => format!("yy.begin({name})"),
             Language::C => format!("BEGIN({name})"),

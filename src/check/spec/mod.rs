@@ -2,16 +2,20 @@
 
 mod contest;
 mod entered;
+mod habits;
+mod names;
 mod porting;
 mod slips;
+mod tokens;
 
 pub use self::contest::too_many_states;
+pub use self::habits::explain;
 pub use self::porting::c_actions;
 
 use crate::diagnostic::{Diagnostic, Levels, Lint, Source};
 use crate::pipeline::Compiled;
 use crate::rules::RuleSet;
-use crate::spec::model::Spec;
+use crate::spec::model::{Language, Spec};
 
 /// The warnings about the text of a spec, and about which of its rules takes which input.
 pub fn warnings(
@@ -23,7 +27,11 @@ pub fn warnings(
 ) -> Vec<Diagnostic> {
     let mut found = slips::find(spec, source);
     found.extend(entered::never(spec));
-    found.extend(porting::flex_calls(spec));
+    if spec.language == Language::Rust {
+        found.extend(porting::flex_calls(spec));
+        found.extend(tokens::find(spec));
+        found.extend(names::unknown(spec));
+    }
     found.extend(contest::lazy_ends(spec, rules));
     found.extend(super::losers(rules, compiled).iter().map(|loser| contest::loser(spec, loser)));
     if spec.options.nodefault || levels.requests(Lint::UnmatchedInput) {

@@ -43,9 +43,6 @@ pub fn c_actions(spec: &Spec) -> Diagnostic {
 
 /// A warning for each of flex's names in a Rust action, unless the spec declares that name itself.
 pub fn flex_calls(spec: &Spec) -> Vec<Diagnostic> {
-    if spec.language == Language::C {
-        return Vec::new();
-    }
     let mut declared = HashSet::new();
     for code in spec.code() {
         let words: Vec<_> =

@@ -1,8 +1,9 @@
-//! Slips of layout that leave a valid rule behind.
+//! Slips of layout that leave a valid spec behind.
 
 use std::collections::HashMap;
 
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
+use crate::spec::code::tokens::significant;
 use crate::spec::model::{Rule, Spec};
 use crate::spec::pattern::name_length;
 
@@ -19,7 +20,7 @@ pub fn find(spec: &Spec, source: &Source) -> Vec<Diagnostic> {
             .or_else(|| bare_name(rule, &conditions, source))
             .or_else(|| code_as_pattern(rule, spec, source))
     };
-    spec.rules.iter().filter_map(slip).collect()
+    spec.rules.iter().filter_map(slip).chain(indented_rule(spec, source)).collect()
 }
 
 /// `A,B>x` for `<A,B>x`.
@@ -66,6 +67,19 @@ fn code_as_pattern(rule: &Rule, spec: &Spec, source: &Source) -> Option<Diagnost
         Diagnostic::lint(Lint::CodeAsPattern, "this looks like code, but is read as a pattern")
             .at(rule.span)
             .help("an action of several lines needs braces, and must start on the line of its pattern")
+    })
+}
+
+/// Indented code before the first rule that starts as only a pattern would, or that no rule follows.
+fn indented_rule(spec: &Spec, source: &Source) -> Option<Diagnostic> {
+    let code =
+        spec.entry.first().filter(|code| !source.text()[..code.span.start].ends_with("%{"))?;
+    let first = code.span_of(&significant(&code.text, spec.language).next()?);
+    let is_pattern = source[first].starts_with(['"', '[', '\\', '.', '^']);
+    (is_pattern || spec.actions.is_empty()).then(|| {
+        Diagnostic::lint(Lint::IndentedRule, "this is read as code, and not as a rule")
+            .at(first.start..source.line_around(first.start).end)
+            .help("an indented line before the first rule is code, so start rules in column 1")
     })
 }
 

@@ -57,7 +57,8 @@ fn argument(words: &[&str], spec: &Spec) -> Option<ConditionId> {
         ["yy" | "Condition", ":", ":", rest @ ..] | ["r", "#", rest @ ..] => argument(rest, spec),
         [name] | [name, ")" | "," | ";" | "}", ..] => {
             let number = name.parse().ok().filter(|&number| number < spec.conditions.len());
-            let named = || spec.conditions.iter().position(|c| c.name_in_code() == *name);
+            let named =
+                || spec.conditions.iter().position(|c| c.name_in_code(spec.language) == *name);
             number.or_else(named).map(ConditionId::new)
         }
         _ => None,

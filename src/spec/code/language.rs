@@ -47,9 +47,7 @@ pub fn signs(code: &Code, language: Language) -> Vec<Span> {
         Language::C => is_c(tokens[at - 1].text, &tokens[at..]),
     };
     let found = (CONTEXT..tokens.len() - CONTEXT).filter(is_sign).map(|at| tokens[at]);
-    found
-        .map(|token| Span::new(code.span.start + token.start, code.span.start + token.end()))
-        .collect()
+    found.map(|token| code.span_of(&token)).collect()
 }
 
 /// Whether C code has a `/*` within a `/* */` comment.

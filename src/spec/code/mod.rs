@@ -6,7 +6,7 @@ pub mod tokens;
 
 use std::ops::Range;
 
-use self::tokens::{significant, tokens, Kind};
+use self::tokens::{significant, tokens, Kind, Token};
 use crate::diagnostic::Span;
 
 /// A language that actions are written in.
@@ -27,6 +27,11 @@ pub struct Code {
 }
 
 impl Code {
+    /// Where one of its tokens stands in the spec.
+    pub fn span_of(&self, token: &Token<'_>) -> Span {
+        Span::new(self.span.start + token.start, self.span.start + token.end())
+    }
+
     /// Whether this Rust code holds `yy.NAME`, outside comments and literals.
     pub fn mentions(&self, name: &str) -> bool {
         mentions(&self.text, name)

@@ -108,7 +108,8 @@ impl Reader<'_> {
         let is_alone = self.skip_comments();
         self.at = brace.start;
         if !is_alone {
-            self.report(Diagnostic::error("expected a pattern").at(brace).help(ACTION_ON_ITS_LINE));
+            let error = Diagnostic::error("expected a pattern").at(brace).help(ACTION_ON_ITS_LINE);
+            self.report(error.note("the pattern for a brace is `\"{\"`"));
             self.action(indent);
             return false;
         }

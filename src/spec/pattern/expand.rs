@@ -193,9 +193,10 @@ fn tokenize(source: &Source, span: Span, is_spaced: bool) -> Vec<Written> {
     if !rest.trim().is_empty() {
         let blank = span.end - rest.len();
         let error = Diagnostic::error("a pattern cannot hold a bare blank").at(blank..blank + 1);
-        tokens.push(Err(
-            error.help("to match it write `\" \"`; to lay a pattern out, use `(?x: … )`")
-        ));
+        tokens.push(Err(error.help(match &source[Span::new(span.start, blank)] {
+            "=" | ":=" | "::=" => "a definition is a name and a pattern, with no `=` between them",
+            _ => "to match it write `\" \"`; to lay a pattern out, use `(?x: … )`",
+        })));
     }
     tokens
 }

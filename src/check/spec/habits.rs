@@ -1,0 +1,31 @@
+//! Syntax errors in actions that come from the habits of other tools.
+
+use crate::diagnostic::{nearest, Diagnostic};
+use crate::spec::code::tokens::{significant, Kind};
+use crate::spec::model::{Language, Spec};
+
+/// An error in the spec's Rust, with help if it has a well-known cause.
+pub fn explain(spec: &Spec, error: Diagnostic) -> Diagnostic {
+    let help = error.span().filter(|_| error.help.is_none()).and_then(|at| cause(spec, at.start));
+    help.into_iter().fold(error, Diagnostic::help)
+}
+
+fn cause(spec: &Spec, at: usize) -> Option<&'static str> {
+    let earlier = spec.actions.partition_point(|action| action.code.span.start <= at);
+    let code = &spec.actions[..earlier].last()?.code;
+    let (before, rest) = code.text.split_at_checked(at - code.span.start)?;
+    if before.is_empty() && rest.starts_with("=>") {
+        return Some("an action follows its pattern with no `=>`");
+    }
+    if significant(rest, Language::Rust).map(|token| token.text).eq([","]) {
+        return Some("no `,` follows an action");
+    }
+    match significant(before, Language::Rust).collect::<Vec<_>>()[..] {
+        [word] if word.kind != Kind::Word || word.text == "return" => None,
+        [word] if nearest(word.text, ["return"]).is_some() => Some("did you mean `return`?"),
+        [word] if word.end() < before.len() => {
+            Some("a pattern ends at its first blank, unless that stands in double quotes")
+        }
+        _ => None,
+    }
+}
