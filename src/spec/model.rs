@@ -102,6 +102,8 @@ impl Condition {
         match (language, name.as_str()) {
             // Not even `r#` makes a name of these.
             (Language::Rust, "_" | "self" | "Self" | "super" | "crate" | "yy") => name + "_",
+            // These would hide the variants of the prelude.
+            (Language::Rust, "Some" | "None" | "Ok" | "Err") => name + "_",
             _ => name,
         }
     }
