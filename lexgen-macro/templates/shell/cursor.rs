@@ -7,7 +7,9 @@ use super::engine::scanner::Scanner;
 use super::Span;
 
 // Positions count from the start of the text that the lexer has in view.
+// With the backlog last, a new lexer is written in place and its empty room is not copied.
 #[derive(Clone)]
+#[repr(C)]
 pub struct Cursor<T, E> {
     pub scanner: Scanner,
     pub lines: Lines,
