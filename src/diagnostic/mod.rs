@@ -79,7 +79,12 @@ impl Diagnostic {
 
     /// A named warning or note that has no place yet.
     pub fn lint(lint: Lint, message: impl Into<String>) -> Diagnostic {
-        Diagnostic { severity: lint.severity(), lint: Some(lint), ..Diagnostic::error(message) }
+        Diagnostic::error(message).named(lint)
+    }
+
+    /// The same words as a named warning or note.
+    pub fn named(self, lint: Lint) -> Diagnostic {
+        Diagnostic { severity: lint.severity(), lint: Some(lint), ..self }
     }
 
     /// Adds a place, with nothing said there.

@@ -69,14 +69,9 @@ impl<'s> Conditions<'s> {
             match (&self.source[span], self.by_name.get(&self.source[span])) {
                 (_, Some(&id)) => named.push(id),
                 ("*", _) => has_all = true,
-                (name, None) if !report.is_stopped() => report.add(
-                    Diagnostic::error(format!("the start condition `{name}` is not declared"))
-                        .at(span)
-                        .help(format!(
-                            "declare it before the first `%%`, with `%x {name}` or `%s {name}`"
-                        ))
-                        .suggest(nearest(name, self.by_name.keys().copied())),
-                ),
+                (name, None) if !report.is_stopped() => {
+                    report.add(undeclared(name, self.by_name.keys().copied()).at(span))
+                }
                 _ => {}
             }
         }
@@ -95,4 +90,11 @@ impl<'s> Conditions<'s> {
             .map(ConditionId::new)
             .collect()
     }
+}
+
+/// The error for a name that is none of the `declared` start conditions.
+pub fn undeclared<'d>(name: &str, declared: impl IntoIterator<Item = &'d str>) -> Diagnostic {
+    Diagnostic::error(format!("the start condition `{name}` is not declared"))
+        .help(format!("declare it before the first `%%`, with `%x {name}` or `%s {name}`"))
+        .suggest(nearest(name, declared))
 }

@@ -14,6 +14,8 @@ pub mod options;
 pub mod pattern;
 mod report;
 
+pub use self::conditions::undeclared;
+
 use self::assemble::Assembler;
 use self::conditions::Conditions;
 use self::layout::Item;

@@ -42,3 +42,12 @@ fn it_never_writes_over_the_spec() {
     assert!(error.to_string().contains("refusing"));
     assert_eq!(sandbox.read("spec.l"), HIDDEN);
 }
+
+#[test]
+fn its_types_can_go_between_threads() {
+    fn shared<T: Clone + std::fmt::Debug + Send + Sync + 'static>() {}
+    shared::<(Builder, lexgen::Generated, lexgen::Error)>();
+    let error = std::thread::spawn(|| Builder::from_text("empty.l", "").to_rust()).join().unwrap();
+    let error: Box<dyn std::error::Error + Send + Sync> = error.unwrap_err().into();
+    assert!(error.to_string().contains("no `%%` line"));
+}

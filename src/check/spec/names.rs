@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use crate::diagnostic::{nearest, Diagnostic, Lint};
 use crate::spec::code::tokens::{significant, Kind};
 use crate::spec::model::{Language, Spec};
+use crate::spec::undeclared;
 
 /// The template of the type of `yy`.
 const HANDLE: &str = include_str!("../../../templates/spec/handle.rs");
@@ -47,10 +48,7 @@ pub fn unknown(spec: &Spec) -> Vec<Diagnostic> {
     arguments.retain(|&(name, _)| !conditions.contains(name) && !elsewhere.contains(name));
     arguments.retain(|(name, _)| !name.starts_with(char::is_numeric));
     let arguments = arguments.into_iter().take(MAX_REPORTED).map(|(name, span)| {
-        Diagnostic::lint(Lint::UnknownName, format!("the start condition `{name}` is not declared"))
-            .at(span)
-            .help(format!("declare it before the first `%%`, with `%x {name}` or `%s {name}`"))
-            .suggest(nearest(name, conditions.iter().map(String::as_str)))
+        undeclared(name, conditions.iter().map(String::as_str)).at(span).named(Lint::UnknownName)
     });
     calls.chain(arguments).collect()
 }

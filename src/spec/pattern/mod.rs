@@ -1,8 +1,11 @@
 //! Flex's patterns: text, to tokens, to tokens with the definitions put in, to a regex tree.
 
+#[cfg(feature = "workbench")]
+mod alone;
 mod atoms;
 mod class;
 mod count;
+mod dialect;
 mod escape;
 mod expand;
 mod mistakes;
@@ -11,13 +14,15 @@ mod sets;
 mod token;
 mod tokenizer;
 
+#[cfg(feature = "workbench")]
+pub use self::alone::parse_alone;
 pub use self::expand::Definition;
 pub use self::tokenizer::{extent, is_cut_short, name_length, starts_with_end_of_file};
 
 use self::atoms::Atoms;
+use self::dialect::Dialect;
 use self::expand::{Definitions, Placed};
 use self::mistakes::Mistakes;
-use self::token::{Member, Symbol, Token};
 use super::code::Language;
 use super::options::Options;
 use super::report::Report;
@@ -30,24 +35,6 @@ use crate::rules::InputKind;
 pub enum Pattern {
     Match { head: Regex, trailing: Option<Regex> },
     EndOfFile,
-}
-
-/// All that the meaning of a pattern depends on, besides definitions.
-#[derive(Clone, Copy)]
-struct Dialect {
-    input: InputKind,
-    language: Language,
-    caseless: bool,
-    lazy: bool,
-    posix_counts: bool,
-}
-
-impl Dialect {
-    /// Whether `\d`, `\s` and `\w` are classes. A spec with C actions that reads bytes is flex's
-    /// own, and must keep its meaning: there they are letters.
-    fn has_shorthands(self) -> bool {
-        (self.language, self.input) != (Language::C, InputKind::Bytes)
-    }
 }
 
 /// The patterns of a spec.
@@ -68,13 +55,7 @@ pub fn parse_all(
 ) -> Patterns {
     let mut definitions = Definitions::new(source, definitions, options.lex_compat, report);
     let expanded: Vec<_> = rules.iter().map(|&rule| definitions.expand(rule, report)).collect();
-    let dialect = Dialect {
-        input: input_kind(options, expanded.iter().flatten().flatten(), report),
-        language,
-        caseless: options.caseless,
-        lazy: options.lazy,
-        posix_counts: options.posix_compat || options.lex_compat,
-    };
+    let dialect = Dialect::of(options, language, expanded.iter().flatten().flatten(), report);
 
     let (mut atoms, mut mistakes) = (Atoms::new(source, dialect), Mistakes::new(source, dialect));
     let mut parse = |(tokens, &rule): (Option<Vec<Placed>>, &Span)| {
@@ -95,61 +76,6 @@ pub fn parse_all(
         unused.into_iter().for_each(|definition| report.add(unused_definition(source, definition)));
     }
     Patterns { parsed, input: dialect.input }
-}
-
-/// Parses a text that is one pattern, with no anchors and no trailing context.
-#[cfg(feature = "workbench")]
-pub fn parse_alone(source: &Source) -> Result<Regex, Vec<Diagnostic>> {
-    let span = Span::new(0, source.text().len() - 1);
-    let mut report = Report::default();
-    let mut patterns =
-        parse_all(source, &[span], &[], &Options::default(), Language::Rust, &mut report);
-    let refuse =
-        |message: &str, help: &str| Err(vec![Diagnostic::error(message).at(span).help(help)]);
-    match patterns.parsed.pop().flatten() {
-        None => Err(report.into_diagnostics().into_iter().filter(Diagnostic::is_error).collect()),
-        Some(_) if patterns.input == InputKind::Bytes && !source.text().is_ascii() => {
-            refuse("a byte over 127 cannot stand among characters", "write `\\u{…}`")
-        }
-        Some(Pattern::Match { head, trailing: None })
-            if !head.contains(&|node| matches!(node, Regex::Look(_))) =>
-        {
-            Ok(head)
-        }
-        Some(_) => refuse(
-            "`^`, `$`, `/` and `<<EOF>>` have a meaning only in the rules of a spec",
-            "to match such a character, put a `\\` before it; `/` is union with `--syntax slash`",
-        ),
-    }
-}
-
-/// Bytes if the options say so, or if a pattern names a byte that is no character.
-fn input_kind<'t>(
-    options: &Options,
-    mut tokens: impl Iterator<Item = &'t Placed>,
-    report: &mut Report,
-) -> InputKind {
-    if options.bytes {
-        return InputKind::Bytes;
-    }
-    let is_high = |symbol: &Symbol| matches!(symbol, Symbol::Byte(0x80..));
-    let mut seen = std::collections::HashSet::new();
-    let high_byte = tokens.find_map(|placed| match &placed.token {
-        Token::Symbol(symbol) => is_high(symbol).then_some(placed.span),
-        Token::Quoted(symbols) if seen.insert(placed.span) => {
-            symbols.iter().find(|(symbol, _)| is_high(symbol)).map(|&(_, span)| span)
-        }
-        Token::Bracket(bracket) if seen.insert(placed.span) => (bracket.members.iter())
-            .find(|(member, _)| matches!(member, Member::Symbol(symbol) if is_high(symbol)))
-            .map(|&(_, span)| span),
-        _ => None,
-    });
-    let Some(span) = high_byte else { return InputKind::Text };
-    let note =
-        Diagnostic::lint(Lint::ImplicitBytes, "this byte over 127 puts the lexer in bytes mode");
-    let note = note.at(span).note("it takes `&[u8]`, and `.` or a class matches one byte");
-    report.add(note.help("write `%option bytes` to say so, or `\\u{…}` for a character"));
-    InputKind::Bytes
 }
 
 /// Counted repeats take no room in the tree, so their share of the size shows only now.

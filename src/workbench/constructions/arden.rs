@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::work::{Budget, Pen, Work};
+use super::pen::Pen;
+use super::work::{Budget, Work};
 use crate::automata::StateId;
 use crate::workbench::algebra::{TermId, Terms};
 use crate::workbench::error::Error;

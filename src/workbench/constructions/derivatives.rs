@@ -2,7 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::work::{Budget, Pen, Work};
+use super::pen::Pen;
+use super::work::{Budget, Work};
 use crate::automata::nfa::Nfa;
 use crate::automata::{Accept, StateId};
 use crate::diagnostic::counted;
@@ -12,8 +13,8 @@ use crate::rules::RuleId;
 use crate::workbench::algebra::{Term, TermId, Terms};
 use crate::workbench::error::Error;
 use crate::workbench::model::automaton::{connect, Automaton, Legend};
-use crate::workbench::model::spec::{classes, Spec};
-use crate::workbench::model::symbols::Symbols;
+use crate::workbench::model::spec::Spec;
+use crate::workbench::model::symbols::{classes, Symbols};
 use crate::workbench::model::{columns, names};
 use crate::workbench::notation::regex::Binding;
 use crate::workbench::notation::steps::Steps;

@@ -1,6 +1,7 @@
 //! From an automaton to a regex, by Kleene's recurrence for R(i,j,k).
 
-use super::work::{Pen, Work};
+use super::pen::Pen;
+use super::work::Work;
 use crate::workbench::algebra::{TermId, Terms};
 use crate::workbench::error::Error;
 use crate::workbench::model::automaton::Automaton;

@@ -11,6 +11,7 @@ pub mod from_grammar;
 pub mod kleene;
 pub mod lambda;
 pub mod minimize;
+mod pen;
 pub mod run;
 pub mod subsets;
 pub mod thompson;

@@ -7,8 +7,9 @@ use crate::automata::subset::{self, Subsets};
 use crate::automata::{Accept, StateId};
 use crate::diagnostic::counted;
 use crate::workbench::error::Error;
-use crate::workbench::model::automaton::{in_dfa, sorted, Automaton};
+use crate::workbench::model::automaton::{sorted, Automaton};
 use crate::workbench::model::columns;
+use crate::workbench::model::dfa::in_dfa;
 use crate::workbench::model::names::{self, Naming};
 use crate::workbench::notation::steps::Steps;
 

@@ -2,6 +2,7 @@
 
 pub mod automaton;
 pub mod columns;
+pub mod dfa;
 pub mod grammar;
 pub mod names;
 pub mod spec;

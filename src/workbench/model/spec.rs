@@ -1,7 +1,7 @@
 //! The rules of a lexer spec, as the workbench sees them.
 
 use super::automaton::Legend;
-use super::symbols::Symbols;
+use super::symbols::{classes, Symbols};
 use crate::regex::{Look, Regex};
 use crate::rules::{ConditionId, Rule, RuleSet};
 
@@ -85,14 +85,6 @@ impl Spec {
             starts: names.collect(),
         };
         Spec { rules, legend, starts }
-    }
-}
-
-/// Every set of symbols that a regex mentions.
-pub fn classes(regex: &Regex) -> Vec<Symbols> {
-    match regex {
-        Regex::Class(class) => vec![Symbols::from_class(class)],
-        _ => regex.parts().iter().flat_map(classes).collect(),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::regex::Class;
+use crate::regex::{Class, Regex};
 
 /// A set of characters, as ascending ranges that neither overlap nor touch.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -109,6 +109,14 @@ impl Symbols {
     pub fn example(&self) -> Option<char> {
         let plain = ('0'..='9').chain('a'..='z').chain('!'..='~');
         plain.into_iter().find(|&symbol| self.contains(symbol)).or(self.first())
+    }
+}
+
+/// Every set of symbols that a regex mentions.
+pub fn classes(regex: &Regex) -> Vec<Symbols> {
+    match regex {
+        Regex::Class(class) => vec![Symbols::from_class(class)],
+        _ => regex.parts().iter().flat_map(classes).collect(),
     }
 }
 
