@@ -15,7 +15,7 @@ impl Ending {
     pub fn is_due(&mut self, condition: usize, depth: usize) -> bool {
         let last = self.last.replace((condition, depth));
         // Unwinding the stack is no loop, however deep it is.
-        self.runs += usize::from(!last.is_some_and(|(_, before)| depth < before));
+        self.runs += usize::from(!matches!(last, Some((_, before)) if depth < before));
         last != Some((condition, depth))
     }
 

@@ -6,7 +6,9 @@ use crate::workshop::{files, succeed, Workshop};
 fn workshop(name: &str, module: fn(&str) -> String) -> Workshop {
     let workshop = Workshop::new(name);
     workshop.write("support.rs", include_str!("specs/support.rs"));
-    let mut root = "#[cfg(test)]\n#[macro_use]\nmod support;\n".to_owned();
+    let mut root =
+        "pub use values::{Condition, Error};\n#[cfg(test)]\n#[macro_use]\nmod support;\n"
+            .to_owned();
     for (name, spec) in files("tests/generated/specs", "l") {
         workshop.generate(&name, &spec);
         root += &module(&name);
@@ -17,7 +19,7 @@ fn workshop(name: &str, module: fn(&str) -> String) -> Workshop {
 
 #[test]
 fn the_specs_pass_their_own_tests() {
-    let workshop = workshop("actions", |name| format!("mod {name};\n"));
+    let workshop = workshop("actions", |name| format!("pub mod {name};\n"));
     let report = succeed(&mut workshop.build("all", &["--test"]));
     assert!(report.contains("streams::chunks_may_break_anywhere ... ok"), "{report}");
 }

@@ -9,7 +9,9 @@ use syn::visit::{self, Visit};
 use syn::{Expr, Stmt};
 
 use super::edits::Edits;
-use super::shapes::{is_constant, is_name, is_open_call, is_token, is_yy_call, may_be_result};
+use super::shapes::{
+    as_result, is_constant, is_name, is_open_call, is_token, is_yy_call, may_be_result, tails,
+};
 use super::SyntaxError;
 
 /// Code that is ready to be written out, with as many lines as it had.
@@ -89,11 +91,17 @@ impl Rewriter {
                 self.wrap(tail, "return yy::emit(", ")");
                 return Ending::Leaves;
             }
+            // As a value, these would have no type for their other half.
+            for call in tails(tail).into_iter().filter_map(as_result) {
+                self.edits.insert(call.span().byte_range().start, "return ");
+                self.rewrite_result(call);
+            }
         }
         self.visit_stmt(last);
         match last {
             Stmt::Expr(Expr::Return(_) | Expr::Break(_) | Expr::Continue(_), _) => Ending::Leaves,
             Stmt::Expr(call, _) if is_yy_call(call, "reject") => Ending::Leaves,
+            Stmt::Expr(tail, None) if as_result(tail).is_some() => Ending::Leaves,
             Stmt::Expr(Expr::ForLoop(_) | Expr::While(_), _) => Ending::Statement,
             Stmt::Expr(Expr::If(choice), _) if choice.else_branch.is_none() => Ending::Statement,
             Stmt::Expr(_, None) => value,
@@ -109,6 +117,14 @@ impl Rewriter {
         self.edits.insert(span.end, after);
     }
 
+    fn rewrite_result(&mut self, call: &syn::ExprCall) {
+        if is_name(&call.func, "Ok") {
+            self.edits.replace(call.func.span().byte_range(), "yy::emit");
+        } else if !call.args.iter().all(|error| is_open_call(error, &["into"])) {
+            self.edits.replace(call.func.span().byte_range(), "yy::fail");
+        }
+    }
+
     fn rewrite_return(&mut self, exit: &syn::ExprReturn) {
         let keyword = exit.return_token.span.byte_range();
         match exit.expr.as_deref() {
@@ -116,12 +132,8 @@ impl Rewriter {
             None => self.edits.replace(keyword, "continue 'yy_scan"),
             Some(call) if is_yy_call(call, "terminate") => self.wrap(call, "{ ", "; yy::stop() }"),
             Some(call) if is_yy_call(call, "reject") => self.visit_expr(call),
-            Some(Expr::Call(call)) if is_name(&call.func, "Err") || is_name(&call.func, "Ok") => {
-                if is_name(&call.func, "Ok") {
-                    self.edits.replace(call.func.span().byte_range(), "yy::emit");
-                } else if !call.args.iter().all(|error| is_open_call(error, &["into"])) {
-                    self.edits.replace(call.func.span().byte_range(), "yy::fail");
-                }
+            Some(result @ Expr::Call(call)) if as_result(result).is_some() => {
+                self.rewrite_result(call);
                 self.visit_expr_call(call);
             }
             Some(token) => {

@@ -11,7 +11,8 @@ use crate::spec::code::without_trailing_blanks;
 /// Code that is made of whole items.
 pub struct Items {
     text: String,
-    spans: Vec<Range<usize>>,
+    /// Each item, and whether it may take a name that the lexer exports too.
+    spans: Vec<(Range<usize>, bool)>,
     pub has_main: bool,
 }
 
@@ -21,7 +22,10 @@ impl Items {
         let is_main = |item: &syn::Item| matches!(item, syn::Item::Fn(f) if f.sig.ident == "main");
         Ok(Items {
             text: code.to_owned(),
-            spans: items.iter().map(|item| item.span().byte_range()).collect(),
+            spans: items
+                .iter()
+                .map(|item| (item.span().byte_range(), hides_export(item, code)))
+                .collect(),
             has_main: items.iter().any(is_main),
         })
     }
@@ -29,10 +33,13 @@ impl Items {
     /// Writes each item as it is, under its place in the spec. `file` must be fit for a comment.
     pub fn write(&self, out: &mut Writer, file: &str, mut line: usize) {
         let mut done = 0;
-        for span in &self.spans {
+        for (span, hides_export) in &self.spans {
             write_between(out, &self.text[done..span.start]);
             line += self.text[done..span.start].matches('\n').count();
             let item = &self.text[span.clone()];
+            if *hides_export {
+                out.line("#[allow(hidden_glob_reexports)]");
+            }
             out.line(format!("#[rustfmt::skip] // {file}:{line}"));
             out.verbatim(&without_trailing_blanks(item));
             line += item.matches('\n').count();
@@ -40,6 +47,19 @@ impl Items {
         }
         write_between(out, &self.text[done..]);
     }
+}
+
+fn hides_export(item: &syn::Item, code: &str) -> bool {
+    let names = match item {
+        syn::Item::Use(import) => import.tree.span(),
+        syn::Item::Enum(syn::ItemEnum { ident, .. })
+        | syn::Item::Struct(syn::ItemStruct { ident, .. })
+        | syn::Item::Trait(syn::ItemTrait { ident, .. })
+        | syn::Item::Type(syn::ItemType { ident, .. }) => ident.span(),
+        _ => return false,
+    };
+    let mut words = code[names.byte_range()].split(|c: char| !c.is_alphanumeric());
+    words.any(|word| ["Condition", "Error", "ErrorKind"].contains(&word))
 }
 
 /// Comments, and the file's own attributes.

@@ -38,15 +38,36 @@ pub fn is_token(expr: &Expr) -> bool {
     }
 }
 
+/// The expressions that can give this one its value: itself, or the ends of its branches.
+pub fn tails(expr: &Expr) -> Vec<&Expr> {
+    fn of_block(block: &syn::Block) -> Vec<&Expr> {
+        match block.stmts.last() {
+            Some(syn::Stmt::Expr(tail, None)) => tails(tail),
+            _ => Vec::new(),
+        }
+    }
+    match expr {
+        Expr::Block(block) => of_block(&block.block),
+        Expr::If(choice) => {
+            let other = choice.else_branch.iter().flat_map(|(_, other)| tails(other));
+            of_block(&choice.then_branch).into_iter().chain(other).collect()
+        }
+        Expr::Match(choice) => choice.arms.iter().flat_map(|arm| tails(&arm.body)).collect(),
+        _ => vec![expr],
+    }
+}
+
 /// Whether this, or a branch of it, is a call that could give a `Result`.
 pub fn may_be_result(expr: &Expr) -> bool {
-    let ends_so = |block: &syn::Block| matches!(block.stmts.last(), Some(syn::Stmt::Expr(tail, None)) if may_be_result(tail));
+    let is_call = |tail: &Expr| matches!(tail, Expr::Call(_) | Expr::MethodCall(_));
+    tails(expr).into_iter().any(|tail| is_call(tail) && !is_token(tail))
+}
+
+/// The call, if this is `Ok(..)` or `Err(..)`.
+pub fn as_result(expr: &Expr) -> Option<&syn::ExprCall> {
     match expr {
-        Expr::Call(_) | Expr::MethodCall(_) => !is_token(expr),
-        Expr::Block(block) => ends_so(&block.block),
-        Expr::If(choice) => ends_so(&choice.then_branch),
-        Expr::Match(choice) => choice.arms.iter().any(|arm| may_be_result(&arm.body)),
-        _ => false,
+        Expr::Call(call) if is_name(&call.func, "Ok") || is_name(&call.func, "Err") => Some(call),
+        _ => None,
     }
 }
 

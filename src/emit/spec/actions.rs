@@ -79,8 +79,9 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, fi
         write_default_arms(out, spec);
     };
     if arms.iter().any(|arm| matches!(arm.ending(), Ending::Value { .. })) {
-        out.block("let yy_exit = match yy_event {", "};", write_arms);
-        out.block("if let ::core::option::Option::Some(yy_outcome) = yy_exit {", "}", |out| {
+        // Where every branch of every action returns, it is never used.
+        out.block("let _yy_exit = match yy_event {", "};", write_arms);
+        out.block("if let ::core::option::Option::Some(yy_outcome) = _yy_exit {", "}", |out| {
             out.line("return yy_outcome;");
         });
     } else {

@@ -45,8 +45,7 @@ fn text_or<'t>(user: &'t Option<UserType>, default: &'t str) -> &'t str {
 
 pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     out.gap();
-    // Were it public, each of these names that the user has too would draw a warning.
-    out.line("#[allow(unused_imports)]\npub(crate) use self::yy::prelude::*;");
+    out.line("#[allow(unused_imports, unreachable_pub)]\npub use self::yy::prelude::*;");
     write_aliases(out, program, parts);
     write_iterator(out, program, parts);
     if parts.has("main") {

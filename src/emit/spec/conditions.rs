@@ -4,17 +4,16 @@ use std::collections::HashMap;
 
 use crate::diagnostic::Diagnostic;
 use crate::emit::writer::Writer;
-use crate::spec::model::{Condition, Spec};
+use crate::spec::model::{Condition, Language, Spec};
 
 /// The name of a condition's variant.
 pub fn variant(condition: &Condition) -> String {
-    let name = condition.name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
-    match name.as_str() {
-        "_" | "self" | "Self" | "super" | "crate" | "yy" => name + "_",
-        "Some" | "None" | "Ok" | "Err" => name + "_",
-        _ if name.starts_with(|c: char| c.is_ascii_digit()) => format!("_{name}"),
-        _ if name == "gen" || syn::parse_str::<syn::Ident>(&name).is_err() => format!("r#{name}"),
-        _ => name,
+    let name = condition.name_in_code(Language::Rust);
+    let is_keyword = name == "gen" || syn::parse_str::<syn::Ident>(&name).is_err();
+    if is_keyword {
+        format!("r#{name}")
+    } else {
+        name
     }
 }
 
@@ -58,6 +57,7 @@ pub fn write(out: &mut Writer, spec: &Spec) {
     out.line("/// Start conditions as constants, whose names hide no type.");
     out.block("#[allow(non_upper_case_globals)]\npub(super) mod conditions {", "}", |out| {
         for name in variants.iter().filter(|variant| is_exported(variant)) {
+            out.line("/// A start condition.");
             out.line(format!("pub const {name}: super::Condition = super::Condition::{name};"));
         }
     });
