@@ -129,9 +129,7 @@ macro_rules! language {
 
             fn re2rust(text: &str) -> impl Iterator<Item = Token> {
                 let (mut position, mut mode) = (0, 0);
-                Inlined(move || {
-                    $module::re2rust::next(text.as_bytes(), &mut position, &mut mode)
-                })
+                Inlined(move || $module::re2rust::next(text.as_bytes(), &mut position, &mut mode))
             }
         }
     };
