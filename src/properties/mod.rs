@@ -22,9 +22,12 @@ pub fn check_against_naive(choices: &[u8]) {
     let dice = &mut Dice::new(choices);
     let Some((rules, compiled)) = random_lexer(dice) else { return };
     stages::check_hopcroft(&compiled);
-    for _ in 0..4 {
-        let input = random::input(dice, &rules, 60);
-        stages::check_automata(&rules, &compiled, &input);
+    // Only the last is long enough for failed walks to be remembered when the input is complete.
+    for length in [40, 40, 40, 250] {
+        let input = random::input(dice, &rules, length);
+        if length < 100 {
+            stages::check_automata(&rules, &compiled, &input);
+        }
         let expected = |condition, position| naive::step(&rules, condition, &input, position);
         compiled.tables.load(|automaton| {
             walks::check_scanner(dice, &rules, automaton, &input, &expected);

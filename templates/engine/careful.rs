@@ -1,7 +1,7 @@
 //! The path that handles every case: a byte at a time, keeping the last match to back up to.
 
 #[cfg(not(without = "dead-ends"))]
-use super::dead_ends::DeadEnds;
+use super::dead_ends::{DeadEnds, SHORT_REST};
 use super::machine::{State, DEAD};
 use super::tables::Tables;
 
@@ -100,7 +100,9 @@ impl Careful {
             return None;
         }
         #[cfg(not(without = "dead-ends"))]
-        self.dead_ends.remember(tables, input, &search);
+        if !is_complete || input.len() - position > SHORT_REST {
+            self.dead_ends.remember(tables, input, &search);
+        }
         Some(search)
     }
 

@@ -13,6 +13,10 @@ use super::tables::Tables;
 /// Backing up over no more bytes than this is cheaper than remembering it.
 const SHORT_BACKUP: usize = 16;
 
+/// So near the end of the input, scanning again costs a bounded amount, once. A lexer for one line is
+/// then spared an allocation and the careful path.
+pub const SHORT_REST: usize = 128;
+
 /// The states at one position from which no match lies ahead.
 #[derive(Clone)]
 pub struct DeadEnds {
