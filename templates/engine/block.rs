@@ -151,6 +151,7 @@ impl Block {
         let passed = entries[self.next..self.count].iter().take_while(is_behind).count();
         // The token at which the batch was detached is lost as well.
         self.passed = self.passed.map(|earlier| earlier + passed + 1);
+        self.pace.returns += 1;
         self.next += passed;
         Some(self.next..self.count)
     }

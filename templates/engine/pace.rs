@@ -11,6 +11,7 @@ use super::lanes::BLOCK;
 const LANES_PER_BYTE: usize = 2;
 const SAVED_PER_TOKEN: usize = 4;
 const SAVED_PER_SURPRISE: usize = 70;
+const LOST_PER_RETURN: usize = 150;
 
 /// How many tokens of a block are tested for surprises.
 pub const SAMPLE: usize = 64;
@@ -51,11 +52,14 @@ pub struct Pace {
     surprises: usize,
     /// What recent blocks have saved. It carries the lanes over one long comment.
     credit: usize,
+    /// How often the scanner has had to find its way back to the block, as after each string that has
+    /// a start condition of its own.
+    pub returns: usize,
 }
 
 impl Pace {
     pub fn new() -> Pace {
-        Pace { followers: [0; 256], surprises: 0, credit: 0 }
+        Pace { followers: [0; 256], surprises: 0, credit: 0, returns: 0 }
     }
 
     /// Counts the surprises among a new block's tokens.
@@ -78,7 +82,8 @@ impl Pace {
     /// Whether the lanes are faster than sweeps, now that a block has delivered this many tokens.
     pub fn has_paid(&mut self, delivered: usize) -> bool {
         let saved = delivered * (SAVED_PER_TOKEN + SAVED_PER_SURPRISE * self.surprises / SAMPLE);
-        let left = (self.credit + saved).checked_sub(LANES_PER_BYTE * BLOCK);
+        let spent = LANES_PER_BYTE * BLOCK + LOST_PER_RETURN * core::mem::take(&mut self.returns);
+        let left = (self.credit + saved).checked_sub(spent);
         self.credit = left.unwrap_or(0).min(LANES_PER_BYTE * BLOCK);
         left.is_some()
     }
