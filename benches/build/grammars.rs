@@ -91,8 +91,18 @@ pub fn all() -> Vec<Grammar> {
         token(r"\\(?s:.)").within(STRING),
         token(r#"["\n]"#).within(STRING).then(CODE),
     ]);
+    let json_words = "{ } [ ] , : true false null";
+    let json_number = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
+    let json_with_modes = vec![
+        token(json_number),
+        skip(r"[ \t\r\n]+"),
+        literal("\"").then(1),
+        token(r#"[^"\\]+"#).within(1),
+        token(r"\\(?s:.)").within(1),
+        literal("\"").within(1).then(CODE),
+    ];
     let json = vec![
-        token(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?"),
+        token(json_number),
         token(r#""([^"\\\x00-\x1F]|\\(["\\/bfnrt]|u[0-9a-fA-F]{4}))*""#),
         skip(r"[ \t\r\n]+"),
     ];
@@ -114,7 +124,8 @@ pub fn all() -> Vec<Grammar> {
     vec![
         grammar("c", C_WORDS, c),
         grammar("modes", C_WORDS, c_with_modes),
-        grammar("json", "{ } [ ] , : true false null", json),
+        grammar("json", json_words, json),
+        grammar("json_modes", json_words, json_with_modes),
         grammar("rust", rust_words, rust),
         grammar("rescan", "m", vec![token("m+n"), skip(BLOCK_COMMENT)]),
     ]

@@ -138,5 +138,6 @@ macro_rules! language {
 language!(C, c);
 language!(CWithModes, modes);
 language!(Json, json);
+language!(JsonWithModes, json_modes);
 language!(Rust, rust);
 language!(Rescan, rescan);

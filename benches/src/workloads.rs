@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use crate::consumers::{CParser, Checksum, Consumer, JsonParser};
-use crate::contestants::{run, CWithModes, Contestant, Json, Language, Rescan, Rust, C};
+use crate::contestants::{
+    run, CWithModes, Contestant, Json, JsonWithModes, Language, Rescan, Rust, C,
+};
 use crate::inputs::{self, Crates};
 use crate::{Result, Token};
 
@@ -86,6 +88,7 @@ pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
         ),
         Workload::whole::<Json>("JSON: iso_639-3.json", &languages),
         Workload::whole::<Json>("JSON: iso_3166-2.json", &iso("3166-2")?),
+        Workload::whole::<JsonWithModes>("JSON with conditions: iso_639-3.json", &languages),
     ];
     for path in files {
         let name =

@@ -40,6 +40,8 @@ pub struct Batch {
     stop: usize,
     /// The position from which they count.
     base: usize,
+    /// Where the last block ends.
+    block_end: usize,
     /// Those of a sweep, and after them those of a block.
     entries: Vec<Entry>,
     plans: Option<Box<Plans>>,
@@ -58,7 +60,7 @@ struct Plans {
 impl Batch {
     #[inline(always)]
     pub const fn new() -> Batch {
-        Batch { next: 0, stop: 0, base: 0, entries: Vec::new(), plans: None }
+        Batch { next: 0, stop: 0, base: 0, block_end: 0, entries: Vec::new(), plans: None }
     }
 
     /// The next token that is not skipped.
@@ -78,10 +80,10 @@ impl Batch {
         self.stop = 0;
     }
 
-    /// Whether the lanes have walked over this position.
+    /// Whether the lanes may have walked over this position.
+    #[inline(always)]
     pub fn covers(&self, position: usize) -> bool {
-        let block = self.plans.as_ref().and_then(|plans| plans.block.as_ref());
-        block.is_some_and(|block| block.covers(position))
+        position < self.block_end
     }
 
     /// Attaches at `position`, which is within the input, if that is worth it. Returns how far the
@@ -112,6 +114,7 @@ impl Batch {
                 self.entries.resize(SWEEP + BLOCK, Entry::new(0, 0, Outcome::UNSURE));
                 let block = plans.block.get_or_insert_with(Block::boxed);
                 block.fill(table, input, position, &mut self.entries[SWEEP..]);
+                self.block_end = position + BLOCK;
             }
         }
         if let Some(block) = plans.block.as_mut().filter(|block| block.covers(position)) {
@@ -142,7 +145,7 @@ impl Batch {
 
     /// Forgets all tokens, because the first `count` bytes of the input are dropped.
     pub fn shift(&mut self, count: usize) {
-        self.stop = 0;
+        (self.stop, self.block_end) = (0, 0);
         if let Some(plans) = &mut self.plans {
             plans.sweep_rest.shift(count);
             plans.block.iter_mut().for_each(|block| block.shift(count));
