@@ -19,6 +19,9 @@ use super::tables::{Automaton, Outcome};
 /// How far the scanner goes in another condition, within a block, before it plans again.
 const EXCURSION: usize = 512;
 
+/// The bytes of the first rest after a sweep that was too short.
+const SWEEP_REST: usize = 32;
+
 /// A token, with positions that count from the start of its batch.
 #[derive(Clone, Copy)]
 #[repr(C, align(8))]
@@ -27,12 +30,8 @@ pub struct Entry {
     pub outcome: u16,
 }
 
-impl Entry {
-    #[inline(always)]
-    pub const fn new(start: usize, end: usize, outcome: Outcome) -> Entry {
-        Entry { span: [start as u16, end as u16], outcome: outcome.0 as u16 }
-    }
-}
+/// What fills the list until a sweep or a block writes there.
+const BLANK: Entry = Entry { span: [0, 0], outcome: Outcome::UNSURE.0 as u16 };
 
 pub struct Batch {
     /// The entries from `next` up to `stop` are still to be delivered.
@@ -111,7 +110,7 @@ impl Batch {
         let is_resting = plans.block.as_mut().is_some_and(|block| !block.is_due(position));
         if !is_resting && condition == 0 && input.len() - position >= BLOCK {
             if let Some(table) = automaton.lane_cache().offer_block(automaton.tables()) {
-                self.entries.resize(SWEEP + BLOCK, Entry::new(0, 0, Outcome::UNSURE));
+                self.entries.resize(SWEEP + BLOCK, BLANK);
                 let block = plans.block.get_or_insert_with(Block::boxed);
                 block.fill(table, input, position, &mut self.entries[SWEEP..]);
                 self.block_end = position + BLOCK;
@@ -133,12 +132,12 @@ impl Batch {
             return until;
         }
         if self.entries.is_empty() {
-            self.entries.resize(SWEEP, Entry::new(0, 0, Outcome::UNSURE));
+            self.entries.resize(SWEEP, BLANK);
         }
         let Some(entries) = self.entries.first_chunk_mut() else { return position + 1 };
         self.base = position - 1;
         plans.swept = sweep::sweep(automaton, condition, &input[self.base..], plans.stops, entries);
-        plans.sweep_rest.judge(plans.swept > SHORT_SWEEP, position, 32);
+        plans.sweep_rest.judge(plans.swept > SHORT_SWEEP, position, SWEEP_REST);
         self.stop = plans.swept;
         0
     }
