@@ -111,6 +111,6 @@ pub mod __private {
     pub use crate::emit::writer::Writer;
     pub use crate::limits::{MAX_NESTING, MAX_PATTERN_SIZE};
     pub use crate::pipeline::{compile, Compiled};
-    pub use crate::regex::{Class, Look, Regex, Repeat};
+    pub use crate::regex::{Class, Look, Operation, Regex, Repeat};
     pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};
 }

@@ -43,7 +43,7 @@ pub fn compile(
     announce: &mut dyn FnMut(Phase),
 ) -> Result<Compiled, TooLarge> {
     let mut clock = Clock { announce, times: Vec::new() };
-    let nfa = clock.time(Phase::Thompson, || join::join(rules));
+    let nfa = clock.time(Phase::Thompson, || join::join(rules, max_states))?;
     let mut subsets = clock.time(Phase::Subsets, || subset::determinize(&nfa, max_states))?;
     let minimal = clock.time(Phase::Minimization, || minimize(&mut subsets.dfa, rules));
     let tables = clock.time(Phase::Tables, || {
@@ -64,7 +64,7 @@ fn minimize(dfa: &mut Dfa, rules: &RuleSet) -> Dfa {
 
 /// The minimal automaton for the whole language of some rules, in which laziness plays no part.
 fn recognizer(rules: &RuleSet, max_states: usize) -> Result<Dfa, TooLarge> {
-    let mut nfa = join::join(rules);
+    let mut nfa = join::join(rules, max_states)?;
     nfa.parts.iter_mut().for_each(|part| part.lazy = false);
     Ok(minimize(&mut subset::determinize(&nfa, max_states)?.dfa, rules))
 }

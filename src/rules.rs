@@ -1,7 +1,7 @@
 //! What a front end hands to the pipeline: token rules, with no trace of how they were written.
 
 use crate::id::id_type;
-use crate::regex::Regex;
+use crate::regex::{Class, Look, Regex};
 
 id_type! {
     /// A rule, by its place in [`RuleSet::rules`]. Of two matches of one length, the lower id wins.
@@ -94,9 +94,20 @@ impl Rule {
         std::iter::once(&self.pattern).chain(&self.trailing)
     }
 
-    /// Whether a match depends on the byte after it.
+    /// The class of the symbols before which the rule does not match.
+    pub fn not_before(&self) -> Option<&Class> {
+        let Regex::Concat(parts) = self.trailing.as_ref().unwrap_or(&self.pattern) else {
+            return None;
+        };
+        let Regex::NotBefore(class) = parts.last()? else { return None };
+        Some(class)
+    }
+
+    /// Whether the automaton must read the byte after a match before it can report it.
     pub fn looks_ahead(&self) -> bool {
-        let test = |node: &Regex| matches!(node, Regex::Look(look) if look.looks_ahead());
-        self.regexes().any(|regex| regex.contains(&test))
+        let reads = |look: &Look| look.looks_ahead() && *look != Look::InputEnd;
+        let test = |node: &Regex| matches!(node, Regex::Look(look) if reads(look));
+        self.not_before().is_some_and(Class::is_narrow)
+            || self.regexes().any(|regex| regex.contains(&test))
     }
 }

@@ -5,12 +5,11 @@
 
 use std::collections::HashMap;
 
-use super::nfa::{Move, Nfa};
+use super::nfa::{Fragment, Move, Nfa};
 use super::reach::reach;
-use super::thompson::Fragment;
 use super::{Accept, StateId, When};
-use crate::regex::Neighbour;
-use crate::rules::RuleId;
+use crate::regex::{Class, Neighbour};
+use crate::rules::{Rule, RuleId};
 
 /// Where a rule is entered after each kind of byte, if it can match there.
 pub type Entries = [Option<StateId>; Neighbour::ALL.len()];
@@ -20,9 +19,12 @@ pub fn resolve(
     nfa: &mut Nfa,
     guarded: &Nfa,
     fragment: Fragment,
-    rule: RuleId,
-    looks_ahead: bool,
+    rule_id: RuleId,
+    rule: &Rule,
 ) -> Entries {
+    let looks_ahead = rule.looks_ahead();
+    let barred = rule.not_before().filter(|class| class.is_narrow()).map(Class::ranges);
+    let is_barred = |byte: u32| barred.iter().flatten().any(|range| range.contains(&byte));
     let mut product = Product {
         nfa,
         guarded,
@@ -35,9 +37,11 @@ pub fn resolve(
         if place.state != fragment.end {
             product.copy_moves(id, place);
         } else if looks_ahead {
-            product.accept_after_looking(id, place.next, rule);
+            product.accept_after_looking(id, place.next, rule_id, is_barred);
         } else {
-            product.nfa[id].accept = Some(Accept::now(rule));
+            // The only assertion left that can narrow what comes next is the end of the input.
+            let when = if place.next == ANY { When::Now } else { When::AtEnd };
+            product.nfa[id].accept = Some(Accept { when, rule: rule_id });
         }
     }
     entries
@@ -88,31 +92,38 @@ impl Product<'_> {
             self.nfa[id].lambdas.extend(target);
         }
         for step in &state.moves {
-            for (first, last, kind) in allowed_runs(step.first, step.last, place.next) {
+            for (first, last, kind) in allowed_runs(step.first..=step.last, place.next) {
                 let target = self.id(step.target, kind, ANY);
                 self.nfa[id].moves.extend(target.map(|target| Move { first, last, target }));
             }
         }
     }
 
-    fn accept_after_looking(&mut self, id: StateId, next: Allowed, rule: RuleId) {
+    fn accept_after_looking(
+        &mut self,
+        id: StateId,
+        next: Allowed,
+        rule: RuleId,
+        is_barred: impl Fn(u32) -> bool,
+    ) {
         if next[Neighbour::Edge as usize] {
             self.nfa[id].accept = Some(Accept { when: When::AtEnd, rule });
         }
         let target = self.nfa.add_state();
         self.nfa[target].accept = Some(Accept { when: When::OneByteAgo, rule });
-        let runs = allowed_runs(0, u8::MAX.into(), next).into_iter();
+        let runs =
+            allowed_runs((0..=u8::MAX.into()).filter(|&byte| !is_barred(byte)), next).into_iter();
         self.nfa[id].moves.extend(runs.map(|(first, last, _)| Move { first, last, target }));
     }
 }
 
-/// The allowed bytes from `first` to `last`, in runs of one kind.
-fn allowed_runs(first: u32, last: u32, allowed: Allowed) -> Vec<(u32, u32, Neighbour)> {
+/// Those of some ascending bytes that are allowed, in runs of one kind.
+fn allowed_runs(bytes: impl Iterator<Item = u32>, allowed: Allowed) -> Vec<(u32, u32, Neighbour)> {
     let mut runs: Vec<(u32, u32, Neighbour)> = Vec::new();
-    for byte in first..=last {
+    for byte in bytes {
         let kind = Neighbour::of(byte as u8);
         match runs.last_mut() {
-            Some(run) if run.2 == kind => run.1 = byte,
+            Some(run) if (run.1 + 1, run.2) == (byte, kind) => run.1 = byte,
             _ => runs.push((byte, byte, kind)),
         }
     }

@@ -3,25 +3,35 @@
 use rustc_hash::FxHashMap;
 
 use super::assertions::{self, Entries};
-use super::nfa::{Move, Nfa, RulePart};
-use super::thompson::{Fragment, Thompson};
+use super::combination::Budget;
+use super::nfa::{Fragment, Move, Nfa, RulePart};
+use super::subset::TooLarge;
+use super::thompson::Thompson;
 use super::{Accept, StateId, When};
 use crate::regex::{Neighbour, Regex};
 use crate::rules::{Rule, RuleId, RuleSet};
 
 /// The NFA of a lexer. Its starts are numbered by [`StartId::of`](super::StartId::of), and those
 /// that offer the same rules are one state.
-pub fn join(rules: &RuleSet) -> Nfa {
-    join_with(rules, Thompson::LEXER)
+pub fn join(rules: &RuleSet, max_states: usize) -> Result<Nfa, TooLarge> {
+    join_within(rules, Thompson::LEXER, Budget::new(max_states))
 }
 
-/// The same with any variant of Thompson's construction. Assertions need one that reads bytes.
+/// The same with no limit, and with any variant of Thompson's construction. Assertions need one
+/// that reads bytes.
+#[cfg(feature = "workbench")]
 pub fn join_with(rules: &RuleSet, thompson: Thompson) -> Nfa {
+    join_within(rules, thompson, Budget::new(usize::MAX)).expect("there is no limit")
+}
+
+fn join_within(rules: &RuleSet, thompson: Thompson, mut budget: Budget) -> Result<Nfa, TooLarge> {
     let mut nfa = Nfa::default();
     let mut offered = vec![Neighbour::ALL.map(|_| Vec::new()); rules.conditions];
     for (id, rule) in rules.iter() {
         let first = nfa.next_id();
-        let entries = add_rule(&mut nfa, thompson, id, rule);
+        let entries =
+            add_rule(&mut nfa, id, rule, |nfa, regex| thompson.build(nfa, regex, &[], &mut budget))
+                .map_err(|error| TooLarge { culprit: Some(id), ..error })?;
         let lazy = rule.regexes().any(Regex::is_lazy);
         nfa.parts.push(RulePart { rule: id, states: first..nfa.next_id(), lazy });
         for condition in &rule.conditions {
@@ -43,27 +53,31 @@ pub fn join_with(rules: &RuleSet, thompson: Thompson) -> Nfa {
         });
         nfa.starts.push(start);
     }
-    nfa
+    Ok(nfa)
 }
 
-fn add_rule(nfa: &mut Nfa, thompson: Thompson, id: RuleId, rule: &Rule) -> Entries {
-    if rule.regexes().any(|regex| regex.contains(&|node| matches!(node, Regex::Look(_)))) {
+fn add_rule(
+    nfa: &mut Nfa,
+    id: RuleId,
+    rule: &Rule,
+    mut build: impl FnMut(&mut Nfa, &Regex) -> Result<Fragment, TooLarge>,
+) -> Result<Entries, TooLarge> {
+    // Trailing context is matched like the rest of the rule, and cut off by the engine afterwards.
+    let mut build_rule = |nfa: &mut Nfa| {
+        let head = build(nfa, &rule.pattern)?;
+        let Some(trailing) = &rule.trailing else { return Ok(head) };
+        let tail = build(nfa, trailing)?;
+        nfa.add_lambda(head.end, tail.start);
+        Ok(Fragment { start: head.start, end: tail.end })
+    };
+    if rule.looks_ahead() || rule.regexes().any(Regex::has_assertion) {
         let mut guarded = Nfa::default();
-        let fragment = build(&mut guarded, thompson, rule);
-        return assertions::resolve(nfa, &guarded, fragment, id, rule.looks_ahead());
+        let fragment = build_rule(&mut guarded)?;
+        return Ok(assertions::resolve(nfa, &guarded, fragment, id, rule));
     }
-    let Fragment { start, end } = build(nfa, thompson, rule);
+    let Fragment { start, end } = build_rule(nfa)?;
     nfa[end].accept = Some(Accept::now(id));
-    Neighbour::ALL.map(|_| Some(start))
-}
-
-/// Trailing context is matched like the rest of the rule, and cut off by the engine afterwards.
-fn build(nfa: &mut Nfa, thompson: Thompson, rule: &Rule) -> Fragment {
-    let head = thompson.build(nfa, &rule.pattern);
-    let Some(trailing) = &rule.trailing else { return head };
-    let tail = thompson.build(nfa, trailing);
-    nfa.add_lambda(head.end, tail.start);
-    Fragment { start: head.start, end: tail.end }
+    Ok(Neighbour::ALL.map(|_| Some(start)))
 }
 
 /// A rule that looks ahead reports its match a byte late. To compete with it at equal length, every

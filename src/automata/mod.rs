@@ -6,6 +6,7 @@
 pub mod alphabet;
 mod assertions;
 pub mod closure;
+pub mod combination;
 pub mod dfa;
 pub mod hopcroft;
 pub mod join;
@@ -13,6 +14,7 @@ pub mod join;
 pub mod moore;
 pub mod nfa;
 mod partition;
+pub mod product;
 pub mod reach;
 pub mod subset;
 pub mod thompson;

@@ -28,6 +28,17 @@ pub struct NfaState {
     pub guard: Option<Look>,
     /// What the state accepts.
     pub accept: Option<Accept>,
+    /// In an automaton for captures: `2n` where group `n` opens, and `2n + 1` where it closes.
+    pub mark: Option<u32>,
+}
+
+/// The two ends of the automaton for an expression. No move enters `start` or leaves `end`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fragment {
+    /// Where it is entered.
+    pub start: StateId,
+    /// Where it accepts.
+    pub end: StateId,
 }
 
 /// A move on any symbol from `first` to `last`.

@@ -11,7 +11,10 @@ pub fn ends_lazily(rule: &Rule) -> bool {
             Regex::Union(parts) => parts.iter().any(is_lazy_at_end),
             Regex::Repeat(_, repeat) if repeat.lazy && repeat.max != Some(repeat.min) => true,
             Regex::Repeat(inner, repeat) => repeat.max == Some(1) && is_lazy_at_end(inner),
-            Regex::Empty | Regex::Class(_) | Regex::Look(_) => false,
+            Regex::Capture(_, inner) => is_lazy_at_end(inner),
+            // A combination may turn the shorter matches down.
+            Regex::Combined(..) => false,
+            Regex::Empty | Regex::Class(_) | Regex::Look(_) | Regex::NotBefore(_) => false,
         }
     }
     is_lazy_at_end(rule.trailing.as_ref().unwrap_or(&rule.pattern))

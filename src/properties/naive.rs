@@ -96,13 +96,15 @@ fn find_ends(regex: &Regex, text: &mut Text<'_>, start: usize) -> Vec<usize> {
     match regex {
         Regex::Empty => vec![start],
         Regex::Look(look) => holds(*look, input, start).then_some(start).into_iter().collect(),
-        Regex::Class(class) => {
-            let symbol = match class {
-                Class::Chars(_) => char_at(input, start).map(|c| (u32::from(c), c.len_utf8())),
-                Class::Bytes(_) => input.get(start).map(|&byte| (u32::from(byte), 1)),
-            };
-            let member = symbol.filter(|s| class.ranges().iter().any(|range| range.contains(&s.0)));
-            member.map(|(_, length)| start + length).into_iter().collect()
+        Regex::Class(class) => Vec::from_iter(member_end(class, input, start)),
+        Regex::NotBefore(class) => {
+            Vec::from_iter(member_end(class, input, start).is_none().then_some(start))
+        }
+        Regex::Capture(_, inner) => ends(inner, text, start),
+        Regex::Combined(operation, operands) => {
+            let [mut kept, others] = operands.each_ref().map(|part| ends(part, text, start));
+            kept.retain(|end| operation.holds([true, others.contains(end)]));
+            kept
         }
         Regex::Concat(parts) => parts.iter().fold(vec![start], |from, p| after(p, text, &from)),
         Regex::Union(parts) => distinct(parts.iter().flat_map(|part| ends(part, text, start))),
@@ -141,6 +143,15 @@ fn after(regex: &Regex, text: &mut Text<'_>, starts: &[usize]) -> Vec<usize> {
 fn distinct(positions: impl Iterator<Item = usize>) -> Vec<usize> {
     let mut seen = FxHashSet::default();
     positions.filter(|&position| seen.insert(position)).collect()
+}
+
+/// The end of the symbol at `start`, if it is of the class.
+fn member_end(class: &Class, input: &[u8], start: usize) -> Option<usize> {
+    let (symbol, length) = match class {
+        Class::Chars(_) => char_at(input, start).map(|c| (u32::from(c), c.len_utf8()))?,
+        Class::Bytes(_) => (u32::from(*input.get(start)?), 1),
+    };
+    class.ranges().iter().any(|range| range.contains(&symbol)).then_some(start + length)
 }
 
 fn char_at(input: &[u8], position: usize) -> Option<char> {

@@ -2,7 +2,7 @@
 
 use super::dice::Dice;
 use crate::engine::lanes::BLOCK;
-use crate::regex::{Class, Look, Regex, Repeat};
+use crate::regex::{Class, Look, Operation, Regex, Repeat};
 use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleSet, Unmatched};
 
 /// Few, so that rules overlap, and of every length in UTF-8 and every kind of neighbour.
@@ -47,9 +47,15 @@ pub fn rules(dice: &mut Dice) -> RuleSet {
             pattern = Regex::Concat(vec![Regex::Look(Look::LineStart), pattern]);
         }
         let is_cut = has_trailing && !language.lazy && dice.one_in(2);
+        let mut trailing = is_cut.then(|| regex(dice, language, 2));
+        let barred = (looks && dice.one_in(3)).then(|| class(dice, input)).filter(Class::is_narrow);
+        if let Some(class) = barred {
+            let last = trailing.as_mut().unwrap_or(&mut pattern);
+            *last = Regex::Concat(vec![last.clone(), Regex::NotBefore(class)]);
+        }
         Rule {
             pattern,
-            trailing: is_cut.then(|| regex(dice, language, 2)),
+            trailing,
             conditions: (0..conditions).filter(|_| !dice.one_in(4)).map(ConditionId::new).collect(),
             effect: match dice.below(4) {
                 0 => Effect::Skip,
@@ -76,6 +82,11 @@ fn regex(dice: &mut Dice, language: Language, depth: usize) -> Regex {
         0 if language.looks && dice.one_in(2) => Regex::Look(dice.pick(&LOOKS)),
         0 if dice.one_in(8) => Regex::Empty,
         0 | 1 => Regex::Class(class(dice, language.input)),
+        2 if dice.one_in(2) => {
+            let operation = dice.pick(&[Operation::Difference, Operation::Intersection]);
+            let other = regex(dice, Language { looks: false, ..language }, depth - 1);
+            regex(dice, language, depth - 1).combine(operation, other)
+        }
         2..=4 => Regex::Concat(parts(dice)),
         5 => Regex::Union(parts(dice)),
         _ => {
@@ -159,7 +170,12 @@ fn add_piece(dice: &mut Dice, rules: &RuleSet, input: &mut Vec<u8>) {
 
 fn add_match(dice: &mut Dice, regex: &Regex, input: &mut Vec<u8>) {
     match regex {
-        Regex::Empty | Regex::Look(_) => {}
+        Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => {}
+        Regex::Capture(..) | Regex::Combined(..) => {
+            let operands = regex.parts();
+            let operand = &operands[dice.below(operands.len())];
+            add_match(dice, operand, input);
+        }
         Regex::Class(class) => {
             let ranges = class.ranges();
             let Some(range) = ranges.get(dice.below(ranges.len().max(1))) else { return };

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use regex_syntax::hir::{ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 
-use super::Length;
+use super::{Length, Operation};
 
 /// The symbols that one place in a pattern allows.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,50 @@ impl Class {
         match self {
             Class::Chars(set) => set.iter().map(|r| r.start().into()..=r.end().into()).collect(),
             Class::Bytes(set) => set.iter().map(|r| r.start().into()..=r.end().into()).collect(),
+        }
+    }
+
+    /// Whether a byte is enough to tell a member from all else.
+    pub fn is_narrow(&self) -> bool {
+        self.length().max == Some(1)
+    }
+
+    /// The result of an operation. There is none for characters and bytes that are both past ASCII.
+    pub fn combine(&self, operation: Operation, other: &Class) -> Option<Class> {
+        macro_rules! apply {
+            ($kind:path, $left:expr, $right:expr) => {{
+                let mut set = $left;
+                match operation {
+                    Operation::Union => set.union($right),
+                    Operation::Intersection => set.intersect($right),
+                    Operation::Difference => set.difference($right),
+                }
+                $kind(set)
+            }};
+        }
+        Some(match (self.to_chars(), other.to_chars()) {
+            (Some(left), Some(right)) if !(self.is_of_bytes() && other.is_of_bytes()) => {
+                apply!(Class::Chars, left, &right)
+            }
+            _ => apply!(Class::Bytes, self.to_bytes()?, &other.to_bytes()?),
+        })
+    }
+
+    fn is_of_bytes(&self) -> bool {
+        matches!(self, Class::Bytes(_))
+    }
+
+    fn to_chars(&self) -> Option<ClassUnicode> {
+        match self {
+            Class::Chars(set) => Some(set.clone()),
+            Class::Bytes(set) => set.to_unicode_class(),
+        }
+    }
+
+    fn to_bytes(&self) -> Option<ClassBytes> {
+        match self {
+            Class::Chars(set) => set.to_byte_class(),
+            Class::Bytes(set) => Some(set.clone()),
         }
     }
 

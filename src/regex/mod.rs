@@ -4,10 +4,13 @@
 //! constructions on it.
 
 mod class;
+mod groups;
 mod look;
+mod operation;
 
 pub use class::Class;
 pub use look::{Look, Neighbour};
+pub use operation::Operation;
 
 /// A regular expression.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +27,12 @@ pub enum Regex {
     Repeat(Box<Regex>, Repeat),
     /// A condition on the neighbouring bytes, which consumes nothing.
     Look(Look),
+    /// `(?![class])`: no symbol of the class comes next. It stands only at the very end of a rule.
+    NotBefore(Class),
+    /// `(?<name>r)`
+    Capture(String, Box<Regex>),
+    /// The difference or the intersection of two languages. [`Regex::combine`] makes it.
+    Combined(Operation, Box<[Regex; 2]>),
 }
 
 /// How often an expression repeats.
@@ -98,18 +107,65 @@ impl Regex {
         Regex::Repeat(Box::new(self), repeat)
     }
 
+    /// The words of this expression that the operation keeps. They are preferred and captured as
+    /// they were. Of `other` only the language counts, and it must hold no assertion.
+    pub fn combine(self, operation: Operation, other: Regex) -> Regex {
+        if operation == Operation::Union {
+            return Regex::Union(vec![self, other]);
+        }
+        let mut other = other.without_groups();
+        other.rewrite(&|node| {
+            if let Regex::Repeat(_, repeat) = node {
+                repeat.lazy = false;
+            }
+        });
+        Regex::Combined(operation, Box::new([self, other]))
+    }
+
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Regex] {
         match self {
-            Regex::Empty | Regex::Class(_) | Regex::Look(_) => &[],
+            Regex::Empty | Regex::Class(_) | Regex::Look(_) | Regex::NotBefore(_) => &[],
             Regex::Concat(parts) | Regex::Union(parts) => parts,
-            Regex::Repeat(inner, _) => std::slice::from_ref(inner),
+            Regex::Repeat(inner, _) | Regex::Capture(_, inner) => std::slice::from_ref(inner),
+            Regex::Combined(_, operands) => &operands[..],
+        }
+    }
+
+    /// Changes every node, the inner ones first.
+    pub fn rewrite(&mut self, change: &impl Fn(&mut Regex)) {
+        let parts = match self {
+            Regex::Empty | Regex::Class(_) | Regex::Look(_) | Regex::NotBefore(_) => &mut [],
+            Regex::Concat(parts) | Regex::Union(parts) => &mut parts[..],
+            Regex::Repeat(inner, _) | Regex::Capture(_, inner) => {
+                std::slice::from_mut(&mut **inner)
+            }
+            Regex::Combined(_, operands) => &mut operands[..],
+        };
+        parts.iter_mut().for_each(|part| part.rewrite(change));
+        change(self);
+    }
+
+    /// The class that this expression amounts to, if it is one or a union of some.
+    pub fn as_class(&self) -> Option<Class> {
+        match self {
+            Regex::Class(class) => Some(class.clone()),
+            Regex::Union(parts) => (parts[1..].iter())
+                .try_fold(parts[0].as_class()?, |all, part| {
+                    all.combine(Operation::Union, &part.as_class()?)
+                }),
+            _ => None,
         }
     }
 
     /// Whether this node or any below it passes the test.
     pub fn contains(&self, test: &impl Fn(&Regex) -> bool) -> bool {
         test(self) || self.parts().iter().any(|part| part.contains(test))
+    }
+
+    /// Whether a [`Look`] occurs anywhere.
+    pub fn has_assertion(&self) -> bool {
+        self.contains(&|node| matches!(node, Regex::Look(_)))
     }
 
     /// Whether a lazy repeat occurs anywhere.
@@ -121,7 +177,7 @@ impl Regex {
     /// Thompson automaton is proportional to it. It saturates.
     pub fn size(&self) -> usize {
         match self {
-            Regex::Class(class) => class.ranges().len().max(1),
+            Regex::Class(class) | Regex::NotBefore(class) => class.ranges().len().max(1),
             Regex::Repeat(inner, repeat) => {
                 inner.size().saturating_mul(repeat.copies() as usize).saturating_add(1)
             }
@@ -133,7 +189,8 @@ impl Regex {
     pub fn length(&self) -> Length {
         let parts = self.parts().iter().map(Regex::length);
         match self {
-            Regex::Empty | Regex::Look(_) => Length::ZERO,
+            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => Length::ZERO,
+            Regex::Capture(..) | Regex::Combined(..) => self.parts()[0].length(),
             Regex::Class(class) => class.length(),
             Regex::Concat(_) => parts.fold(Length::ZERO, |a, b| Length {
                 min: a.min.saturating_add(b.min),

@@ -157,7 +157,10 @@ impl Terms {
     pub fn lower(&mut self, regex: &Regex) -> TermId {
         let parts: Vec<_> = regex.parts().iter().map(|part| self.lower(part)).collect();
         match regex {
-            Regex::Empty | Regex::Look(_) => Terms::LAMBDA,
+            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => Terms::LAMBDA,
+            Regex::Capture(..) | Regex::Combined(..) => {
+                unreachable!("no reader lets these through")
+            }
             Regex::Class(class) => self.class(Symbols::from_class(class)),
             Regex::Concat(_) => self.concat(&parts),
             Regex::Union(_) => self.union(&parts),

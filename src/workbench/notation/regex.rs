@@ -104,7 +104,10 @@ impl Writer {
 
     fn regex(&mut self, regex: &Regex, place: Binding) -> Option<()> {
         match regex {
-            Regex::Empty | Regex::Look(_) => {
+            Regex::Capture(..) | Regex::Combined(..) => {
+                unreachable!("no reader lets these through")
+            }
+            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => {
                 self.push(if self.has_signs() { LAMBDA } else { "\"\"" })
             }
             Regex::Class(class) => self.class(&Symbols::from_class(class), place),
