@@ -1,32 +1,34 @@
 //! Draws the ratios to logos as a bar chart.
 
-use crate::contestants::Contestant::{Flex, Logos, Re2rust};
+use crate::entrant::Side;
 use crate::measure::Row;
 
-const SERIES: [(&str, &str); 4] = [
-    ("lexgen, spec", "#1f5fa8"),
-    ("lexgen, derive", "#6aa7e0"),
-    ("flex -Cf", "#e0a040"),
-    ("re2rust", "#a0a0a0"),
+const SERIES: [(Side, &str, &str); 4] = [
+    (Side::Derive, "lexgen, derive", "#1f5fa8"),
+    (Side::Spec, "lexgen, spec", "#6aa7e0"),
+    (Side::Flex, "flex -Cf", "#e0a040"),
+    (Side::Re2rust, "re2rust", "#a0a0a0"),
 ];
 
 const WIDTH: usize = 820;
 const LEFT: usize = 250;
 const TOP: usize = 64;
 const BAR: usize = 10;
-const ROW: usize = (SERIES.len() + 1) * BAR + 2;
 
 pub fn draw(rows: &[Row]) -> String {
-    let ratios = |row: &Row| {
-        let [spec, derive] = row.ours();
-        [spec, derive, Flex, Re2rust].map(|contestant| row.ratio(contestant, Logos))
-    };
+    let is_to_logos = |row: &&Row| row.workload.baseline(Side::Derive).0 == Side::Logos;
+    let rows: Vec<_> = rows.iter().filter(is_to_logos).collect();
+    let mut series = SERIES.to_vec();
+    series.retain(|(side, ..)| rows.iter().any(|row| row.ratio(side.name()).is_some()));
+    let ratios =
+        |row: &&Row| -> Vec<_> { series.iter().map(|(side, ..)| row.ratio(side.name())).collect() };
+    let row_height = (series.len() + 1) * BAR + 2;
     let largest = rows.iter().flat_map(ratios).flatten().fold(1.0, f64::max);
     let scale = (WIDTH - LEFT - 50) as f64 / largest;
-    let height = TOP + rows.len() * ROW;
+    let height = TOP + rows.len() * row_height;
     let mut shapes = vec![format!(r#"<rect width="{WIDTH}" height="{height}" fill="white"/>"#)];
 
-    for (index, (name, colour)) in SERIES.iter().enumerate() {
+    for (index, (_, name, colour)) in series.iter().enumerate() {
         let x = LEFT + index * 135;
         shapes.push(format!(r#"<rect x="{x}" y="14" width="12" height="12" fill="{colour}"/>"#));
         shapes.push(format!(r#"<text x="{}" y="25">{name}</text>"#, x + 18));
@@ -34,12 +36,17 @@ pub fn draw(rows: &[Row]) -> String {
     shapes
         .push(format!(r#"<text x="{}" y="25" text-anchor="end">Speed ÷ logos</text>"#, LEFT - 10));
     for (index, row) in rows.iter().enumerate() {
-        let top = TOP + index * ROW;
-        let name =
-            row.name.replace(char::is_control, " ").replace('&', "&amp;").replace('<', "&lt;");
-        let (x, y) = (LEFT - 10, top + 2 * BAR + 4);
+        let top = TOP + index * row_height;
+        let name = row
+            .workload
+            .name
+            .replace('`', "")
+            .replace(char::is_control, " ")
+            .replace('&', "&amp;")
+            .replace('<', "&lt;");
+        let (x, y) = (LEFT - 10, top + series.len() * BAR / 2 + 4);
         shapes.push(format!(r#"<text x="{x}" y="{y}" text-anchor="end">{name}</text>"#));
-        for (place, (ratio, (_, colour))) in ratios(row).into_iter().zip(SERIES).enumerate() {
+        for (place, (ratio, (.., colour))) in ratios(row).into_iter().zip(&series).enumerate() {
             let Some(ratio) = ratio else { continue };
             let (y, width) = (top + place * BAR, (ratio * scale) as usize);
             shapes.push(format!(

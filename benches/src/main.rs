@@ -1,65 +1,89 @@
 //! Measures lexgen beside logos, flex and re2rust. `docs/speed.md` gives the method.
 
+mod builds;
+mod cargo;
 mod chart;
-mod consumers;
-mod contestants;
+mod check;
+mod entrant;
+mod error;
+mod flex;
 mod inputs;
+mod linear;
 mod measure;
+mod options;
 mod report;
+mod sizes;
+mod table;
 mod workloads;
 
-use std::path::PathBuf;
+use std::process::ExitCode;
 
 use clap::Parser;
 
-/// A token's kind, start and end. With no padding, it is copied alike for every lexer.
-type Token = (usize, usize, usize);
+use crate::entrant::Entrant;
+use crate::error::Result;
+use crate::inputs::Library;
+use crate::options::Options;
+use crate::workloads::Workload;
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+/// Without optimization, logos takes stack in proportion to the length of a token.
+const STACK_BYTES: usize = 256 << 20;
 
-/// Measures lexgen beside logos, flex and re2rust, after checking that their tokens are equal.
-#[derive(Parser)]
-struct Options {
-    /// More inputs: `.json`, `.c`, `.h` or `.rs` files.
-    files: Vec<PathBuf>,
-    /// Only the workloads whose name holds this text.
-    #[arg(long)]
-    only: Option<String>,
-    /// How often each lexer has its turn.
-    #[arg(long, default_value_t = 9, value_parser = clap::value_parser!(u32).range(1..))]
-    rounds: u32,
-    /// Draws the ratios as a bar chart in this SVG file.
-    #[arg(long)]
-    chart: Option<PathBuf>,
-}
-
-fn main() -> std::process::ExitCode {
-    match run(&Options::parse()) {
-        Ok(()) => std::process::ExitCode::SUCCESS,
-        Err(error) => {
+fn main() -> ExitCode {
+    let options = Options::parse();
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(move || run(&options));
+    match thread.expect("a thread can be started").join() {
+        Ok(Ok(())) => ExitCode::SUCCESS,
+        Ok(Err(error)) => {
             eprintln!("error: {error}");
-            std::process::ExitCode::FAILURE
+            ExitCode::FAILURE
         }
+        Err(_) => ExitCode::FAILURE,
     }
 }
 
 fn run(options: &Options) -> Result<()> {
-    let is_wanted = |name: &str| options.only.as_ref().is_none_or(|part| name.contains(part));
+    if options.sizes {
+        return sizes::print();
+    }
     let mut workloads = workloads::all(&options.files)?;
-    workloads.retain(|workload| is_wanted(&workload.name));
-    workloads.iter().try_for_each(measure::check_tokens)?;
-    eprintln!("All lexers give the same tokens on {} workloads.\n", workloads.len());
+    workloads.retain(|workload| options.wants(&workload.title()));
+    let wants_linear = options.wants(linear::TITLE) && options.repeat.is_none() && !options.json;
+    if workloads.is_empty() && !wants_linear {
+        return Err("no workload has such a name".into());
+    }
+    let library = Library::new(options.input_limit());
 
-    report::print_heading();
+    if let Some(side) = options.repeat {
+        let [workload] = &workloads[..] else {
+            let titles: Vec<_> = workloads.iter().map(Workload::title).collect();
+            return Err(format!("pick one of these with --only:\n{}", titles.join("\n")).into());
+        };
+        let entrant = Entrant::find(side, workload.language, workload.task);
+        let entrant =
+            entrant.ok_or(format!("{} has no such lexer in this build", workload.title()))?;
+        let speed = measure::repeat(&entrant, &library.load(&workload.source)?)?;
+        println!("{}: {speed:.0} MB/s", workload.title());
+        return Ok(());
+    }
+
     let mut rows = Vec::new();
     for workload in &workloads {
-        let row = measure::race(workload, options.rounds)?;
-        report::print_row(&row);
-        rows.push(row);
+        let input = library.load(&workload.source)?;
+        let row = check::equal_tokens(workload.language, &input)
+            .and_then(|tokens| measure::race(workload, &input, tokens, options.rounds()));
+        rows.push(row.map_err(|error| format!("{}: {error}", workload.title()))?);
     }
-    report::print_means(&rows);
-    if is_wanted("linear time") {
-        report::print_growth(&workloads::rescanning());
+    if options.json {
+        println!("{}", builds::to_json(&rows));
+        return Ok(());
+    }
+    for &build in options.also.iter().filter(|_| !workloads.is_empty()) {
+        builds::add_columns(build, options, &mut rows)?;
+    }
+    report::print(&rows);
+    if wants_linear {
+        linear::print(options.is_quick())?;
     }
     if let Some(path) = &options.chart {
         std::fs::write(path, chart::draw(&rows))?;

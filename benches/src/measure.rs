@@ -1,116 +1,114 @@
-//! Compares the lexers' tokens, and times them in turns.
+//! Times the lexers in turns.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
+use common::tokens::List;
 
-use crate::contestants::Contestant;
-use crate::workloads::{Style, Workload};
-use crate::{Result, Token};
+use crate::entrant::{Entrant, Side};
+use crate::error::Result;
+use crate::inputs::Input;
+use crate::workloads::Workload;
 
-/// A turn is this many passes. The first brings the input and the lexer's code into the caches.
-const PASSES: u32 = 3;
+/// A turn repeats a short input until it has taken about this long.
+const TURN_SECONDS: f64 = 0.008;
 
-/// Each lexer's fastest pass over a workload.
-pub struct Row {
-    pub name: String,
-    pub style: Style,
-    pub bytes: usize,
-    times: Vec<(Contestant, Duration)>,
+pub struct Row<'w> {
+    pub workload: &'w Workload,
+    /// The speed of what the derive is compared with.
+    pub megabytes_per_second: f64,
+    pub nanoseconds_per_token: f64,
+    pub ratios: Vec<Ratio>,
 }
 
-impl Row {
-    /// In megabytes a second.
-    pub fn speed(&self, contestant: Contestant) -> Option<f64> {
-        let (_, time) = self.times.iter().find(|(other, _)| *other == contestant)?;
-        Some(self.bytes as f64 / time.as_secs_f64() / 1e6)
-    }
+/// A speed as a ratio to its baseline's. It is the median of the rounds' own ratios.
+pub struct Ratio {
+    pub heading: String,
+    pub value: f64,
+}
 
-    pub fn ratio(&self, contestant: Contestant, to: Contestant) -> Option<f64> {
-        Some(self.speed(contestant)? / self.speed(to)?)
-    }
-
-    /// The spec and the derive, in the form that the workload is about.
-    pub fn ours(&self) -> [Contestant; 2] {
-        match self.style {
-            Style::Reader => [Contestant::SpecReader, Contestant::DeriveReader],
-            _ => [Contestant::Spec, Contestant::Derive],
-        }
+impl Row<'_> {
+    pub fn ratio(&self, heading: &str) -> Option<f64> {
+        self.ratios.iter().find(|ratio| ratio.heading == heading).map(|ratio| ratio.value)
     }
 }
 
-pub fn check_tokens(workload: &Workload) -> Result<()> {
-    let text = workload.terminated();
-    let pieces: Vec<_> = text.split_inclusive('\0').collect();
-    let expected = (workload.tokens)(Contestant::Logos, &pieces);
-    for contestant in workload.contestants() {
-        let tokens = match contestant {
-            Contestant::Flex => flex_tokens(workload)?,
-            _ => (workload.tokens)(contestant, &pieces),
-        };
-        if let Some(at) = (0..=expected.len()).find(|&at| tokens.get(at) != expected.get(at)) {
-            let (name, found, wanted) = (&workload.name, tokens.get(at), expected.get(at));
-            return Err(format!("{name}: {contestant:?} has {found:?}, logos {wanted:?}").into());
-        }
-    }
-    Ok(())
-}
-
-pub fn race(workload: &Workload, rounds: u32) -> Result<Row> {
-    let mut times: Vec<_> =
-        workload.contestants().into_iter().map(|c| (c, Duration::MAX)).collect();
-    let mut first_digest = None;
-    for _ in 0..rounds {
-        for (contestant, best) in &mut times {
-            let (time, digest) = match contestant {
-                Contestant::Flex => flex_turn(workload)?,
-                _ => turn(workload, *contestant),
-            };
-            if *first_digest.get_or_insert(digest) != digest {
-                return Err(format!("{}: {contestant:?} has another digest", workload.name).into());
-            }
-            *best = time.min(*best);
-        }
-    }
+pub fn race<'w>(
+    workload: &'w Workload,
+    input: &Input,
+    tokens: usize,
+    rounds: u32,
+) -> Result<Row<'w>> {
+    let entrants = entrants(workload);
+    let times = take_turns(&entrants, input, rounds)?;
+    let times_of = |role| {
+        let place = entrants.iter().position(|entrant| (entrant.side, entrant.task) == role);
+        place.map(|place| &times[place])
+    };
+    let ratio = |side: Side| {
+        let (own, base) = (times_of((side, workload.task))?, times_of(workload.baseline(side))?);
+        let value = median(base.iter().zip(own).map(|(base, own)| base / own).collect());
+        Some(Ratio { heading: side.name().to_owned(), value })
+    };
+    let base =
+        times_of(workload.baseline(Side::Derive)).ok_or("no lexer is written for this task")?;
+    let seconds = median(base.clone());
     Ok(Row {
-        name: workload.name.clone(),
-        style: workload.style,
-        bytes: workload.text.len(),
-        times,
+        workload,
+        megabytes_per_second: input.bytes() as f64 / seconds / 1e6,
+        nanoseconds_per_token: seconds * 1e9 / tokens as f64,
+        ratios: Side::ALL
+            .into_iter()
+            .filter(|&side| side != Side::Logos)
+            .filter_map(ratio)
+            .collect(),
     })
 }
 
-/// The fastest pass, and its digest.
-pub fn turn(workload: &Workload, contestant: Contestant) -> (Duration, u64) {
-    let text = workload.terminated();
-    let pieces: Vec<_> = text.split_inclusive('\0').collect();
-    let pass = |_| {
-        let start = Instant::now();
-        let digest = std::hint::black_box((workload.pass)(contestant, &pieces));
-        (start.elapsed(), digest)
-    };
-    (0..PASSES).map(pass).min().expect("there is a pass")
+/// Runs one lexer for two seconds, and returns its megabytes a second.
+pub fn repeat(entrant: &Entrant, input: &Input) -> Result<f64> {
+    let list = &mut List::new();
+    let passes = passes_in(2.0, entrant.turn(input, 3, list)?.seconds_per_pass);
+    Ok(input.bytes() as f64 / entrant.turn(input, passes, list)?.seconds_per_pass / 1e6)
 }
 
-fn flex_tokens(workload: &Workload) -> Result<Vec<Token>> {
-    let numbers = flex(workload, "tokens")?;
-    Ok(numbers.chunks_exact(3).map(|n| (n[0] as usize, n[1] as usize, n[2] as usize)).collect())
-}
-
-fn flex_turn(workload: &Workload) -> Result<(Duration, u64)> {
-    match flex(workload, "time")?[..] {
-        [nanoseconds, digest] => Ok((Duration::from_nanos(nanoseconds), digest)),
-        _ => Err("flex's scanner printed no time".into()),
+/// For each entrant, the seconds of a pass in each round. All must come to the same digest.
+pub fn take_turns(entrants: &[Entrant], input: &Input, rounds: u32) -> Result<Vec<Vec<f64>>> {
+    let list = &mut List::new();
+    let trials =
+        entrants.iter().map(|entrant| entrant.turn(input, 1, list)).collect::<Result<Vec<_>>>()?;
+    let mut times = vec![Vec::new(); entrants.len()];
+    for round in 0..rounds as usize {
+        // Each round starts with another entrant.
+        for place in (0..entrants.len()).map(|place| (place + round) % entrants.len()) {
+            let passes = passes_in(TURN_SECONDS, trials[place].seconds_per_pass);
+            let turn = entrants[place].turn(input, passes, list)?;
+            if turn.digest != trials[0].digest {
+                let [one, other] = [0, place].map(|place| entrants[place].side.name());
+                return Err(format!("{one} and {other} come to different digests").into());
+            }
+            times[place].push(turn.seconds_per_pass);
+        }
     }
+    Ok(times)
 }
 
-/// The numbers that flex's scanner prints. It reads all its input before it prints any.
-fn flex(workload: &Workload, task: &str) -> Result<Vec<u64>> {
-    let pieces = if workload.style == Style::Lines { "lines" } else { "whole" };
-    let mut command = Command::new(workload.flex);
-    command.args([task, pieces, &PASSES.to_string()]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut child = command.spawn()?;
-    child.stdin.take().ok_or("no pipe to flex")?.write_all(workload.text.as_bytes())?;
-    let output = String::from_utf8(child.wait_with_output()?.stdout)?;
-    output.split_ascii_whitespace().map(|number| Ok(number.parse()?)).collect()
+pub fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+/// Each lexer that can do the task, and what it is compared with.
+fn entrants(workload: &Workload) -> Vec<Entrant> {
+    let find = |(side, task)| Entrant::find(side, workload.language, task);
+    let mut roles = Vec::new();
+    for side in Side::ALL.into_iter().filter(|&side| find((side, workload.task)).is_some()) {
+        for role in [workload.baseline(side), (side, workload.task)] {
+            if !roles.contains(&role) {
+                roles.push(role);
+            }
+        }
+    }
+    roles.into_iter().filter_map(find).collect()
+}
+
+fn passes_in(seconds: f64, seconds_per_pass: f64) -> u32 {
+    (seconds / seconds_per_pass).round().clamp(1.0, 1e6) as u32
 }

@@ -1,125 +1,122 @@
-//! What is measured: a language, an input, and a way to feed the one with the other.
+//! What is measured: a language, an input, and what is done with the tokens.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use crate::consumers::{CParser, Checksum, Consumer, JsonParser};
-use crate::contestants::{
-    run, CWithModes, Contestant, Json, JsonWithModes, Language, Rescan, Rust, C,
-};
-use crate::inputs::{self, Crates};
-use crate::{Result, Token};
+use common::{Language, Task};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
-    /// One lexer for the whole text, and a checksum of its tokens.
-    Whole,
-    /// A new lexer for each line.
-    Lines,
-    /// Our lexers read through `io::Read`, while the peers have the whole text.
-    Reader,
-    /// A parser takes the tokens.
-    Parser,
+use crate::entrant::Side;
+use crate::error::Result;
+use crate::inputs::Source;
+
+/// The rows of one table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    /// One lexer for each habit of those that people publish.
+    Habits,
+    /// Lexers with no callbacks.
+    Plain,
+    Readers,
+    Others,
 }
 
 pub struct Workload {
+    pub group: Group,
     pub name: String,
-    pub style: Style,
-    pub text: String,
-    pub flex: &'static str,
-    pub tokens: fn(Contestant, &[&str]) -> Vec<Token>,
-    /// Runs the lexer with its consumer, and returns the digest.
-    pub pass: fn(Contestant, &[&str]) -> u64,
+    pub language: Language,
+    pub source: Source,
+    pub task: Task,
 }
 
 impl Workload {
-    fn new<L: Language, T: Consumer>(name: &str, style: Style, text: &str) -> Workload {
-        Workload {
+    /// What `--only` searches.
+    pub fn title(&self) -> String {
+        format!("{:?}: {}", self.group, self.name)
+    }
+
+    /// The lexer and the task to whose speed that of a side is a ratio.
+    pub fn baseline(&self, side: Side) -> (Side, Task) {
+        match self.task {
+            Task::Read => (side, Task::Sum),
+            task => (Side::Logos, task),
+        }
+    }
+}
+
+impl Group {
+    /// What the ratios are to.
+    pub fn baseline(self) -> &'static str {
+        if self == Group::Readers {
+            "slice"
+        } else {
+            "logos"
+        }
+    }
+
+    /// Whether its rows are alike enough to have a mean.
+    pub fn has_mean(self) -> bool {
+        matches!(self, Group::Habits | Group::Plain)
+    }
+
+    fn with<const N: usize>(self, rows: [(&str, Language, Source, Task); N]) -> [Workload; N] {
+        rows.map(|(name, language, source, task)| Workload {
+            group: self,
             name: name.to_owned(),
-            style,
-            text: text.to_owned(),
-            flex: L::FLEX,
-            tokens: run::<L, Vec<Token>>,
-            pass: |contestant, pieces| run::<L, T>(contestant, pieces).digest(),
-        }
-    }
-
-    fn whole<L: Language>(name: &str, text: &str) -> Workload {
-        Workload::new::<L, Checksum>(name, Style::Whole, text)
-    }
-
-    pub fn contestants(&self) -> Vec<Contestant> {
-        use Contestant::{Derive, DeriveReader, Flex, Logos, Re2rust, Spec, SpecReader};
-        let mut all = vec![Logos, Spec, Derive, Re2rust];
-        match self.style {
-            Style::Whole | Style::Lines => all.push(Flex),
-            Style::Reader => all.extend([Flex, SpecReader, DeriveReader]),
-            // The parsers are written in Rust.
-            Style::Parser => {}
-        }
-        all
-    }
-
-    /// The text with a NUL after each piece that gets a lexer of its own.
-    pub fn terminated(&self) -> String {
-        match self.style {
-            Style::Lines => self.text.replace('\n', "\n\0") + "\0",
-            _ => format!("{}\0", self.text),
-        }
+            language,
+            source,
+            task,
+        })
     }
 }
 
 pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
-    let crates = Crates::fetch()?;
-    let sqlite = inputs::read(&crates.folder("libsqlite3-sys")?.join("sqlite3/sqlite3.c"))?;
-    let headers = inputs::join(Path::new("/usr/include/linux"), "h")?;
-    let iso =
-        |code: &str| inputs::read(format!("/usr/share/iso-codes/json/iso_{code}.json").as_ref());
-    let languages = iso("639-3")?;
-    let rust = inputs::join(&crates.folder("regex-automata")?.join("src"), "rs")?;
+    use {Language::*, Source::*, Task::*};
 
-    let mut all = vec![
-        Workload::whole::<C>("C: sqlite3.c", &sqlite),
-        Workload::whole::<C>("C: Linux headers", &headers),
-        Workload::whole::<CWithModes>("C with start conditions: sqlite3.c", &sqlite),
-        Workload::whole::<Rust>("Rust: regex-automata", &rust),
-        Workload::whole::<Rust>(
-            "Rust: Cyrillic names",
-            &inputs::in_cyrillic(&rust, Rust::LITERALS),
-        ),
-        Workload::whole::<Json>("JSON: iso_639-3.json", &languages),
-        Workload::whole::<Json>("JSON: iso_3166-2.json", &iso("3166-2")?),
-        Workload::whole::<JsonWithModes>("JSON with conditions: iso_639-3.json", &languages),
+    let mut all = Vec::from(Group::Habits.with([
+        ("Small files (Rust)", RustWithValues, SmallRustFiles, Sum),
+        ("`remainder` and `bump` (TOML)", TomlWithBump, Manifests, Sum),
+        ("A lexer in a callback (C)", CWithInnerLexer, Headers, Sum),
+        ("Blanks and comments (Rust)", RustWithTrivia, SmallRustFiles, Sum),
+        ("Owned strings (C)", CWithOwnedText, Headers, Sum),
+        ("Caseless keywords (SQL)", Sql, Queries, Sum),
+        ("`clone` to peek (C)", C, Headers, Peek),
+        ("`morph` (TOML)", TomlWithMorph, Manifests, Sum),
+        ("A condition for strings (JSON)", JsonWithConditions, Languages, Sum),
+    ]));
+
+    let mut plain = vec![
+        ("sqlite3.c".to_owned(), C, Sqlite),
+        ("regex-automata".to_owned(), Rust, RegexAutomata),
+        ("iso_639-3.json".to_owned(), Json, Languages),
+        ("iso_3166-2.json".to_owned(), Json, Regions),
+        ("Headers, file by file".to_owned(), C, Headers),
+        ("C, line by line".to_owned(), C, Lines(Box::new(Sqlite))),
+        ("JSON, line by line".to_owned(), Json, Lines(Box::new(Languages))),
     ];
     for path in files {
-        let name =
-            |language| format!("{language}: {}", path.file_name().unwrap_or_default().display());
-        let text = inputs::read(path)?;
-        all.push(match path.extension().and_then(|extension| extension.to_str()) {
-            Some("json") => Workload::whole::<Json>(&name("JSON"), &text),
-            Some("c" | "h") => Workload::whole::<C>(&name("C"), &text),
-            Some("rs") => Workload::whole::<Rust>(&name("Rust"), &text),
+        let language = match path.extension().and_then(|extension| extension.to_str()) {
+            Some("json") => Json,
+            Some("c" | "h") => C,
+            Some("rs") => Rust,
             _ => return Err(format!("{} is not JSON, C or Rust", path.display()).into()),
-        });
+        };
+        plain.push((path.display().to_string(), language, File(path.clone())));
     }
-    all.extend([
-        Workload::new::<C, Checksum>("Lexer per line: sqlite3.c", Style::Lines, &sqlite),
-        Workload::new::<Json, Checksum>("Lexer per line: iso_639-3.json", Style::Lines, &languages),
-        Workload::new::<C, Checksum>("Reader: sqlite3.c", Style::Reader, &sqlite),
-        Workload::new::<Json, Checksum>("Reader: iso_639-3.json", Style::Reader, &languages),
-        Workload::new::<C, CParser>("Parser: sqlite3.c", Style::Parser, &sqlite),
-        Workload::new::<Json, JsonParser>("Parser: iso_639-3.json", Style::Parser, &languages),
-    ]);
-    Ok(all)
-}
+    for (name, language, source) in plain {
+        all.extend(Group::Plain.with([
+            (&format!("{name}, sum"), language, source.clone(), Sum),
+            (&format!("{name}, list"), language, source, Fill),
+        ]));
+    }
 
-/// Inputs on which a lexer that backs up naively is quadratic, at two sizes each.
-pub fn rescanning() -> Vec<Workload> {
-    let sized = |name: &'static str, unit: &'static str| {
-        [1_000_000, 10_000_000]
-            .map(|bytes| Workload::whole::<Rescan>(name, &unit.repeat(bytes / unit.len())))
-    };
-    [sized("`m+n` and `m` on `mmm…`", "m"), sized("unclosed comments", "/* a ")]
-        .into_iter()
-        .flatten()
-        .collect()
+    all.extend(
+        Group::Readers
+            .with([("sqlite3.c", C, Sqlite, Read), ("iso_639-3.json", Json, Languages, Read)]),
+    );
+    all.extend(Group::Others.with([
+        ("C with start conditions", CWithConditions, Sqlite, Sum),
+        ("Rust with Cyrillic names", Rust, Cyrillic(Box::new(RegexAutomata)), Sum),
+        ("A parser of C", C, Sqlite, ParseC),
+        ("A parser of JSON", Json, Languages, ParseJson),
+    ]));
+    Ok(all)
 }

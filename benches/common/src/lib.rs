@@ -1,0 +1,45 @@
+//! What the lexers of every generator share.
+//!
+//! All that runs for a token is generic or `#[inline]`. So it is compiled in the crate of the lexer
+//! that it serves, as a user's own code would be.
+
+pub mod callbacks;
+pub mod checksum;
+pub mod consumers;
+pub mod parsers;
+pub mod tokens;
+pub mod words;
+
+/// A set of rules, from which each generator makes a lexer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    C,
+    CWithConditions,
+    CWithInnerLexer,
+    CWithOwnedText,
+    Json,
+    JsonWithConditions,
+    Rescan,
+    Rust,
+    RustWithTrivia,
+    RustWithValues,
+    Sql,
+    TomlWithBump,
+    TomlWithMorph,
+}
+
+/// What is done with a lexer's tokens. [`consumers`] has the loops.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    Sum,
+    Fill,
+    Peek,
+    /// Sums, while the lexer takes its input through `io::Read`.
+    Read,
+    ParseC,
+    ParseJson,
+}
+
+/// One lexer at one task. It starts anew on each piece of text, and returns a digest of its work.
+/// Only [`Task::Fill`] uses the list.
+pub type Pass = fn(&[&str], &mut tokens::List) -> u64;

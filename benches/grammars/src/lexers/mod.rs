@@ -1,0 +1,31 @@
+//! The languages that are lexed, each in one or more styles.
+
+mod c;
+mod json;
+mod rust;
+mod sql;
+mod toml;
+
+use common::Language;
+
+use crate::grammar::Grammar;
+use crate::rule::{skip, token};
+
+pub fn all() -> Vec<Grammar> {
+    vec![
+        c::plain(),
+        c::with_conditions(),
+        c::with_inner_lexer(),
+        c::with_owned_text(),
+        json::plain(),
+        json::with_conditions(),
+        rust::plain(),
+        rust::with_trivia(),
+        rust::with_values(),
+        sql::plain(),
+        toml::with_bump(),
+        toml::with_morph(),
+        // Its rules can read far and then fail.
+        Grammar::new(Language::Rescan, &["m"], [token("m+n"), skip(c::BLOCK_COMMENT)]),
+    ]
+}

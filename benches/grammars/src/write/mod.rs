@@ -1,0 +1,7 @@
+//! Writes grammars as the source of a side, which is a crate with one generator's lexers.
+
+pub mod derived;
+mod iterators;
+pub mod side;
+pub mod spec;
+mod token_enum;

@@ -1,0 +1,16 @@
+use grammars::write::{side, spec};
+use lexgen::Builder;
+
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let grammars = grammars::all();
+    for grammar in &grammars {
+        let mut builder =
+            Builder::from_text(&format!("{}.l", grammar.name()), &spec::text(grammar));
+        if cfg!(feature = "forbid_unsafe") {
+            builder = builder.option("forbid-unsafe");
+        }
+        builder.output(side::out_file(&format!("{}.rs", grammar.name()))).generate()?;
+    }
+    Builder::new("four_rules.l").generate()?;
+    Ok(side::write(grammars.iter().map(spec::module))?)
+}

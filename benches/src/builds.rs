@@ -1,0 +1,37 @@
+//! Runs the same workloads in another build of this program.
+
+use std::collections::BTreeMap;
+
+use crate::cargo;
+use crate::error::Result;
+use crate::measure::{Ratio, Row};
+use crate::options::{Build, Options};
+
+/// For each workload's title, the ratio under each heading.
+type Results = BTreeMap<String, Vec<(String, f64)>>;
+
+pub fn to_json(rows: &[Row]) -> serde_json::Value {
+    let ratios = |row: &Row| row.ratios.iter().map(|r| (r.heading.clone(), r.value)).collect();
+    let results: Results = rows.iter().map(|row| (row.workload.title(), ratios(row))).collect();
+    serde_json::json!(results)
+}
+
+pub fn add_columns(build: Build, options: &Options, rows: &mut [Row]) -> Result<()> {
+    let (label, flags): (_, &[_]) = match build {
+        Build::Lto => ("LTO", &["--profile=lto"]),
+        Build::Safe => ("safe", &["--profile=safe", "--features=forbid_unsafe"]),
+        Build::Debug => ("debug", &["--profile=dev"]),
+    };
+    let mut run = cargo::command("run");
+    run.args(flags).args(["--", "--json"]);
+    run.args(options.only.iter().map(|text| format!("--only={text}")));
+    run.args(options.rounds.map(|rounds| format!("--rounds={rounds}")));
+    run.args(options.quick.then_some("--quick")).arg("--").args(&options.files);
+    let results: Results = serde_json::from_str(&cargo::output(&mut run)?)?;
+    for row in rows {
+        for (heading, value) in results.get(&row.workload.title()).into_iter().flatten() {
+            row.ratios.push(Ratio { heading: format!("{heading}, {label}"), value: *value });
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,30 @@
+//! Compares every lexer's kinds and spans with those of logos.
+
+use common::tokens::List;
+use common::Language;
+
+use crate::entrant::{Entrant, Side};
+use crate::error::Result;
+use crate::inputs::Input;
+
+/// The number of tokens, if all agree on them.
+pub fn equal_tokens(language: Language, input: &Input) -> Result<usize> {
+    let expected = Entrant::tokens(Side::Logos, language, input)?.ok_or("logos has no lexer")?;
+    if expected.is_empty() {
+        return Err("the input has no tokens".into());
+    }
+    for side in Side::ALL.into_iter().filter(|&side| side != Side::Logos) {
+        let Some(tokens) = Entrant::tokens(side, language, input)? else { continue };
+        if let Some(at) = first_difference(&tokens, &expected) {
+            let (name, found, wanted) = (side.name(), tokens.get(at), expected.get(at));
+            return Err(
+                format!("token {at} is {found:?} with {name}, but {wanted:?} with logos").into()
+            );
+        }
+    }
+    Ok(expected.len())
+}
+
+fn first_difference(one: &List, other: &List) -> Option<usize> {
+    (0..=one.len()).find(|&at| one.get(at) != other.get(at))
+}
