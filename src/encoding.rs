@@ -1,7 +1,7 @@
 //! The encodings in which people save files, and the way from their bytes to text.
 
 /// How a file was saved.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Encoding {
     /// UTF-8 with no byte order mark.
     Utf8,

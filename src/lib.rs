@@ -103,13 +103,16 @@ pub use self::build::{Builder, Error, Generated};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::automata::subset::TooLarge;
-    pub use crate::check::{ends_lazily, losers, unmatched, Gap, Hider, Loser, Loss};
+    pub use crate::check::{
+        empty_combination, ends_lazily, losers, overlaps, unmatched, Gap, Hider, Loser, Loss,
+        Overlap,
+    };
     pub use crate::diagnostic::{nearest, quoted, Diagnostic, Level, Levels, Lint, LintGroup};
     pub use crate::emit::engine::write_engine;
     pub use crate::emit::parts::{Needs, Parts};
     pub use crate::emit::template::Template;
     pub use crate::emit::writer::Writer;
-    pub use crate::limits::{MAX_NESTING, MAX_PATTERN_SIZE};
+    pub use crate::limits::{MAX_GROUPS, MAX_NESTING, MAX_PATTERN_SIZE};
     pub use crate::pipeline::{compile, Compiled};
     pub use crate::regex::{Class, Look, Operation, Regex, Repeat};
     pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};

@@ -8,6 +8,9 @@ pub const MAX_NESTING: usize = 250;
 /// counted repeats written out.
 pub const MAX_PATTERN_SIZE: usize = 2_000_000;
 
+/// How many named groups a rule may have.
+pub const MAX_GROUPS: usize = 100;
+
 /// How many states the subset construction may make, unless the user allows more.
 #[cfg(any(feature = "build", test, fuzzing))]
 pub const DEFAULT_MAX_STATES: usize = 200_000;

@@ -15,12 +15,25 @@ pub struct Product {
     /// The automaton. It has one start, and its accepting states are [`Accept::PLAIN`].
     pub dfa: Dfa,
     /// For each state, one state of each operand. The dead state's are both dead.
-    #[allow(dead_code, reason = "only the workbench shows them")]
+    #[cfg_attr(
+        not(feature = "build"),
+        allow(dead_code, reason = "the derive has no use for them")
+    )]
     pub pairs: Vec<[StateId; 2]>,
 }
 
 /// The DFA of the pairs that can be reached from the first starts, numbered breadth first.
 pub fn product(
+    operation: Operation,
+    operands: [&Dfa; 2],
+    max_states: usize,
+) -> Result<Product, TooLarge> {
+    product_from(operands.map(|dfa| dfa.start(StartId::FIRST)), operation, operands, max_states)
+}
+
+/// The same from any pair of states.
+pub fn product_from(
+    start: [StateId; 2],
     operation: Operation,
     operands: [&Dfa; 2],
     max_states: usize,
@@ -36,7 +49,7 @@ pub fn product(
 
     let mut pairs = Pairs::numbered_from(0);
     pairs.id([Dfa::DEAD; 2]);
-    dfa.starts.push(pairs.id(operands.map(|operand| operand.start(StartId::FIRST))));
+    dfa.starts.push(pairs.id(start));
     while let Some(&pair) = pairs.list.get(dfa.state_count()) {
         if pairs.list.len() - 1 > max_states {
             return Err(TooLarge { max_states, culprit: None });

@@ -3,6 +3,7 @@
 mod cargo;
 pub(crate) mod driver;
 mod error;
+mod outputs;
 
 use std::path::{Path, PathBuf};
 
@@ -10,7 +11,7 @@ pub use self::error::Error;
 
 use self::driver::{Goal, Settings};
 use crate::diagnostic::{Diagnostic, Level, Source};
-use crate::files;
+use crate::{files, spec};
 
 /// Generates a lexer from a `.l` spec, as `lexgen spec.l -o lexer.rs` does.
 ///
@@ -126,18 +127,27 @@ impl Builder {
     /// Writes the lexer to its file, which is replaced only on success and only if it differs.
     ///
     /// In a build script it also has cargo show the warnings, and run the script again when the
-    /// spec changes.
+    /// spec or a file that it includes changes.
     ///
     /// # Errors
     ///
-    /// As for [`to_rust`](Builder::to_rust), or if the file cannot be written.
+    /// As for [`to_rust`](Builder::to_rust), or if the file cannot be written, or if another lexer
+    /// of the same build script went to the same file.
     pub fn generate(&self) -> Result<Generated, Error> {
         let cargo_folder = std::env::var_os("OUT_DIR").map(PathBuf::from);
-        if let (Input::File(path), Some(_)) = (&self.input, &cargo_folder) {
-            print!("{}", cargo::rerun_if_changed(path));
+        let mut inputs = Vec::new();
+        let generated = self.run(&mut inputs);
+        if cargo_folder.is_some() {
+            inputs.iter().for_each(|path| print!("{}", cargo::rerun_if_changed(path)));
         }
-        let generated = self.to_rust()?;
-        let output = self.destination(cargo_folder.as_deref()).map_err(Error::of)?;
+        let generated = generated?;
+        let output = self.destination(cargo_folder.as_deref(), &inputs).map_err(Error::of)?;
+        // Any other program may well write one file again and again.
+        let is_build_script = std::env::var_os("NUM_JOBS").is_some();
+        if cargo_folder.is_some() && (is_build_script || self.output.is_none()) {
+            let spec = self.spec_path().display().to_string();
+            outputs::claim(&output, &spec, &generated.rust).map_err(Error::of)?;
+        }
         files::write(&output, generated.rust.as_bytes()).map_err(|error| {
             Error::of(files::cannot_write(&output.display().to_string(), &error))
         })?;
@@ -153,13 +163,26 @@ impl Builder {
     ///
     /// If the spec cannot be read or is faulty, or an option or a warning was named wrongly.
     pub fn to_rust(&self) -> Result<Generated, Error> {
+        self.run(&mut Vec::new())
+    }
+
+    /// Also lists the files that were read, whether or not it fails.
+    fn run(&self, inputs: &mut Vec<PathBuf>) -> Result<Generated, Error> {
+        let source = match &self.input {
+            Input::File(path) => {
+                inputs.push(path.clone());
+                files::read_source(path).map_err(Error::of)
+            }
+            Input::Text(source) => Ok(source.clone()),
+        };
         if !self.mistakes.is_empty() {
             return Err(Error::new(None, &self.mistakes));
         }
-        let source = match &self.input {
-            Input::File(path) => &files::read_source(path).map_err(Error::of)?,
-            Input::Text(source) => source,
-        };
+        let source = &mut source?;
+        let included = spec::include_files(source);
+        inputs.extend(source.origins().files[1..].iter().map(|file| file.path.clone()));
+        included.map_err(|errors| Error::new(Some(source), &errors))?;
+
         let run = driver::run(source, &self.settings, Goal::Generate, &mut |_| {});
         let rust = run.rust.ok_or_else(|| Error::new(Some(source), &run.diagnostics))?;
         Ok(Generated {
@@ -168,22 +191,30 @@ impl Builder {
         })
     }
 
-    fn destination(&self, cargo_folder: Option<&Path>) -> Result<PathBuf, Diagnostic> {
-        let spec = match &self.input {
+    fn spec_path(&self) -> &Path {
+        match &self.input {
             Input::File(path) => path,
             Input::Text(source) => Path::new(source.name()),
-        };
-        let default = || Some(cargo_folder?.join(spec.file_name()?).with_extension("rs"));
+        }
+    }
+
+    fn destination(
+        &self,
+        cargo_folder: Option<&Path>,
+        inputs: &[PathBuf],
+    ) -> Result<PathBuf, Diagnostic> {
+        let default =
+            || Some(cargo_folder?.join(self.spec_path().file_name()?).with_extension("rs"));
         let output = self.output.clone().or_else(default).ok_or_else(|| {
             Diagnostic::error("there is no place to write the lexer")
                 .help("outside a build script, name one with `Builder::output`")
         })?;
-        if matches!(self.input, Input::File(_)) && files::is_same_file(spec, &output) {
-            return Err(Diagnostic::error(format!(
+        match inputs.iter().find(|input| files::is_same_file(input, &output)) {
+            Some(spec) => Err(Diagnostic::error(format!(
                 "refusing to write over the spec `{}`",
                 spec.display()
-            )));
+            ))),
+            None => Ok(output),
         }
-        Ok(output)
     }
 }

@@ -3,6 +3,20 @@
 use crate::automata::alphabet::ColumnId;
 use crate::automata::dfa::Dfa;
 use crate::automata::StateId;
+use crate::diagnostic::quoted_start;
+
+/// How many bytes of an example are shown.
+const MAX_SHOWN: usize = 60;
+
+/// Input that proves a finding. It is shown in quotes, and cut short if it is long.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Example(Vec<u8>);
+
+impl std::fmt::Display for Example {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(&quoted_start(&self.0, MAX_SHOWN))
+    }
+}
 
 /// A breadth-first search from all starts.
 pub struct Paths {
@@ -43,15 +57,16 @@ impl Paths {
         Paths { order: order.split_off(start_count), previous }
     }
 
-    /// The input that leads to `state`.
-    pub fn input(&self, mut state: StateId) -> Vec<u8> {
+    /// The input that leads to `state`, less its last byte if that was only looked at.
+    pub fn example(&self, mut state: StateId, is_late: bool) -> Example {
         let mut input = Vec::new();
         while let Some((before, byte)) = self.previous[state.index()] {
             input.push(byte);
             state = before;
         }
         input.reverse();
-        input
+        input.truncate(input.len() - usize::from(is_late));
+        Example(input)
     }
 }
 

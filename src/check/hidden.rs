@@ -1,17 +1,13 @@
 //! Rules that can never win.
 
-use super::examples::Paths;
+use super::examples::{Example, Paths};
 use crate::automata::winners::winners;
 use crate::automata::When;
-use crate::diagnostic::quoted_start;
 use crate::pipeline::Compiled;
 use crate::rules::{RuleId, RuleSet};
 
 /// How many of the rules that hide one are named.
 const MAX_HIDERS: usize = 4;
-
-/// How many bytes of an example are shown.
-const MAX_EXAMPLE: usize = 60;
 
 /// A rule that wins on no input, in any of its conditions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,7 +35,7 @@ pub struct Hider {
     /// The stronger rule.
     pub rule: RuleId,
     /// A shortest input that both match, trailing context included.
-    example: Vec<u8>,
+    pub example: Example,
 }
 
 /// The rules that never win, in order. A rule that gets its turn after a `reject` does win.
@@ -69,26 +65,16 @@ pub fn losers(rules: &RuleSet, compiled: &Compiled) -> Vec<Loser> {
             let stronger =
                 rivals.iter().rev().chain(same_end).find(|other| other.rule < accept.rule);
             let Some(rule) = stronger.map(|stronger| stronger.rule) else { continue };
-            losses[accept.rule.index()].add_hider(rule, || {
-                let mut example = paths.input(state);
-                example.truncate(example.len() - usize::from(accept.when == When::OneByteAgo));
-                example
-            });
+            losses[accept.rule.index()]
+                .add_hider(rule, || paths.example(state, accept.when == When::OneByteAgo));
         }
     }
     let all = rules.iter().zip(losses).map(|((rule, _), loss)| Loser { rule, loss });
     all.filter(|loser| !wins[loser.rule.index()]).collect()
 }
 
-impl Hider {
-    /// The example as a message shows it.
-    pub fn quoted_example(&self) -> String {
-        quoted_start(&self.example, MAX_EXAMPLE)
-    }
-}
-
 impl Loss {
-    fn add_hider(&mut self, rule: RuleId, example: impl FnOnce() -> Vec<u8>) {
+    fn add_hider(&mut self, rule: RuleId, example: impl FnOnce() -> Example) {
         match self {
             Loss::Hidden(hiders) if hiders.len() == MAX_HIDERS => {}
             Loss::Hidden(hiders) if hiders.iter().any(|hider| hider.rule == rule) => {}

@@ -10,6 +10,7 @@ use super::flags::SpecFlags;
 use super::{json, progress, statistics};
 use crate::build::driver::{self, Goal};
 use crate::diagnostic::{Diagnostic, Source};
+use crate::spec;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,10 +50,13 @@ impl Check {
     /// Tells whether a spec is free of errors.
     fn check(&self, path: &Path) -> Outcome<bool> {
         let start = Instant::now();
-        let source = match console::read_source(path) {
+        let mut source = match console::read_source(path) {
             Err(Failure::Error(error)) => return self.report(None, &[*error]),
             read => read?,
         };
+        if let Err(errors) = spec::include_files(&mut source) {
+            return self.report(Some(&source), &errors);
+        }
         let run =
             progress::show(|announce| driver::run(&source, &self.flags.0, Goal::Check, announce));
         let is_sound = self.report(Some(&source), &run.diagnostics)?;

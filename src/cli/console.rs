@@ -1,11 +1,11 @@
 //! What all commands share: their input, their output, their messages and their exit status.
 
 use std::io::{self, ErrorKind, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use crate::diagnostic::{Diagnostic, Source};
-use crate::files;
+use crate::{files, spec};
 
 /// How a command ends.
 pub type Outcome<T = ()> = Result<T, Failure>;
@@ -62,6 +62,19 @@ pub fn read_source(path: &Path) -> Outcome<Source> {
         return Ok(files::read_source_from("<stdin>", io::stdin().lock())?);
     }
     Ok(files::read_source(path)?)
+}
+
+/// Reads files as one spec, with all that they include.
+pub fn read_spec(first: &Path, more: &[PathBuf]) -> Outcome<Source> {
+    let mut source = read_source(first)?;
+    for path in more {
+        source.append(read_source(path)?);
+    }
+    if let Err(errors) = spec::include_files(&mut source) {
+        report(Some(&source), &errors);
+        return Err(Failure::Quiet);
+    }
+    Ok(source)
 }
 
 /// Lets `write` write to standard output, through a buffer.

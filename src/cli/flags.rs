@@ -1,5 +1,8 @@
 //! The flags that say how a spec is read.
 
+use std::ffi::OsString;
+use std::path::Path;
+
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
 use crate::build::driver::Settings;
@@ -100,8 +103,10 @@ pub fn with_flex_flags(command: Command) -> Command {
     let optional_values = options::idle_setters()
         .map(|name| Arg::new(name).long(name).num_args(0..=1).require_equals(true));
     let switches = Options::switch_names().flat_map(|name| [name.to_owned(), format!("no{name}")]);
-    let switches = switches.chain(["trace".to_owned()]).map(|name| switch(&name));
-    let all = letters.chain(values).chain(optional_values).chain(switches);
+    let switches =
+        switches.chain(["trace", "hex", "nonowarn"].map(str::to_owned)).map(|name| switch(&name));
+    let help = Arg::new("-?").short('?').action(ArgAction::HelpShort);
+    let all = letters.chain([help]).chain(values).chain(optional_values).chain(switches);
     all.fold(command, |command, flag| {
         let is_taken = command.get_arguments().any(|taken| taken.get_id() == flag.get_id());
         if is_taken {
@@ -110,6 +115,22 @@ pub fn with_flex_flags(command: Command) -> Command {
             command.arg(flag.hide(true))
         }
     })
+}
+
+/// Flex's `--warn` takes no value. It is that one unless the name of a warning may follow.
+pub fn with_bare_warn(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    for at in 0..arguments.iter().position(|each| each == "--").unwrap_or(arguments.len()) {
+        let is_name = |next: &OsString| {
+            let text = next.to_string_lossy();
+            let is_known = text.split(',').all(|name| name.parse::<LintGroup>().is_ok());
+            is_known
+                || !(text.starts_with('-') || text.contains(['.', '/']) || Path::new(next).exists())
+        };
+        if arguments[at] == "--warn" && !arguments.get(at + 1).is_some_and(is_name) {
+            arguments[at] = "--nonowarn".into();
+        }
+    }
+    arguments
 }
 
 fn switch(name: &str) -> Arg {

@@ -15,9 +15,9 @@ const DEFAULT_OUTPUT: &str = "lex.yy.rs";
 
 #[derive(Args)]
 pub struct Generate {
-    /// The spec. With `-` or none, it is read from standard input
-    #[arg(value_name = "SPEC")]
-    pub spec: Option<PathBuf>,
+    /// The spec, whose text may go on in more files. With `-` or none, it is standard input
+    #[arg(value_name = "SPEC", default_value = "-", hide_default_value = true)]
+    pub specs: Vec<PathBuf>,
 
     /// Write the lexer to this file [default: the spec's `outfile`, or lex.yy.rs]
     #[arg(short, long, visible_alias = "output", value_name = "FILE")]
@@ -46,8 +46,7 @@ pub struct Generate {
 impl Generate {
     pub fn run(&self) -> Outcome {
         let start = Instant::now();
-        let path = self.spec.as_deref().unwrap_or(Path::new("-"));
-        let source = console::read_source(path)?;
+        let source = console::read_spec(&self.specs[0], &self.specs[1..])?;
         let mut settings = self.flags.0.clone();
         settings.options.debug |= self.debug;
         settings.options.main |= self.main;
@@ -61,7 +60,9 @@ impl Generate {
         // The process is about to end, and freeing large automata piece by piece takes time.
         let run = std::mem::ManuallyDrop::new(run);
         let rust = run.rust.as_ref().ok_or(Failure::Quiet)?;
-        console::write_output(self.destination(&run.spec), rust, &[path])
+        let read = source.origins().files.iter().map(|file| &file.path);
+        let inputs: Vec<_> = self.specs.iter().chain(read).map(PathBuf::as_path).collect();
+        console::write_output(self.destination(&run.spec), rust, &inputs)
     }
 
     /// Flags go before the spec's options, and standard output before a file.

@@ -26,7 +26,6 @@ pub fn diagnostic(diagnostic: &Diagnostic, source: Option<&Source>) -> String {
         },
         "name": diagnostic.lint.map(|lint| lint.name()),
         "message": diagnostic.message,
-        "file": source.map(Source::name),
         "labels": Vec::from_iter(labels.map(|label| {
             placed(json!({ "message": label.text }), source.zip(Some(label.span)))
         })),
@@ -35,13 +34,17 @@ pub fn diagnostic(diagnostic: &Diagnostic, source: Option<&Source>) -> String {
         "rendered": diagnostic.render(source, false),
     });
     object = placed(object, source.zip(diagnostic.span()));
+    if object["file"].is_null() {
+        object["file"] = json!(source.map(Source::name));
+    }
     line(&object)
 }
 
-/// Adds where a span starts and ends, or nulls.
+/// Adds the file of a span and where it starts and ends, or nulls.
 fn placed(mut object: Value, place: Option<(&Source, Span)>) -> Value {
     let start = place.map(|(source, span)| source.position(span.start));
     let end = place.map(|(source, span)| source.position(span.end));
+    object["file"] = json!(place.map(|(source, span)| &source.file(span.start).name));
     object["line"] = json!(start.map(|start| start.line));
     object["column"] = json!(start.map(|start| start.column));
     object["end_line"] = json!(end.map(|end| end.line));

@@ -11,7 +11,6 @@ mod scan;
 mod statistics;
 mod workbench;
 
-use std::ffi::OsString;
 use std::io::IsTerminal;
 use std::process::ExitCode;
 
@@ -19,7 +18,7 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 pub use self::workbench::nfae2nfa::main as nfae2nfa;
 
-use self::console::{Failure, Outcome};
+use self::console::{is_dash, Failure, Outcome};
 use crate::diagnostic::nearest;
 
 const EXAMPLES: &str = "\
@@ -44,10 +43,6 @@ struct Cli {
 
     #[command(flatten)]
     generate: generate::Generate,
-
-    /// What follows a misspelt command, or a first spec.
-    #[arg(hide = true)]
-    extra: Vec<OsString>,
 }
 
 #[derive(Subcommand)]
@@ -64,6 +59,7 @@ enum Command {
 /// Runs `lexgen` on the arguments of this process.
 pub fn main() -> ExitCode {
     let arguments = workbench::matching::guard_words(std::env::args_os().collect());
+    let arguments = flags::with_bare_warn(arguments);
     let is_lost = arguments.len() <= 1 && std::io::stdin().is_terminal();
     let matches = flags::with_flex_flags(Cli::command())
         .mut_subcommand("check", flags::with_flex_flags)
@@ -75,7 +71,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(cli: Cli) -> Outcome {
-    match (cli.command, &cli.generate.spec) {
+    match (cli.command, &cli.generate.specs[..]) {
         (Some(Command::Check(check)), _) => check.run(),
         (Some(Command::Scan(scan)), _) => scan.run(),
         (Some(Command::Convert(convert)), _) => convert.run(),
@@ -83,11 +79,15 @@ fn run(cli: Cli) -> Outcome {
         (Some(Command::Equiv(equiv)), _) => equiv.run(),
         (Some(Command::Completions(completions)), _) => completions.run(Cli::command()),
         (Some(Command::Man(man)), _) => man.run(Cli::command()),
-        (None, Some(first)) if !cli.extra.is_empty() && !first.exists() => {
+        (None, [first, _, ..])
+            if first.extension().is_none() && !first.exists() && !is_dash(first) =>
+        {
             Err(unknown_command(&first.to_string_lossy(), &Cli::command()))
         }
-        (None, _) if !cli.extra.is_empty() => {
-            Err(Failure::Usage("a lexer is made from one spec; name the output with `-o`".into()))
+        (None, [_, .., last]) if last.extension().is_some_and(|kind| kind == "rs") => {
+            Err(Failure::Usage(
+                "every file is read as a part of the spec; name the output with `-o`".into(),
+            ))
         }
         (None, _) => cli.generate.run(),
     }

@@ -41,6 +41,16 @@ lints! {
     SuspiciousClass = "suspicious-class",
     /// An escape that is only a letter, or that means something else to flex.
     SuspiciousEscape = "suspicious-escape",
+    /// Syntax of PCRE or of the `regex` crate, which flex's patterns read as something else.
+    ForeignSyntax = "foreign-syntax",
+    /// A difference or an intersection that leaves nothing.
+    EmptyResult = "empty-result",
+    /// A rule whose token can be empty, and then comes again for ever.
+    EmptyToken = "empty-token",
+    /// Two rules that share some words, which only their order settles. It is reported on request.
+    OverlappingRules = "overlapping-rules",
+    /// An `<<EOF>>` action that gives the token 0, with which flex would stop.
+    ZeroToken = "zero-token",
     /// A line of an action that is read as a rule.
     CodeAsPattern = "code-as-pattern",
     /// A first rule that is indented, and so is read as code.

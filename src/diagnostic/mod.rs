@@ -2,6 +2,8 @@
 
 mod lint;
 #[cfg(feature = "build")]
+mod origins;
+#[cfg(feature = "build")]
 mod render;
 #[cfg(feature = "build")]
 mod source;

@@ -1,11 +1,14 @@
 //! Draws a diagnostic with its source lines, as rustc does.
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::{Diagnostic, Severity, Source, Span};
 
 /// How many diagnostics are drawn. Past that a file is hardly what it was taken for.
 const MAX_SHOWN: usize = 100;
+
+/// How many of the `%include` lines that led to a place are named.
+const MAX_TRAIL: usize = 4;
 
 impl Diagnostic {
     /// Renders each diagnostic. Of very many, errors go first and the rest are only counted.
@@ -31,34 +34,51 @@ impl Diagnostic {
         if let Some(lint) = self.lint {
             title = title.id(lint.name());
         }
+        let trail = source.zip(self.span()).into_iter().flat_map(|(source, span)| {
+            source.origins().trail(source.line(span.start)).skip(1).take(MAX_TRAIL)
+        });
+        let trail = trail.map(|(file, line)| {
+            Level::NOTE.message(printable(&format!("included from {}:{line}", file.name)))
+        });
         let notes = self.notes.iter().map(|note| Level::NOTE.message(printable(note)));
         let help = self.help.iter().map(|help| Level::HELP.message(printable(help)));
         let group = Group::with_title(title)
-            .elements(source.and_then(|source| self.snippet(source)))
-            .elements(notes.chain(help));
+            .elements(source.into_iter().flat_map(|source| self.snippets(source)))
+            .elements(trail.chain(notes).chain(help));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.render(&[group])
     }
 
-    fn snippet<'s>(
-        &self,
-        source: &'s Source,
-    ) -> Option<Snippet<'s, annotate_snippets::Annotation<'s>>> {
-        let spans: Vec<_> = self.labels.iter().map(|label| shown(source, label.span)).collect();
-        let start = source.line_around(spans.iter().map(|span| span.start).min()?).start;
-        let end = source.line_around(spans.iter().map(|span| span.end).max()?).end + 1;
-        let annotations =
-            self.labels.iter().zip(spans).enumerate().map(|(index, (label, span))| {
-                let kind =
-                    if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-                let text = Some(printable(&label.text)).filter(|text| !text.is_empty());
-                kind.span(span.start - start..span.end - start).label(text)
-            });
-        let snippet = Snippet::source(harmless(&source[Span::new(start, end)]))
-            .path(printable(source.name()))
-            .line_start(source.line(start));
-        Some(snippet.annotations(annotations))
+    /// One snippet for each stretch of a file that has labels, that of the main one first.
+    fn snippets<'s>(&self, source: &'s Source) -> Vec<Snippet<'s, Annotation<'s>>> {
+        let mut stretches: Vec<(_, Vec<_>)> = Vec::new();
+        for (index, label) in self.labels.iter().enumerate() {
+            let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+            let span = shown(source, label.span);
+            let run = source.origins().run(source.line(span.start));
+            match stretches.iter_mut().find(|(known, _)| *known == run) {
+                Some((_, labels)) => labels.push((kind, span, &*label.text)),
+                None => stretches.push((run, vec![(kind, span, &*label.text)])),
+            }
+        }
+        stretches.iter().filter_map(|(_, labels)| snippet(source, labels)).collect()
     }
+}
+
+fn snippet<'s>(
+    source: &'s Source,
+    labels: &[(AnnotationKind, Span, &str)],
+) -> Option<Snippet<'s, Annotation<'s>>> {
+    let start = source.line_around(labels.iter().map(|(_, span, _)| span.start).min()?).start;
+    let end = source.line_around(labels.iter().map(|(_, span, _)| span.end).max()?).end + 1;
+    let annotations = labels.iter().map(|(kind, span, text)| {
+        let text = Some(printable(text)).filter(|text| !text.is_empty());
+        kind.span(span.start - start..span.end - start).label(text)
+    });
+    let snippet = Snippet::source(harmless(&source[Span::new(start, end)]))
+        .path(printable(&source.file(start).name))
+        .line_start(source.position(start).line);
+    Some(snippet.annotations(annotations))
 }
 
 /// Source lines in which each unprintable character is replaced by a mark of the same length. Those

@@ -1,14 +1,17 @@
 //! The text that diagnostics point into.
 
+use std::path::Path;
+
+use super::origins::{File, Origins, Run};
 use super::{Diagnostic, Lint, Span};
 use crate::encoding::Encoding;
 
-/// A named text, in which every line ends in a bare `\n`, the last one too.
+/// A named text, in which every line ends in a bare `\n`, the last one too. It may be made of
+/// several files.
 #[derive(Clone, Debug)]
 pub struct Source {
-    name: String,
     text: String,
-    encoding: Encoding,
+    origins: Origins,
     line_starts: Vec<usize>,
 }
 
@@ -37,22 +40,63 @@ impl Source {
             text.push_str(line.trim_end_matches('\r'));
             text.push('\n');
         }
-        Source { name: name.to_owned(), text, encoding, line_starts }
+        let file = File { name: name.to_owned(), path: name.into(), encoding, parent: None };
+        Source { text, origins: Origins::of(file), line_starts }
     }
 
+    /// The same text, as that of the file at `path`. A name cannot hold every path.
+    pub fn at_path(mut self, path: &Path) -> Source {
+        self.origins.files[0].path = path.to_owned();
+        self
+    }
+
+    /// Puts each of the single files in after its line, as included there. The lines must ascend.
+    pub fn include(&mut self, files: Vec<(usize, Source)>) {
+        let (mut text, mut done) = (String::new(), 0);
+        for (line, file) in &files {
+            let end = self.line_starts.get(*line).copied().unwrap_or(self.text.len());
+            text.extend([&self.text[done..end], &file.text]);
+            done = end;
+        }
+        for (line, mut file) in files.into_iter().rev() {
+            let origin =
+                File { parent: Some(self.origins.locate(line)), ..file.origins.files.remove(0) };
+            self.origins.insert(line, file.line_starts.len(), origin);
+        }
+        self.text = text + &self.text[done..];
+        self.line_starts.truncate(1);
+        self.line_starts.extend(self.text.match_indices('\n').map(|(end, _)| end + 1));
+        self.line_starts.pop();
+    }
+
+    /// Lets a single file go on where this text ends.
+    #[cfg(feature = "cli")]
+    pub fn append(&mut self, mut file: Source) {
+        let (lines, origin) = (file.line_starts.len(), file.origins.files.remove(0));
+        self.origins.insert(self.line_starts.len(), lines, origin);
+        self.line_starts.extend(file.line_starts.iter().map(|start| self.text.len() + start));
+        self.text += &file.text;
+    }
+
+    /// The name of the first file.
     pub fn name(&self) -> &str {
-        &self.name
+        &self.origins.files[0].name
+    }
+
+    pub fn origins(&self) -> &Origins {
+        &self.origins
     }
 
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    pub fn encoding(&self) -> Encoding {
-        self.encoding
+    /// The file that an offset is in.
+    pub fn file(&self, offset: usize) -> &File {
+        &self.origins.files[self.origins.run(self.line(offset)).file]
     }
 
-    /// The line of an offset, from 1.
+    /// The line of an offset in the whole text, from 1.
     pub fn line(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset)
     }
@@ -64,20 +108,38 @@ impl Source {
         Span::new(self.line_starts[line - 1], next - 1)
     }
 
+    /// Where an offset is in its own file.
     pub fn position(&self, offset: usize) -> Position {
         let line = self.line_around(offset);
         let before = self.text[line.range()].char_indices();
         let before = before.take_while(|(at, _)| line.start + at < offset);
-        Position { line: self.line(offset), column: before.count() + 1 }
+        Position { line: self.origins.locate(self.line(offset)).1, column: before.count() + 1 }
     }
 
-    /// The note to show if the encoding was a guess.
+    /// The note to show if the encoding of a single file was a guess.
+    #[cfg(feature = "workbench")]
     pub fn encoding_note(&self) -> Option<Diagnostic> {
-        let mut note = Diagnostic::guessed_encoding(&self.name, self.encoding)?;
-        if let Some((at, found)) = self.text.char_indices().find(|(_, c)| !c.is_ascii()) {
-            note = note.label(at..at + found.len_utf8(), format!("read as `{found}`"));
-        }
-        Some(note.help("if that is wrong, save the file as UTF-8"))
+        self.encoding_notes().pop()
+    }
+
+    /// A note for each file whose encoding was a guess.
+    pub fn encoding_notes(&self) -> Vec<Diagnostic> {
+        let notes = self.origins.files.iter().enumerate().filter_map(|(index, file)| {
+            let mut note = Diagnostic::guessed_encoding(&file.name, file.encoding)?;
+            let offset = |run: &Run| self.line_starts.get(run.first - 1).copied();
+            let runs = self.origins.runs.windows(2).map(|two| (two[0], offset(&two[1])));
+            let runs = runs.chain(self.origins.runs.last().map(|&last| (last, None)));
+            let wide = runs.filter(|(run, _)| run.file == index).find_map(|(run, end)| {
+                let start = offset(&run)?;
+                let mut text = self.text[start..end.unwrap_or(self.text.len())].char_indices();
+                text.find(|(_, c)| !c.is_ascii()).map(|(at, found)| (start + at, found))
+            });
+            if let Some((at, found)) = wide {
+                note = note.label(at..at + found.len_utf8(), format!("read as `{found}`"));
+            }
+            Some(note.help("if that is wrong, save the file as UTF-8"))
+        });
+        notes.collect()
     }
 }
 

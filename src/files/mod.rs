@@ -21,7 +21,7 @@ const MAX_SOURCE_BYTES: usize = 16 << 20;
 pub fn read_source(path: &Path) -> Result<Source, Diagnostic> {
     let name = path.display().to_string();
     let file = std::fs::File::open(path).map_err(|error| cannot_read(&name, &error))?;
-    read_source_from(&name, file)
+    Ok(read_source_from(&name, file)?.at_path(path))
 }
 
 /// Reads a spec or an automaton, which diagnostics will call `name`.

@@ -10,7 +10,8 @@ const MAX_LINKS: usize = 40;
 /// Makes `contents` the contents of `path`.
 ///
 /// A regular file is replaced atomically, or left untouched if it is already the same. A symbolic
-/// link stays, and the file behind it is replaced. A device or a FIFO is written to.
+/// link stays, and the file behind it is replaced. A device or a FIFO is written to. So is a file
+/// that would lose its other names or its owner.
 pub fn write(path: &Path, contents: &[u8]) -> io::Result<()> {
     let old = match fs::metadata(path) {
         Ok(metadata) => Some(metadata),
@@ -34,6 +35,12 @@ pub fn write(path: &Path, contents: &[u8]) -> io::Result<()> {
     let finish = || {
         draft.write_all(contents)?;
         if let Some(old) = old {
+            if !can_replace(&draft, &old) {
+                // The draft has shown that there is room.
+                drop(draft);
+                fs::remove_file(&draft_path)?;
+                return overwrite(&target, contents);
+            }
             draft.set_permissions(old.permissions())?;
         }
         draft.sync_all()?;
@@ -41,6 +48,27 @@ pub fn write(path: &Path, contents: &[u8]) -> io::Result<()> {
         fs::rename(&draft_path, &target)
     };
     finish().inspect_err(|_| drop(fs::remove_file(&draft_path)))
+}
+
+/// Gives the draft the owner and the group of the old file, and tells whether it can stand for it.
+#[cfg(unix)]
+fn can_replace(draft: &File, old: &fs::Metadata) -> bool {
+    use std::os::unix::fs::{fchown, MetadataExt};
+    let is_alike =
+        draft.metadata().is_ok_and(|new| (new.uid(), new.gid()) == (old.uid(), old.gid()));
+    old.nlink() == 1 && (is_alike || fchown(draft, Some(old.uid()), Some(old.gid())).is_ok())
+}
+
+#[cfg(not(unix))]
+fn can_replace(_: &File, _: &fs::Metadata) -> bool {
+    true
+}
+
+fn overwrite(path: &Path, contents: &[u8]) -> io::Result<()> {
+    let mut file = OpenOptions::new().write(true).open(path)?;
+    file.write_all(contents)?;
+    file.set_len(contents.len() as u64)?;
+    file.sync_all()
 }
 
 /// The end of a chain of symbolic links, which need not exist. There is none for a name such as

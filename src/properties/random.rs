@@ -50,8 +50,7 @@ pub fn rules(dice: &mut Dice) -> RuleSet {
         let mut trailing = is_cut.then(|| regex(dice, language, 2));
         let barred = (looks && dice.one_in(3)).then(|| class(dice, input)).filter(Class::is_narrow);
         if let Some(class) = barred {
-            let last = trailing.as_mut().unwrap_or(&mut pattern);
-            *last = Regex::Concat(vec![last.clone(), Regex::NotBefore(class)]);
+            trailing.as_mut().unwrap_or(&mut pattern).forbid_after(class);
         }
         Rule {
             pattern,

@@ -122,6 +122,12 @@ impl Regex {
         Regex::Combined(operation, Box::new([self, other]))
     }
 
+    /// Ends the expression with a [`Regex::NotBefore`].
+    pub fn forbid_after(&mut self, class: Class) {
+        let before = std::mem::replace(self, Regex::Empty);
+        *self = Regex::Concat(vec![before, Regex::NotBefore(class)]);
+    }
+
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Regex] {
         match self {
@@ -148,12 +154,16 @@ impl Regex {
 
     /// The class that this expression amounts to, if it is one or a union of some.
     pub fn as_class(&self) -> Option<Class> {
+        // Joining by halves keeps a long union from taking quadratic time.
+        fn of_all(parts: &[Regex]) -> Option<Class> {
+            match parts.split_at(parts.len() / 2) {
+                ([], only) => only.first()?.as_class(),
+                (left, right) => of_all(left)?.combine(Operation::Union, &of_all(right)?),
+            }
+        }
         match self {
             Regex::Class(class) => Some(class.clone()),
-            Regex::Union(parts) => (parts[1..].iter())
-                .try_fold(parts[0].as_class()?, |all, part| {
-                    all.combine(Operation::Union, &part.as_class()?)
-                }),
+            Regex::Union(parts) => of_all(parts),
             _ => None,
         }
     }

@@ -86,15 +86,17 @@ impl<'s, 'r> Assembler<'s, 'r> {
         };
         self.count(conditions.len(), span);
         match pattern {
-            Some(Pattern::Match { head, trailing }) => {
+            Some(Pattern::Match { head, trailing, operators }) => {
                 self.waiting.0.push(self.rules.len());
-                let (text, line) = (self.source[span].to_owned(), self.source.line(span.start));
+                let (text, line) =
+                    (self.source[span].to_owned(), self.source.position(span.start).line);
                 self.rules.push(Rule {
                     text,
                     span,
                     line,
                     pattern: head,
                     trailing,
+                    operators,
                     conditions,
                     action: None,
                 });

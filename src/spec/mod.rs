@@ -6,6 +6,7 @@
 mod assemble;
 pub mod code;
 mod conditions;
+mod include;
 mod layout;
 mod limits;
 mod lower;
@@ -15,6 +16,7 @@ pub mod pattern;
 mod report;
 
 pub use self::conditions::undeclared;
+pub use self::include::include_files;
 
 use self::assemble::Assembler;
 use self::conditions::Conditions;
@@ -32,10 +34,14 @@ pub struct Reading {
 }
 
 /// Reads a spec, and reports all that is wrong with it. Its `%option` lines start from `options`.
+/// [`include_files`] comes first.
 pub fn read(source: &Source, options: &Options) -> Reading {
     let (mut layout, language) = layout::read(source, options);
     layout.options.bytes |= options.bytes;
     let mut report = layout.report;
+    if let Some(&path) = layout.includes.first() {
+        report.stop(Diagnostic::error("this file has not been read").at(path));
+    }
 
     let spans = layout.items.iter().filter_map(|item| match item {
         Item::Rule { pattern, .. } => Some(*pattern),
@@ -67,6 +73,7 @@ pub fn read(source: &Source, options: &Options) -> Reading {
         rules: assembler.rules,
         actions: assembler.actions,
     };
-    let diagnostics = source.encoding_note().into_iter().chain(report.into_diagnostics()).collect();
+    let diagnostics =
+        source.encoding_notes().into_iter().chain(report.into_diagnostics()).collect();
     Reading { spec, diagnostics }
 }

@@ -58,10 +58,12 @@ pub struct Rule {
     pub text: String,
     /// Where [`Rule::text`] stands.
     pub span: Span,
-    /// The line on which the pattern starts, from 1.
+    /// The line of its own file on which the pattern starts, from 1.
     pub line: usize,
     pub pattern: Regex,
     pub trailing: Option<Regex>,
+    /// The operator of each [`Regex::Combined`] in these two, inner ones first, from left to right.
+    pub operators: Vec<Span>,
     /// Where the rule is active, in ascending order.
     pub conditions: Vec<ConditionId>,
     /// Rules joined by `|` share one. A `|` on the last rule leaves `None`: the default rule's.

@@ -54,7 +54,7 @@ impl Error {
 
     /// The line of the input that is at fault, counted from 1.
     pub fn line(&self) -> Option<usize> {
-        Some(self.source.as_ref()?.line(self.first().span()?.start))
+        Some(self.source.as_ref()?.position(self.first().span()?.start).line)
     }
 
     /// The column in that line, counted in characters from 1.

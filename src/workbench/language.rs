@@ -94,7 +94,7 @@ impl Language {
         self.warnings.iter().map(|warning| warning.render(self.source.as_deref(), false)).collect()
     }
 
-    pub(crate) fn from_source(kind: FileKind, source: Source) -> Result<Language, Error> {
+    pub(crate) fn from_source(kind: FileKind, mut source: Source) -> Result<Language, Error> {
         let mut warnings = Vec::from_iter(source.encoding_note());
         let form = match kind {
             FileKind::Nfa => Form::Automaton(formats::read(&source, nfa::read)?),
@@ -102,7 +102,10 @@ impl Language {
             FileKind::Grammar => {
                 Form::Grammar(formats::read(&source, |s| gr::read(s, &mut warnings))?)
             }
-            FileKind::Spec => Form::Spec(spec::read(&source)?),
+            FileKind::Spec => {
+                crate::spec::include_files(&mut source).map_err(|e| Error::invalid(&source, e))?;
+                Form::Spec(spec::read(&source)?)
+            }
         };
         let mut language = Language { form, warnings, source: Some(Arc::new(source)) };
         match kind {

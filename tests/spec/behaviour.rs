@@ -28,12 +28,15 @@ macro_rules! case_files {
 
 case_files!(
     actions,
+    ahead,
     anchors,
     classes,
+    combinations,
     conditions,
     contest,
     definitions,
     escapes,
+    foreign,
     layout,
     mistakes,
     operators,

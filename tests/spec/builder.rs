@@ -51,3 +51,31 @@ fn its_types_can_go_between_threads() {
     let error: Box<dyn std::error::Error + Send + Sync> = error.unwrap_err().into();
     assert!(error.to_string().contains("no `%%` line"));
 }
+
+/// Runs in a process of its own, with what cargo gives a build script.
+#[test]
+fn a_build_script_watches_every_file_and_loses_no_lexer() {
+    if std::env::var_os("LEXGEN_AS_BUILD_SCRIPT").is_some() {
+        Builder::new("sql/lexer.l").generate().unwrap();
+        Builder::new("sql/lexer.l").generate().unwrap();
+        println!("{}", Builder::new("json/lexer.l").generate().unwrap_err());
+        Builder::new("json/lexer.l").output("json.rs").generate().unwrap();
+        return;
+    }
+    let sandbox = Sandbox::with_spec("");
+    sandbox.write("sql/lexer.l", "%%\n%include \"keys.l\"\n");
+    sandbox.write("sql/keys.l", "select 1\n");
+    sandbox.write("json/lexer.l", "%%\nnull 1\n");
+    let mut script = std::process::Command::new(std::env::current_exe().unwrap());
+    script.args(["a_build_script_watches", "--nocapture"]).current_dir(sandbox.path(""));
+    script.envs([("LEXGEN_AS_BUILD_SCRIPT", "1"), ("OUT_DIR", "."), ("NUM_JOBS", "1")]);
+    let ran = script.output().unwrap();
+    let said = String::from_utf8(ran.stdout).unwrap().replace('\\', "/");
+    assert!(ran.status.success() && said.contains("cargo:rerun-if-changed=sql/keys.l\n"), "{said}");
+    assert!(
+        sandbox.read("lexer.rs").contains("select") && sandbox.read("json.rs").contains("null")
+    );
+    let error: Vec<_> =
+        said.lines().skip_while(|line| !line.starts_with("error")).take(4).collect();
+    insta::assert_snapshot!(error.join("\n"));
+}

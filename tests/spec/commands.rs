@@ -198,3 +198,13 @@ fn scan_says_what_went_wrong_in_a_run() {
     scan("%%\nk*/m ;\n", "m").assert(1, "empty tokens would follow for ever");
     scan(WORDS, "if\r\n").assert(0, "CRLF");
 }
+
+#[test]
+fn the_last_of_flexs_flags_are_taken() {
+    let sandbox = Sandbox::with_spec("%%\n. 1\nk 2\n");
+    for flags in [&["--hex"][..], &["--warn"], &["-w", "--warn"], &["--warn", "not-lazy"]] {
+        sandbox.run(&[flags, &["spec.l", "-t"]].concat()).assert(0, "can never win");
+    }
+    sandbox.run(&["--warn", "not-lasy", "spec.l"]).assert(2, "did you mean `not-lazy`?");
+    assert_eq!(sandbox.run(&["-?"]), sandbox.run(&["-h"]));
+}

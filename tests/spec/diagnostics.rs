@@ -19,6 +19,16 @@ fn each_warning_proves_its_point() {
 }
 
 #[test]
+fn what_was_meant_otherwise_is_pointed_out() {
+    assert_snapshot!(checked(include_str!("cases/habits.l")));
+}
+
+#[test]
+fn a_misplaced_operator_or_group_is_explained() {
+    assert_snapshot!(checked(include_str!("cases/operators.l")));
+}
+
+#[test]
 fn generating_from_c_points_to_the_guide() {
     let sandbox =
         Sandbox::with_spec("%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return atoi(yytext); }\n");

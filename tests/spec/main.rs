@@ -6,6 +6,7 @@ mod builder;
 mod commands;
 mod diagnostics;
 mod encodings;
+mod includes;
 mod like_flex;
 mod limits;
 mod mutations;

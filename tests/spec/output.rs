@@ -151,3 +151,24 @@ mod unix {
         })
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_file_keeps_its_other_names_and_its_owner() {
+    use std::os::unix::fs::MetadataExt;
+    let sandbox = Sandbox::with_spec("%%\nk 1\n");
+    sandbox.write("linked.rs", "old\n".repeat(1 << 18));
+    std::fs::hard_link(sandbox.path("linked.rs"), sandbox.path("other.rs")).unwrap();
+    sandbox.run(&["spec.l", "-o", "linked.rs"]).assert(0, "");
+    assert!(sandbox.read("other.rs") == sandbox.run(&["spec.l", "-t"]).stdout);
+
+    sandbox.write("owned.rs", "old");
+    // Only root can give a file away. For all others the owner is their own.
+    let _ = std::os::unix::fs::chown(sandbox.path("owned.rs"), Some(1234), Some(1234));
+    let owner =
+        || sandbox.path("owned.rs").metadata().map(|file| (file.uid(), file.gid())).unwrap();
+    let before = owner();
+    sandbox.run(&["spec.l", "-o", "owned.rs"]).assert(0, "");
+    assert!(owner() == before && sandbox.read("owned.rs") == sandbox.read("other.rs"));
+    assert_eq!(sandbox.names(), ["linked.rs", "other.rs", "owned.rs", "spec.l"]);
+}

@@ -4,6 +4,8 @@ use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
 use syn::{Lit, LitByteStr, LitStr};
 
+use super::macros;
+
 /// A string or a byte string.
 pub struct Literal {
     pub bytes: Vec<u8>,
@@ -52,6 +54,11 @@ impl Parse for Literal {
             let text: LitByteStr = input.parse()?;
             let (bytes, source) = (text.value(), text.token().to_string());
             return Ok(Literal { bytes, is_unicode: false, source, span: text.span() });
+        }
+        if macros::comes_next(input) {
+            let (text, span) = macros::expand(input)?;
+            let source = format!("{text:?}");
+            return Ok(Literal { bytes: text.into_bytes(), is_unicode: true, source, span });
         }
         Err(input.error(match input.peek(Lit) {
             true => "expected a string or a byte string, in double quotes",

@@ -3,7 +3,9 @@
 mod arguments;
 mod callback;
 mod literal;
+mod macros;
 mod module_name;
+mod pattern;
 mod rule;
 mod settings;
 mod signature;
@@ -15,8 +17,9 @@ use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta, Variant, Visibility
 
 pub use self::callback::Callback;
 pub use self::literal::Literal;
+pub use self::pattern::{Folding, Pattern, Syntax};
 use self::rule::Trigger;
-pub use self::rule::{Change, Pattern, Rule, Syntax, Target};
+pub use self::rule::{Change, Rule, Target};
 pub use self::settings::Settings;
 pub use self::signature::Signature;
 use crate::report::Report;

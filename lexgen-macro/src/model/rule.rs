@@ -1,17 +1,16 @@
 //! One rule: `#[token]`, `#[regex]`, `#[eof]`, or `skip` or `eof` on the enum.
 
-use lexgen::__private::{ConditionId, Diagnostic, Lint};
+use lexgen::__private::ConditionId;
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{token, Ident, Lit, LitBool, LitInt, Token};
+use syn::{token, Ident, Lit, Token};
 
 use super::arguments::{self, set_once, value};
-use super::{Callback, Literal, Settings};
+use super::{Callback, Literal, Pattern, Settings, Syntax};
 use crate::report::Report;
 
 const ANY_RULE: [&str; 5] = ["callback", "mode", "switch", "push", "pop"];
-const TEXT_RULE: [&str; 4] = ["priority", "ignore", "followed_by", "allow_greedy"];
 
 pub struct Rule {
     /// `None` stands for the end of the input.
@@ -23,21 +22,6 @@ pub struct Rule {
     pub change: Option<Change>,
     /// Its literal, or else its attribute.
     pub span: Span,
-}
-
-pub struct Pattern {
-    pub literal: Literal,
-    pub syntax: Syntax,
-    pub ignores_case: bool,
-    pub priority: Option<usize>,
-    pub followed_by: Option<Literal>,
-}
-
-/// How a literal is read.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Syntax {
-    Token,
-    Regex,
 }
 
 /// What makes a rule run.
@@ -84,9 +68,7 @@ impl Rule {
             Trigger::Text(syntax) if rule.pattern.is_none() => {
                 let literal: Literal = input.parse()?;
                 rule.span = literal.span;
-                let (ignores_case, priority, followed_by) = (false, None, None);
-                rule.pattern =
-                    Some(Pattern { literal, syntax, ignores_case, priority, followed_by });
+                rule.pattern = Some(Pattern::new(literal, syntax));
                 Ok(())
             }
             _ => rule.read_argument(input, settings, report),
@@ -138,43 +120,17 @@ impl Rule {
                 };
                 set_once(&mut self.change, change, "a change of mode", span, report);
             }
-            _ if self.pattern.is_some() && TEXT_RULE.contains(&name.as_str()) => {
-                self.read_text_argument(&name, span, input, report)?;
-            }
-            _ => {
-                let more = if self.pattern.is_some() { &TEXT_RULE[..] } else { &[] };
-                report.unknown(span, "argument", &name, ANY_RULE.iter().chain(more));
-                arguments::skip_rest(input)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn read_text_argument(
-        &mut self,
-        name: &str,
-        span: Span,
-        input: ParseStream,
-        report: &mut Report,
-    ) -> syn::Result<()> {
-        let Some(pattern) = &mut self.pattern else { return Ok(()) };
-        match name {
-            "priority" => {
-                let priority = value::<LitInt>(input)?.base10_parse()?;
-                set_once(&mut pattern.priority, priority, "`priority`", span, report);
-            }
-            "followed_by" => {
-                set_once(&mut pattern.followed_by, value(input)?, "`followed_by`", span, report);
-            }
-            "ignore" if matches!(self.target, Target::Nothing) => {
-                read_ignored(input, report)?;
-                let message = "`ignore(case)` has no effect on `skip`, as in logos";
-                let warning = Diagnostic::lint(Lint::IgnoredText, message);
-                report.add(span, warning.help("start the pattern with `(?i)`"));
-            }
-            "ignore" => pattern.ignores_case = read_ignored(input, report)?,
-            // `allow_greedy`, which only logos needs.
-            _ => _ = value::<LitBool>(input)?,
+            _ => match &mut self.pattern {
+                Some(pattern) if Pattern::ARGUMENTS.contains(&name.as_str()) => {
+                    let is_skip = matches!(self.target, Target::Nothing);
+                    pattern.read_argument((&name, span), is_skip, input, report)?;
+                }
+                pattern => {
+                    let more = if pattern.is_some() { &Pattern::ARGUMENTS[..] } else { &[] };
+                    report.unknown(span, "argument", &name, ANY_RULE.iter().chain(more));
+                    arguments::skip_rest(input)?;
+                }
+            },
         }
         Ok(())
     }
@@ -216,22 +172,4 @@ fn read_modes(
     modes.sort_unstable();
     modes.dedup();
     Ok(modes)
-}
-
-/// `(case)`. Returns whether it is there.
-fn read_ignored(input: ParseStream, report: &mut Report) -> syn::Result<bool> {
-    let mut ignores_case = false;
-    arguments::for_each(arguments::list(input)?, report, |input, report| {
-        let flag: Ident = input.parse()?;
-        if flag == "case" {
-            ignores_case = true;
-        } else if flag == "ascii_case" {
-            let help = "use `ignore(case)`, or `(?i-u:…)` in a regex to fold only ASCII";
-            report.add(flag.span(), Diagnostic::error("there is no `ascii_case`").help(help));
-        } else {
-            report.unknown(flag.span(), "flag", &flag.to_string(), &["case"]);
-        }
-        Ok(())
-    });
-    Ok(ignores_case)
 }

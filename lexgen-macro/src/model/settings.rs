@@ -1,15 +1,15 @@
 //! `#[lexer(...)]` on the enum.
 
 use lexgen::__private::{ConditionId, Diagnostic, Level, Levels, LintGroup};
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
 use syn::{token, Attribute, Ident, Lifetime, LitBool, LitInt, LitStr, Meta, Token, Type};
 
 use super::arguments::{self, set_once, value};
-use super::rule::{Syntax, Trigger};
-use super::{Callback, Literal};
+use super::rule::Trigger;
+use super::{macros, Callback, Literal, Syntax};
 use crate::report::Report;
 
 /// The mode that every lexer has, and starts in.
@@ -106,7 +106,7 @@ impl Settings {
                 let arguments = match input.peek(token::Paren) {
                     true => arguments::list(input)?,
                     false => {
-                        input.parse::<Option<Token![=]>>().and(input.parse::<TokenTree>())?.into()
+                        input.parse::<Option<Token![=]>>().and(macros::literal_tokens(input))?
                     }
                 };
                 self.unread_rules.push((Trigger::Text(Syntax::Regex), span, arguments));

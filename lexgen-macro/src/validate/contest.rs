@@ -1,7 +1,8 @@
 //! Warnings about how the rules compete.
 
 use lexgen::__private::{
-    ends_lazily, losers, quoted, unmatched, Compiled, Diagnostic, Hider, Lint, Loser, Loss, RuleSet,
+    empty_combination, ends_lazily, losers, overlaps, quoted, unmatched, Compiled, Diagnostic,
+    Hider, Lint, Loser, Loss, Overlap, RuleId, RuleSet,
 };
 
 use crate::model::{Model, Rule, Target};
@@ -22,8 +23,18 @@ impl Contest<'_> {
                 .help("add the text at which it is to stop, or drop its `?`");
             report.add(self.rules[id.index()].span, warning);
         }
-        for loser in losers(self.set, compiled).iter().filter(|loser| self.is_as_meant(loser)) {
+        let losers = losers(self.set, compiled);
+        for loser in losers.iter().filter(|loser| self.is_as_meant(loser)) {
             report.add(self.rules[loser.rule.index()].span, self.explain(loser));
+        }
+        if model.settings.levels.requests(Lint::OverlappingRules) {
+            let tie = |winner: RuleId, rule: RuleId| {
+                self.priorities[winner.index()] == self.priorities[rule.index()]
+                    && losers.binary_search_by_key(&rule, |loser| loser.rule).is_err()
+            };
+            for overlap in overlaps(compiled, tie) {
+                report.add(self.rules[overlap.loser.index()].span, self.explain_tie(&overlap));
+            }
         }
         if model.settings.levels.requests(Lint::UnmatchedInput) && report.error_count() == 0 {
             for gap in unmatched(self.set, compiled) {
@@ -46,6 +57,10 @@ impl Contest<'_> {
         let message = format!("{} can never match", name(self.rules[rule.index()]));
         let warning = Diagnostic::lint(Lint::UnreachableRule, message);
         let hiders = match loss {
+            Loss::MatchesNothing if empty_combination(&self.set[*rule]).is_some() => {
+                let note = "`except` or `not_followed_by` leaves nothing of its pattern";
+                return warning.named(Lint::EmptyResult).note(note);
+            }
             Loss::MatchesNothing => return warning.note("no input fits its pattern"),
             Loss::MatchesOnlyEmpty => {
                 return warning.note("only empty text fits, which is no token")
@@ -61,13 +76,24 @@ impl Contest<'_> {
             .help(format!("with `priority = {needed}` it would win"))
     }
 
+    fn explain_tie(&self, Overlap { winner, loser, example, .. }: &Overlap) -> Diagnostic {
+        let [first, second] = [winner, loser].map(|rule| name(self.rules[rule.index()]));
+        let priority = self.priorities[winner.index()];
+        Diagnostic::lint(
+            Lint::OverlappingRules,
+            format!("{first} and {second} both match {example}"),
+        )
+        .note(format!("both have priority {priority}, so the earlier wins"))
+        .help(format!("give the one that is to win `priority = {}`", priority.saturating_add(1)))
+    }
+
     fn explain_hider(&self, hider: &Hider, losing_priority: usize) -> String {
         let rule = hider.rule;
         let reason = match self.priorities[rule.index()] {
             same if same == losing_priority => format!("as the earlier with priority {same}"),
             higher => format!("with priority {higher} against {losing_priority}"),
         };
-        format!("{} wins on {}, {reason}", name(self.rules[rule.index()]), hider.quoted_example())
+        format!("{} wins on {}, {reason}", name(self.rules[rule.index()]), hider.example)
     }
 }
 

@@ -11,6 +11,9 @@ pub fn lower(hir: &Hir) -> Result<Regex, Diagnostic> {
         HirKind::Class(hir::Class::Unicode(set)) => Regex::Class(Class::Chars(set.clone())),
         HirKind::Class(hir::Class::Bytes(set)) => Regex::Class(Class::Bytes(set.clone())),
         HirKind::Look(look) => assertion(*look)?,
+        HirKind::Capture(hir::Capture { name: Some(name), sub, .. }) => {
+            Regex::Capture(name.to_string(), Box::new(lower(sub)?))
+        }
         HirKind::Capture(group) => lower(&group.sub)?,
         HirKind::Concat(parts) => Regex::concat(all(parts)?),
         HirKind::Alternation(parts) => Regex::union(all(parts)?),
@@ -19,6 +22,22 @@ pub fn lower(hir: &Hir) -> Result<Regex, Diagnostic> {
             lower(sub)?.repeat(Repeat { min: *min, max: *max, lazy })
         }
     })
+}
+
+/// The class of a regex that matches just one symbol.
+pub fn class(hir: &Hir) -> Option<Class> {
+    match hir.kind() {
+        HirKind::Literal(literal) => match std::str::from_utf8(&literal.0).map(str::parse) {
+            Ok(Ok(only)) => Some(Class::chars([only..=only])),
+            _ => bytes(&literal.0).as_class(),
+        },
+        HirKind::Capture(group) => class(&group.sub),
+        HirKind::Alternation(parts) => {
+            let classes = parts.iter().map(|part| class(part).map(Regex::Class));
+            Regex::union(classes.collect::<Option<_>>()?).as_class()
+        }
+        _ => lower(hir).ok()?.as_class(),
+    }
 }
 
 fn bytes(text: &[u8]) -> Regex {
@@ -41,7 +60,7 @@ fn assertion(look: hir::Look) -> Result<Regex, Diagnostic> {
         hir::Look::WordEndHalfAscii => &[Look::NoWordAfter],
         _ => {
             return Err(Diagnostic::error("word boundaries cannot be those of Unicode")
-                .help(r#"use `(?-u:\b)` for ASCII words, or `followed_by = r"\W|$"`"#))
+                .help(r#"use `(?-u:\b)` for ASCII words, or `not_followed_by = r"\w"`"#))
         }
     };
     Ok(Regex::concat(looks.iter().copied().map(Regex::Look).collect()))

@@ -1,5 +1,6 @@
 //! Checks the rules of a model, and runs them through the pipeline.
 
+mod ascii_case;
 mod contest;
 mod endings;
 mod lower;

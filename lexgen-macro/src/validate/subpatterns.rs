@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use lexgen::__private::{Diagnostic, Lint, MAX_PATTERN_SIZE};
+use lexgen::__private::{Class, Diagnostic, Lint, MAX_PATTERN_SIZE};
 use regex_syntax::hir::Hir;
 use syn::ext::IdentExt;
 use syn::Ident;
 
-use super::lower::lower;
+use super::lower::{self, lower};
 use super::syntax::{self, Flags};
-use crate::model::Literal;
+use crate::model::{Folding, Literal};
 use crate::report::Report;
 
 /// The longest regex with its subpatterns pasted in, in bytes. Macros are built unoptimized, and
@@ -38,7 +38,7 @@ impl<'m> Subpatterns<'m> {
             if declared[..index].iter().any(|(earlier, _)| earlier == name) {
                 report.error(name.span(), format!("the subpattern `{name}` is defined twice"));
             }
-            let flags = Flags { is_unicode: literal.is_unicode, ignores_case: false };
+            let flags = Flags { is_unicode: literal.is_unicode, folding: Folding::None };
             let pasted = subpatterns.paste(literal, flags, report).map(|(_, pasted)| {
                 // It keeps its own Unicode mode wherever it is used.
                 let flag = if literal.is_unicode { "u" } else { "-u" };
@@ -85,9 +85,17 @@ impl<'m> Subpatterns<'m> {
         let (regex, hir) = parsed.map_err(|error| report.add(literal.span, error)).ok()?;
 
         let (mut text, mut size, mut done) = (String::new(), regex.size(), 0);
+        let classes = if found.is_empty() { Vec::new() } else { syntax::classes(&alone) };
         for (range, index) in found {
             let inner = self.pasted[index?].as_ref()?;
-            text.extend([&written[done..range.start], &inner.text]);
+            text.push_str(&written[done..range.start]);
+            let earlier = &classes[..classes.partition_point(|class| class.start < range.start)];
+            if earlier.last().is_some_and(|class| class.contains(&range.start)) {
+                let class = nested_class(&inner.text, &written[range.clone()], flags);
+                text.push_str(&class.map_err(|error| report.add(literal.span, error)).ok()?);
+            } else {
+                text.push_str(&inner.text);
+            }
             (size, done) = (size.saturating_add(inner.size), range.end);
             if text.len() > MAX_PASTED || size > MAX_PATTERN_SIZE {
                 report.error(
@@ -119,6 +127,26 @@ impl<'m> Subpatterns<'m> {
         }
         Some(index)
     }
+}
+
+/// The subpattern `text`, which is used as `reference`, in the form of a member of a class.
+fn nested_class(text: &str, reference: &str, flags: Flags) -> Result<String, Diagnostic> {
+    let hir = syntax::parse(text, text, Flags { folding: Folding::None, ..flags })?;
+    let fits = |class: &Class| {
+        let is_ascii = class.ranges().last().is_none_or(|range| *range.end() < 0x80);
+        is_ascii || flags.is_unicode == matches!(class, Class::Chars(_))
+    };
+    let class = lower::class(&hir).filter(fits).ok_or_else(|| {
+        Diagnostic::error(format!("`{reference}` stands in a class, but is no class itself"))
+            .help("put the subpattern's symbols in brackets, as in `subpattern name = \"[,;]\"`")
+    })?;
+    let spell = |symbol: &u32| match symbol {
+        ..=0xff => format!("\\x{symbol:02X}"),
+        _ => format!("\\x{{{symbol:X}}}"),
+    };
+    let ranges =
+        class.ranges().into_iter().map(|r| format!("{}-{}", spell(r.start()), spell(r.end())));
+    Ok(format!("[{}]", ranges.reduce(|all, next| all + &next).unwrap_or("a&&b".into())))
 }
 
 /// The place of each `(?&name)`.

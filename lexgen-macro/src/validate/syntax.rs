@@ -1,8 +1,13 @@
 //! Parses a regex, and says where it is wrong.
 
+use std::ops::Range;
+
 use lexgen::__private::{Diagnostic, MAX_NESTING};
 use regex_syntax::hir::Hir;
-use regex_syntax::{ast, hir, Error, ParserBuilder};
+use regex_syntax::{ast, hir, Error};
+
+use super::ascii_case;
+use crate::model::Folding;
 
 /// How many characters of a long pattern are shown on either side of a mistake.
 const CONTEXT: usize = 40;
@@ -11,15 +16,45 @@ const CONTEXT: usize = 40;
 #[derive(Clone, Copy)]
 pub struct Flags {
     pub is_unicode: bool,
-    pub ignores_case: bool,
+    pub folding: Folding,
 }
 
 /// `written` is what an error shows: `regex`, or the same with other characters of equal lengths.
 pub fn parse(regex: &str, written: &str, flags: Flags) -> Result<Hir, Diagnostic> {
-    let mut parser = ParserBuilder::new();
-    parser.utf8(false).nest_limit(MAX_NESTING as u32);
-    parser.unicode(flags.is_unicode).case_insensitive(flags.ignores_case);
-    parser.build().parse(regex).map_err(|error| explain(&error, written))
+    let mut tree = tree(regex).map_err(|error| explain(&Error::Parse(*error), written))?;
+    if flags.folding == Folding::Ascii {
+        ascii_case::fold(&mut tree, &mut true);
+    }
+    let mut translator = hir::translate::TranslatorBuilder::new();
+    translator.utf8(false).unicode(flags.is_unicode);
+    translator.case_insensitive(flags.folding == Folding::Unicode);
+    translator.build().translate(regex, &tree).map_err(|error| explain(&error.into(), written))
+}
+
+/// The bytes of each outermost class in brackets, in order.
+pub fn classes(regex: &str) -> Vec<Range<usize>> {
+    struct Finder(Vec<Range<usize>>);
+    impl ast::Visitor for Finder {
+        type Output = Vec<Range<usize>>;
+        type Err = ();
+
+        fn visit_pre(&mut self, node: &ast::Ast) -> Result<(), ()> {
+            if let ast::Ast::ClassBracketed(class) = node {
+                self.0.push(class.span.start.offset..class.span.end.offset);
+            }
+            Ok(())
+        }
+
+        fn finish(self) -> Result<Self::Output, ()> {
+            Ok(self.0)
+        }
+    }
+    tree(regex).ok().and_then(|tree| ast::visit(&tree, Finder(Vec::new())).ok()).unwrap_or_default()
+}
+
+fn tree(regex: &str) -> Result<ast::Ast, Box<ast::Error>> {
+    let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING as u32).build();
+    parser.parse(regex).map_err(Box::new)
 }
 
 fn explain(error: &Error, written: &str) -> Diagnostic {
@@ -40,7 +75,7 @@ fn explain(error: &Error, written: &str) -> Diagnostic {
 fn parse_help(kind: &ast::ErrorKind) -> Option<&'static str> {
     use ast::ErrorKind::*;
     match kind {
-        UnsupportedLookAround => Some("to test what follows a token, use `followed_by = \"…\"`"),
+        UnsupportedLookAround => Some("to test what follows a token, use `followed_by = \"…\"` or `not_followed_by = \"[…]\"`"),
         UnsupportedBackreference => {
             Some("match the start, and find the end in a callback with `bump`")
         }

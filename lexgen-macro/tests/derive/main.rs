@@ -12,6 +12,7 @@ mod lazy;
 mod like_logos;
 mod modes;
 mod morph;
+mod patterns;
 mod shapes;
 mod streams;
 mod support;

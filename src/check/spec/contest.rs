@@ -1,10 +1,13 @@
 //! Words the findings about a rule set for the author of a spec.
 
+use std::collections::BTreeSet;
+
 use crate::automata::subset::TooLarge;
-use crate::check::{ends_lazily, Gap, Loser, Loss};
+use crate::check::{empty_combination, ends_lazily, Gap, Loser, Loss, Overlap};
 use crate::diagnostic::{counted, quoted, Diagnostic, Lint};
 use crate::rules::{ConditionId, RuleSet};
 use crate::spec::model::Spec;
+use crate::spec::pattern::empty_result;
 
 /// The warning for a rule that never wins.
 pub fn loser(spec: &Spec, Loser { rule, loss }: &Loser) -> Diagnostic {
@@ -24,7 +27,7 @@ pub fn loser(spec: &Spec, Loser { rule, loss }: &Loser) -> Diagnostic {
     let mut warning = warning.label(span, format!("{subject} all that this matches"));
     for hider in hiders {
         let span = spec.rules[hider.rule.index()].span;
-        warning = warning.label(span, format!("this wins on {}", hider.quoted_example()));
+        warning = warning.label(span, format!("this wins on {}", hider.example));
     }
     warning
         .help(format!("of two matches of one length the earlier wins, so move it above {object}"))
@@ -61,6 +64,21 @@ pub fn lazy_ends(spec: &Spec, rules: &RuleSet) -> Vec<Diagnostic> {
             .help("add the text at which it is to stop, or drop its `?`")
     })
     .collect()
+}
+
+/// A warning for each operator on words that leaves none, however often its definition is used.
+pub fn empty_results(spec: &Spec, rules: &RuleSet) -> Vec<Diagnostic> {
+    let empty = (rules.rules.iter().zip(&spec.rules))
+        .filter_map(|(rule, written)| Some(written.operators[empty_combination(rule)?]));
+    BTreeSet::from_iter(empty).into_iter().map(empty_result).collect()
+}
+
+/// The warning for two rules that share some words.
+pub fn overlap(spec: &Spec, Overlap { winner, loser, example, .. }: &Overlap) -> Diagnostic {
+    Diagnostic::lint(Lint::OverlappingRules, format!("two rules match {example}"))
+        .label(spec.rules[loser.index()].span, "this one loses there")
+        .label(spec.rules[winner.index()].span, "this one wins, since it comes first")
+        .help("to settle it whatever their order, write one as `(r){-}(s)`")
 }
 
 /// The error for rules whose automaton passed the limit.

@@ -1,6 +1,7 @@
 //! Syntax errors in actions that come from the habits of other tools.
 
 use crate::diagnostic::{nearest, Diagnostic};
+use crate::spec::code::language::is_c_type;
 use crate::spec::code::tokens::{significant, Kind};
 use crate::spec::model::{Language, Spec};
 
@@ -11,6 +12,14 @@ pub fn explain(spec: &Spec, error: Diagnostic) -> Diagnostic {
 }
 
 fn cause(spec: &Spec, at: usize) -> Option<&'static str> {
+    let options = &spec.options;
+    let mut types =
+        [&options.token_type, &options.error_type, &options.extra_type].into_iter().flatten();
+    if types.any(|ty| (ty.span.start..=ty.span.end).contains(&at) && is_c_type(&ty.text)) {
+        return Some(
+            "this is a type of C; name a Rust type, which the lexer owns and needs no pointer to",
+        );
+    }
     let earlier = spec.actions.partition_point(|action| action.code.span.start <= at);
     let code = &spec.actions[..earlier].last()?.code;
     let (before, rest) = code.text.split_at_checked(at - code.span.start)?;

@@ -1,11 +1,13 @@
 //! What there is to say about a spec that has been read without an error.
 
 mod contest;
+mod dropped;
 mod entered;
 mod habits;
 mod names;
 mod porting;
 mod slips;
+mod stalls;
 mod tokens;
 
 pub use self::contest::too_many_states;
@@ -29,11 +31,21 @@ pub fn warnings(
     found.extend(entered::never(spec));
     if spec.language == Language::Rust {
         found.extend(porting::flex_calls(spec));
+        found.extend(porting::zero_tokens(spec));
         found.extend(tokens::find(spec));
+        found.extend(dropped::find(spec));
         found.extend(names::unknown(spec));
     }
     found.extend(contest::lazy_ends(spec, rules));
-    found.extend(super::losers(rules, compiled).iter().map(|loser| contest::loser(spec, loser)));
+    found.extend(contest::empty_results(spec, rules));
+    found.extend(stalls::find(spec, rules, compiled));
+    let losers = super::losers(rules, compiled);
+    found.extend(losers.iter().map(|loser| contest::loser(spec, loser)));
+    if levels.requests(Lint::OverlappingRules) {
+        let wins = |_, rule| losers.binary_search_by_key(&rule, |loser| loser.rule).is_err();
+        let partial = super::overlaps(compiled, wins).into_iter().filter(|o| !o.is_special_case);
+        found.extend(partial.map(|overlap| contest::overlap(spec, &overlap)));
+    }
     if spec.options.nodefault || levels.requests(Lint::UnmatchedInput) {
         found.extend(super::unmatched(rules, compiled).iter().map(|gap| contest::gap(spec, gap)));
     }

@@ -1,4 +1,4 @@
-//! Slips in how Rust actions give their tokens, which rustc would miss or explain badly.
+//! A `token-type` that is missing or incomplete, which rustc would explain badly.
 
 use std::collections::HashSet;
 
@@ -8,13 +8,10 @@ use crate::spec::model::{Code, Language, Spec};
 
 /// The warnings about a spec whose code is Rust.
 pub fn find(spec: &Spec) -> Vec<Diagnostic> {
-    let Some(token_type) = &spec.options.token_type else {
-        return Vec::from_iter(missing_type(spec));
-    };
-    let name = token_type.text.split('<').next().unwrap_or_default();
-    let name = name.rsplit(':').next().unwrap_or_default().trim();
-    let dropped = spec.actions.iter().flat_map(|action| dropped(&action.code, name));
-    dropped.chain(missing_lifetime(spec, token_type)).collect()
+    Vec::from_iter(match &spec.options.token_type {
+        Some(token_type) => missing_lifetime(spec, token_type),
+        None => missing_type(spec),
+    })
 }
 
 /// The first action that gives a variant of an enum of the spec, where tokens are numbers.
@@ -53,28 +50,7 @@ fn missing_lifetime(spec: &Spec, token_type: &Code) -> Option<Diagnostic> {
     })
 }
 
-/// A warning for each statement that is only a variant of the token type.
-fn dropped(code: &Code, token_type: &str) -> Vec<Diagnostic> {
-    if !(code.text.contains(';') && code.text.contains(token_type)) {
-        return Vec::new();
-    }
-    let tokens = rust_tokens(code);
-    let (mut found, mut at) = (Vec::new(), 0);
-    while at < tokens.len() {
-        let starts_statement = at == 0 || matches!(tokens[at - 1].text, "{" | "}" | ";");
-        let is_candidate = starts_statement && tokens[at].text == token_type;
-        let length = is_candidate.then(|| variant_length(&tokens[at..])).flatten();
-        at += length.unwrap_or(1);
-        if let Some(end) = length.and(tokens.get(at)).filter(|end| end.text == ";") {
-            let warning = Diagnostic::lint(Lint::DroppedToken, "this token is never given out")
-                .label(code.span_of(end), "this drops it, and the lexer scans on");
-            found.push(warning.help("remove the `;`, or put `return` before the token"));
-        }
-    }
-    found
-}
-
-/// How many tokens a leading `Type::Variant` takes, with its fields if it has any in parentheses.
+/// How many tokens a leading `Type::Variant` takes, with its fields if it has any.
 fn variant_length(tokens: &[Token<'_>]) -> Option<usize> {
     const PATH: usize = 4;
     let [owner, first, second, variant] = tokens.first_chunk::<PATH>()?;
@@ -82,19 +58,24 @@ fn variant_length(tokens: &[Token<'_>]) -> Option<usize> {
     if !(is_path && variant.text.starts_with(char::is_uppercase)) {
         return None;
     }
+    Some(PATH + fields_length(&tokens[PATH..]))
+}
+
+/// How many tokens the parentheses or braces at the start take, if there are any.
+pub fn fields_length(tokens: &[Token<'_>]) -> usize {
     let mut depth = 0_usize;
-    let is_inside = |token: &&Token<'_>| {
+    let is_inside = |(index, token): &(usize, &Token<'_>)| {
         let was_inside = depth > 0;
         match token.text {
-            "(" => depth += 1,
-            ")" if was_inside => depth -= 1,
+            "(" | "{" if was_inside || *index == 0 => depth += 1,
+            ")" | "}" if was_inside => depth -= 1,
             _ => {}
         }
         was_inside || depth > 0
     };
-    Some(PATH + tokens[PATH..].iter().take_while(is_inside).count())
+    tokens.iter().enumerate().take_while(is_inside).count()
 }
 
-fn rust_tokens(code: &Code) -> Vec<Token<'_>> {
+pub fn rust_tokens(code: &Code) -> Vec<Token<'_>> {
     significant(&code.text, Language::Rust).collect()
 }

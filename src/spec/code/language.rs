@@ -50,6 +50,16 @@ pub fn signs(code: &Code, language: Language) -> Vec<Span> {
     found.map(|token| code.span_of(&token)).collect()
 }
 
+/// Whether a type is written as only C or C++ would, as in `struct state *`.
+pub fn is_c_type(text: &str) -> bool {
+    let words: Vec<_> = significant(text, Language::C).map(|token| token.text).collect();
+    match words[..] {
+        [.., "*" | "&"] | ["struct" | "union" | "enum" | "class" | "const", ..] => true,
+        [first, ..] => C_TYPES.contains(&first) && first != "char",
+        [] => false,
+    }
+}
+
 /// Whether C code has a `/*` within a `/* */` comment.
 pub fn has_nested_comment(code: &str) -> bool {
     let mut comments = tokens(code, Language::C).filter_map(|token| token.text.strip_prefix("/*"));

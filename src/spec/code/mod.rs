@@ -22,7 +22,7 @@ pub enum Language {
 pub struct Code {
     pub text: String,
     pub span: Span,
-    /// The line on which it starts, from 1.
+    /// The line on which it starts, from 1, counting those of all files of the spec.
     pub line: usize,
 }
 

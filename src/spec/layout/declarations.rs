@@ -1,19 +1,21 @@
 //! Section 1: code, comments, definitions and directives.
 
 use super::reader::Reader;
+use super::INCLUDE;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::spec::pattern::{self, Definition};
 
 impl Reader<'_> {
     /// Reads up to the line after the first `%%`. Tells whether there is one.
     pub fn declarations(&mut self) -> bool {
-        let has_separator = self.rest().lines().any(|line| line.starts_with("%%"));
+        let has_separator =
+            self.rest().lines().any(|line| line.starts_with("%%") || line.contains(INCLUDE));
         while has_separator && !self.is_done() {
             if self.eat("%%") {
                 self.skip_line();
                 return true;
             }
-            if !self.code_line(|layout| &mut layout.declarations) {
+            if !self.include() && !self.code_line(|layout| &mut layout.declarations) {
                 self.declaration();
             }
         }

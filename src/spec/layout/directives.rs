@@ -1,11 +1,11 @@
 //! The lines of section 1 that start with `%`.
 
 use super::reader::{Reader, BLANKS};
-use super::Declaration;
+use super::{Declaration, INCLUDE};
 use crate::diagnostic::{nearest, Diagnostic, Span};
 use crate::spec::code::Code;
 
-const NAMES: [&str; 7] = ["option", "top", "before", "s", "x", "array", "pointer"];
+const NAMES: [&str; 8] = ["option", "include", "top", "before", "s", "x", "array", "pointer"];
 
 impl Reader<'_> {
     pub fn directive(&mut self) {
@@ -14,6 +14,10 @@ impl Reader<'_> {
         let name = self.source[span][1..].to_ascii_lowercase();
         match name.as_str() {
             "option" => self.options(),
+            "include" => {
+                let error = Diagnostic::error("expected a path in double quotes, and nothing else");
+                self.refuse_line(error.at(span).help("write `%include \"file.l\"`"));
+            }
             "top" => {
                 let block = self.directive_block(span);
                 self.layout.top.extend(block);
@@ -34,6 +38,29 @@ impl Reader<'_> {
                 self.refuse_line(error);
             }
         }
+    }
+
+    /// Reads a line that is `%include "path"`, and tells whether it is one. With anything else
+    /// after it, `%include` may be the pattern of a rule.
+    pub fn include(&mut self) -> bool {
+        let Some(rest) = self.line().trim_start_matches(BLANKS).strip_prefix(INCLUDE) else {
+            return false;
+        };
+        let quoted = rest.trim_start_matches(BLANKS).strip_prefix('"');
+        let Some((path, after)) = quoted.and_then(|quoted| quoted.split_once('"')) else {
+            return false;
+        };
+        let comment = after.trim_matches(BLANKS);
+        let is_block = comment.starts_with("/*") && comment.ends_with("*/");
+        if !(comment.is_empty() || comment.starts_with("//") || is_block) {
+            return false;
+        }
+        if !self.source.origins().includes_at(self.source.line(self.at)) {
+            let end = self.at + self.line().len() - after.len() - 1;
+            self.layout.includes.push(Span::new(end - path.len(), end));
+        }
+        self.skip_line();
+        true
     }
 
     fn directive_block(&mut self, directive: Span) -> Option<Code> {

@@ -6,13 +6,15 @@ mod reader;
 mod rules;
 
 use self::reader::Reader;
-use super::code::language::{has_nested_comment, signs};
+use super::code::language::{has_nested_comment, is_c_type, signs};
 use super::code::{Code, Language};
 use super::limits::MAX_SPEC_BYTES;
 use super::options::Options;
 use super::pattern::Definition;
 use super::report::Report;
 use crate::diagnostic::{Diagnostic, Source, Span};
+
+pub const INCLUDE: &str = "%include";
 
 /// The pieces of a spec, in file order.
 #[derive(Default)]
@@ -27,6 +29,8 @@ pub struct Layout {
     pub definitions: Vec<Definition>,
     /// Section 2.
     pub items: Vec<Item>,
+    /// The path of each `%include` whose file has not been put in.
+    pub includes: Vec<Span>,
     pub report: Report,
 }
 
@@ -96,6 +100,8 @@ impl Layout {
     }
 
     fn count_signs(&self, language: Language) -> usize {
-        self.code().map(|code| signs(code, language).len()).sum()
+        let extra_type = self.options.extra_type.as_ref().filter(|_| language == Language::C);
+        let in_code: usize = self.code().map(|code| signs(code, language).len()).sum();
+        in_code + usize::from(extra_type.is_some_and(|extra| is_c_type(&extra.text)))
     }
 }

@@ -32,7 +32,7 @@ impl Reader<'_> {
                     return;
                 }
                 self.skip_line();
-            } else if !self.code_line(|layout| &mut layout.entry) {
+            } else if !self.include() && !self.code_line(|layout| &mut layout.entry) {
                 return;
             }
         }
@@ -47,7 +47,9 @@ impl Reader<'_> {
                 self.layout.epilogue = Some(self.code(self.ahead(self.rest().len())));
                 break;
             }
-            self.rules_line(&mut context);
+            if !self.include() {
+                self.rules_line(&mut context);
+            }
         }
         if let Some(&name) = context.prefix.first() {
             self.report(Diagnostic::error("no rule follows this prefix").at(name));

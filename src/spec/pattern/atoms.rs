@@ -8,8 +8,9 @@ use super::sets::{self, Set};
 use super::token::{Bracket, Symbol, Token};
 use super::{too_large, Dialect};
 use crate::diagnostic::{Diagnostic, Source, Span};
+use crate::encoding::Encoding;
 use crate::limits::MAX_PATTERN_SIZE;
-use crate::regex::Regex;
+use crate::regex::{Operation, Regex};
 
 /// The flags in force at a place in a pattern.
 #[derive(Clone, Copy)]
@@ -22,8 +23,9 @@ pub struct Modes {
 pub struct Atoms<'s> {
     pub source: &'s Source,
     pub dialect: Dialect,
-    /// By text, unit and `caseless`. Unicode classes are slow to build, and definitions repeat them.
-    known: HashMap<(&'s str, Unit, bool), Vec<Set>>,
+    /// By text, unit, `caseless` and the file's encoding. Unicode classes are slow to build, and
+    /// definitions repeat them.
+    known: HashMap<(&'s str, Unit, bool, Encoding), Vec<Set>>,
     /// How many ranges have been handled. Past the limit, the memory for more is not even taken.
     ranges: usize,
 }
@@ -35,6 +37,12 @@ impl<'s> Atoms<'s> {
 
     pub fn is_exhausted(&self) -> bool {
         self.ranges > MAX_PATTERN_SIZE
+    }
+
+    /// Counts work on this many ranges, and tells whether that is within the limit.
+    pub fn charge(&mut self, ranges: usize) -> bool {
+        self.ranges += ranges;
+        !self.is_exhausted()
     }
 
     pub fn line_feed(&self) -> Regex {
@@ -92,19 +100,19 @@ impl<'s> Atoms<'s> {
         Ok(sets.into_iter().map(|set| Regex::Class(resolver.unit.class(set))).collect())
     }
 
-    /// Classes joined by `{-}` and `{+}`, from left to right.
+    /// Classes joined by operators, from left to right.
     fn class_expression(
         &mut self,
         tokens: &[Placed],
         modes: Modes,
     ) -> Result<(Vec<Regex>, usize), Diagnostic> {
-        let mut operands: Vec<(&Token, &Bracket, Span)> = Vec::new();
-        let mut operator = &Token::Union;
+        let mut operands: Vec<(Operation, &Bracket, Span)> = Vec::new();
+        let mut operator = Operation::Union;
         for pair in tokens.chunks(2) {
             let Token::Bracket(bracket) = &pair[0].token else { break };
             operands.push((operator, bracket, pair[0].span));
             match pair.get(1).map(|next| &next.token) {
-                Some(next @ (Token::Difference | Token::Union)) => operator = next,
+                Some(Token::Operator(next)) => operator = *next,
                 _ => break,
             }
         }
@@ -117,8 +125,9 @@ impl<'s> Atoms<'s> {
                 self.ranges += set.ranges().len().max(bracket.members.len());
                 match operator {
                     _ if self.is_exhausted() => {}
-                    Token::Difference => result.difference(&set),
-                    _ => result.union(&set),
+                    Operation::Difference => result.difference(&set),
+                    Operation::Intersection => result.intersect(&set),
+                    Operation::Union => result.union(&set),
                 }
             }
         }
@@ -135,7 +144,8 @@ impl<'s> Atoms<'s> {
         resolver: Resolver<'s>,
         resolve: impl FnOnce() -> Result<Vec<Set>, Diagnostic>,
     ) -> Result<Vec<Set>, Diagnostic> {
-        let key = (&resolver.source[span], resolver.unit, resolver.caseless);
+        let encoding = resolver.source.file(span.start).encoding;
+        let key = (&resolver.source[span], resolver.unit, resolver.caseless, encoding);
         if let Some(sets) = self.known.get(&key) {
             return Ok(sets.clone());
         }

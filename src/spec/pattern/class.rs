@@ -164,7 +164,7 @@ impl Resolver<'_> {
             }
             Member::Symbol(Symbol::Byte(byte)) => Piece::One(byte.into()),
             Member::Symbol(Symbol::Plain(wide @ '\u{80}'..)) if self.unit == Unit::Byte => {
-                let bytes = self.source.encoding().bytes_of(wide);
+                let bytes = self.source.file(span.start).encoding.bytes_of(wide);
                 return Ok(bytes.into_iter().map(|byte| Piece::One(byte.into())).collect());
             }
             Member::Symbol(Symbol::Plain(only) | Symbol::CodePoint(only)) => Piece::One(only),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::token::{Flags, Token};
+use super::token::{Flags, Group, Token};
 use super::tokenizer::Tokenizer;
 use crate::diagnostic::{nearest, Diagnostic, Source, Span};
 use crate::limits::{MAX_NESTING, MAX_PATTERN_SIZE};
@@ -166,7 +166,7 @@ impl<'s> Definitions<'s> {
             || matches!(tokens.last(), Some(Ok((Token::Dollar, ..))));
         expansion.is_faulty |= body.is_empty();
         if !is_bare {
-            expansion.push(Token::Open(Flags::default()), span);
+            expansion.push(Token::Open(Group::Plain(Flags::default())), span);
         }
         expansion.open.push((name, span));
         self.splice(&tokens, expansion);

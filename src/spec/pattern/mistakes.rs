@@ -6,7 +6,7 @@ use super::class::Unit;
 use super::expand::{Definitions, Placed};
 use super::token::{Bracket, Member, Symbol, Token};
 use super::tokenizer::name_length;
-use super::{sets, Dialect};
+use super::{foreign, sets, Dialect};
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::regex::Repeat;
 use crate::spec::code::Language;
@@ -30,13 +30,14 @@ impl<'s> Mistakes<'s> {
             if this.through.is_some() && !self.seen.insert(this.span) {
                 continue;
             }
+            found.extend(foreign::find(self.source, tokens, index));
             let next = tokens.get(index + 1).filter(|next| next.span.start == this.span.end);
             match (&this.token, next.map(|next| &next.token)) {
                 (
-                    Token::Repeat(Repeat { max: None, .. }),
+                    Token::Repeat(repeat) | Token::Count(repeat),
                     Some(Token::Repeat(Repeat::OPTIONAL)),
-                ) => {
-                    found.extend(self.not_lazy(Span::new(this.span.start, this.span.end + 1)));
+                ) if repeat.max != Some(repeat.min) => {
+                    found.extend(self.not_lazy(this.span, *repeat));
                 }
                 (Token::Symbol(symbol), next) => {
                     found.extend(self.escape(*symbol, this.span));
@@ -55,11 +56,20 @@ impl<'s> Mistakes<'s> {
         found
     }
 
-    fn not_lazy(&self, span: Span) -> Option<Diagnostic> {
+    fn not_lazy(&self, span: Span, repeat: Repeat) -> Option<Diagnostic> {
         (!self.dialect.lazy).then(|| {
+            let meaning = match (repeat.min, repeat.max) {
+                (0 | 1, None) => "*".to_owned(),
+                (0 | 1, Some(1)) => "?".to_owned(),
+                (0 | 1, Some(max)) => format!("{{0,{max}}}"),
+                _ => format!("(…{})?", &self.source[span]),
+            };
+            let span = Span::new(span.start, span.end + 1);
             Diagnostic::lint(Lint::NotLazy, format!("`{}` is not lazy", &self.source[span]))
-                .label(span, "this means `*`, and matches as much as it can")
-                .help("write `%option lazy` to make it lazy, or `*` to keep this meaning")
+                .label(span, format!("this means `{meaning}`, and matches as much as it can"))
+                .help(format!(
+                    "write `%option lazy` to make it lazy, or `{meaning}` to keep this meaning"
+                ))
         })
     }
 
@@ -84,7 +94,7 @@ impl<'s> Mistakes<'s> {
 
     fn split(&self, symbol: Symbol, span: Span, what: &str) -> Option<Diagnostic> {
         let Symbol::Plain(wide @ '\u{80}'..) = symbol else { return None };
-        let count = self.source.encoding().bytes_of(wide).len();
+        let count = self.source.file(span.start).encoding.bytes_of(wide).len();
         (count > 1 && self.dialect.unit([]) == Unit::Byte).then(|| {
             let message = format!("in bytes mode `{wide}` is {count} bytes, and {what}");
             Diagnostic::lint(Lint::SplitCharacter, message).at(span)

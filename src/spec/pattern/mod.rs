@@ -8,14 +8,16 @@ mod count;
 mod dialect;
 mod escape;
 mod expand;
+mod foreign;
 mod mistakes;
+mod opener;
 mod parse;
 mod sets;
 mod token;
 mod tokenizer;
 
 #[cfg(feature = "workbench")]
-pub use self::alone::parse_alone;
+pub use self::alone::{for_workbench, parse_alone};
 pub use self::expand::Definition;
 pub use self::tokenizer::{extent, is_cut_short, name_length, starts_with_end_of_file};
 
@@ -33,7 +35,12 @@ use crate::rules::InputKind;
 
 /// What a rule matches.
 pub enum Pattern {
-    Match { head: Regex, trailing: Option<Regex> },
+    Match {
+        head: Regex,
+        trailing: Option<Regex>,
+        /// As in [`Rule::operators`](super::model::Rule::operators).
+        operators: Vec<Span>,
+    },
     EndOfFile,
 }
 
@@ -60,8 +67,10 @@ pub fn parse_all(
     let (mut atoms, mut mistakes) = (Atoms::new(source, dialect), Mistakes::new(source, dialect));
     let mut parse = |(tokens, &rule): (Option<Vec<Placed>>, &Span)| {
         let tokens = tokens.filter(|_| !report.is_stopped())?;
-        mistakes.find(&tokens, &definitions).into_iter().for_each(|warning| report.add(warning));
-        match parse::parse(&tokens, rule, &mut atoms) {
+        let mut warnings = mistakes.find(&tokens, &definitions);
+        let parsed = parse::parse(&tokens, rule, &mut atoms, &mut warnings);
+        warnings.into_iter().for_each(|warning| report.add(warning));
+        match parsed {
             Ok(pattern) => return Some(pattern),
             Err(error) if atoms.is_exhausted() => report.stop(error),
             Err(error) => report.add(error),
@@ -81,7 +90,7 @@ pub fn parse_all(
 /// Counted repeats take no room in the tree, so their share of the size shows only now.
 fn check_size(patterns: &[Option<Pattern>], rules: &[Span], report: &mut Report) {
     let sizes = patterns.iter().map(|pattern| match pattern {
-        Some(Pattern::Match { head, trailing }) => {
+        Some(Pattern::Match { head, trailing, .. }) => {
             head.size().saturating_add(trailing.as_ref().map_or(0, Regex::size))
         }
         _ => 0,
@@ -104,6 +113,13 @@ fn unused_definition(source: &Source, definition: Definition) -> Diagnostic {
         }
         _ => warning,
     }
+}
+
+/// The warning for an operator that leaves nothing.
+pub fn empty_result(operator: Span) -> Diagnostic {
+    Diagnostic::lint(Lint::EmptyResult, "the result of this operator is empty")
+        .label(operator, "no text matches it")
+        .help("`{-}` keeps what only its left side matches, and `{&}` what both sides match")
 }
 
 fn too_large(rule: Span) -> Diagnostic {

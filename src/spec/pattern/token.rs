@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::diagnostic::Span;
-use crate::regex::Repeat;
+use crate::regex::{Operation, Repeat};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -16,8 +16,7 @@ pub enum Token {
     Dot,
     /// `{name}`
     Name,
-    /// `(`, or a group with flags such as `(?i:`.
-    Open(Flags),
+    Open(Group),
     Close,
     /// `|`
     Bar,
@@ -25,10 +24,8 @@ pub enum Token {
     Repeat(Repeat),
     /// `{n,m}`
     Count(Repeat),
-    /// `{-}`
-    Difference,
-    /// `{+}`
-    Union,
+    /// `{-}`, `{+}` or `{&}`
+    Operator(Operation),
     /// `/`
     Slash,
     /// A `^` that starts a rule or a definition.
@@ -37,6 +34,17 @@ pub enum Token {
     Dollar,
     /// `<<EOF>>`
     EndOfFile,
+}
+
+/// What a parenthesis opens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    /// `(`, or a group with flags such as `(?i:`.
+    Plain(Flags),
+    /// `(?<name>`. The name is read from the token's span.
+    Named,
+    /// `(?!`
+    NotBefore,
 }
 
 /// A character or an escape.

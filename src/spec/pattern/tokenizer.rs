@@ -2,9 +2,10 @@
 
 use super::count::count;
 use super::escape::escape;
-use super::token::{Bracket, Flags, Member, Symbol, Token};
+use super::opener::opener;
+use super::token::{Bracket, Flags, Group, Member, Symbol, Token};
 use crate::diagnostic::{Diagnostic, Source, Span};
-use crate::regex::Repeat;
+use crate::regex::{Operation, Repeat};
 use crate::spec::code::tokens::block_comment;
 
 const END_OF_FILE: &str = "<<EOF>>";
@@ -216,9 +217,11 @@ impl<'s> Tokenizer<'s> {
                 || Diagnostic::error("expected `}` after this name").at(start..start + 1 + name);
             return if self.eat("}") { Ok(Token::Name) } else { Err(error()) };
         } else if self.eat("-}") {
-            return Ok(Token::Difference);
+            return Ok(Token::Operator(Operation::Difference));
         } else if self.eat("+}") {
-            return Ok(Token::Union);
+            return Ok(Token::Operator(Operation::Union));
+        } else if self.eat("&}") {
+            return Ok(Token::Operator(Operation::Intersection));
         }
         let length = rest.bytes().take_while(|byte| b"0123456789, ".contains(byte)).count();
         if !rest[..length].contains(|c: char| c.is_ascii_digit())
@@ -232,22 +235,13 @@ impl<'s> Tokenizer<'s> {
 
     fn open(&mut self, start: usize) -> Result<Token, Diagnostic> {
         self.outer.push(self.is_spaced);
-        let (mut flags, mut on) = (Flags::default(), true);
-        let mut has_flags = self.eat("?");
-        while has_flags {
-            let letter = self.rest().chars().next();
-            match letter.map(|letter| letter.to_ascii_lowercase()) {
-                Some('i') => flags.caseless = Some(on),
-                Some('s') => flags.dot_all = Some(on),
-                Some('x') => flags.spaced = Some(on),
-                Some('-') if on => on = false,
-                Some(':') => has_flags = false,
-                _ => return Err(unknown_group(letter).at(start..self.at)),
-            }
-            self.at += 1;
+        let (group, length) = opener(self.rest());
+        self.at += length;
+        let group = group.map_err(|error| error.at(start..self.at))?;
+        if let Group::Plain(Flags { spaced: Some(is_spaced), .. }) = group {
+            self.is_spaced = is_spaced;
         }
-        self.is_spaced = flags.spaced.unwrap_or(self.is_spaced);
-        Ok(Token::Open(flags))
+        Ok(Token::Open(group))
     }
 }
 
@@ -255,16 +249,4 @@ fn stray_brace(at: usize, brace: char) -> Diagnostic {
     let error = Diagnostic::error(format!("this `{brace}` is no part of a `{{name}}` or a count"));
     let action = if brace == '{' { "; to start an action, put a blank before it" } else { "" };
     error.at(at..at + 1).help(format!("to match it, write `\\{brace}`{action}"))
-}
-
-fn unknown_group(found: Option<char>) -> Diagnostic {
-    Diagnostic::error("unknown kind of group").help(match found {
-        Some(')') => {
-            "flags apply to a group, as in `(?i:abc)`; `%option caseless` covers all rules"
-        }
-        Some('=' | '!') => "to look ahead, write trailing context, as in `a/b`",
-        _ => {
-            "the groups are `(…)`, `(?:…)`, `(?# comment)`, and `(?i:…)` with the flags i, s and x"
-        }
-    })
 }

@@ -13,7 +13,13 @@ pub fn read(source: &Source) -> Result<Spec, Error> {
     if !diagnostics.is_empty() {
         return Err(Error::invalid(source, diagnostics));
     }
-    let rules = spec.rule_set();
+    let mut rules = spec.rule_set();
+    for (rule, written) in rules.rules.iter_mut().zip(&spec.rules) {
+        for regex in std::iter::once(&mut rule.pattern).chain(&mut rule.trailing) {
+            *regex = spec::pattern::for_workbench(regex.clone(), written.span)
+                .map_err(|error| Error::invalid(source, vec![error]))?;
+        }
+    }
     let placed = rules.rules.iter().zip(&spec.rules);
     super::check_size(
         source,

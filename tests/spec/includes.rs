@@ -1,0 +1,93 @@
+//! Specs of several files.
+
+use insta::assert_snapshot;
+use lexgen::Builder;
+
+use crate::support::Sandbox;
+
+fn with_files(spec: &str, files: &[(&str, &str)]) -> Sandbox {
+    let sandbox = Sandbox::with_spec(spec);
+    files.iter().for_each(|(name, text)| sandbox.write(name, text));
+    sandbox
+}
+
+/// What `check` says, with the separators of paths and the system's own words left out.
+fn checked(sandbox: &Sandbox) -> String {
+    let said = sandbox.run(&["check", "spec.l"]).stderr.replace("parts\\", "parts/");
+    let lines = said.lines().map(|line| line.split_once("`: ").map_or(line, |(ours, _)| ours));
+    Vec::from_iter(lines).join("\n")
+}
+
+#[test]
+fn a_diagnostic_names_the_file_and_the_line_of_each_place() {
+    let sandbox = with_files(
+        "%include \"parts/names.l\"\n%%\n%include \"parts/words.l\"\n{DIGIT} 3\nelse 4\n",
+        &[
+            ("parts/names.l", "// Names.\r\nDIGIT [0|9]"),
+            ("parts/words.l", "[a-z]+ 1\n%include \"keys.l\" // Beside this file.\n"),
+            ("parts/keys.l", "\n\nif 2\n"),
+        ],
+    );
+    assert_snapshot!(checked(&sandbox));
+    let found = sandbox.run(&["check", "spec.l", "--json"]).objects();
+    let place = |object: &serde_json::Value| format!("{}:{}", object["file"], object["line"]);
+    assert!(place(&found[1]).ends_with("keys.l\":3"));
+    assert!(place(&found[1]["labels"][1]).ends_with("words.l\":1"));
+    assert_eq!(place(&found[2]), "\"spec.l\":5");
+}
+
+#[test]
+fn what_cannot_be_included_is_an_error_at_its_line() {
+    let sandbox = with_files(
+        "%include \"parts/a.l\"\n%%\n",
+        &[("parts/a.l", "%include \"missing.l\"\n%include \".\"\n%include \"../spec.l\"\n")],
+    );
+    assert_snapshot!(checked(&sandbox));
+    Sandbox::with_spec("%include a.l\n%%\n")
+        .run(&["check", "spec.l"])
+        .assert(1, "in double quotes");
+}
+
+#[test]
+fn code_comments_and_rules_are_no_directives() {
+    let spec =
+        "/*\n%include \"a.l\"\n*/\n%%\n%include 1\na { let _ = r#\"\n%include \"a.l\"\n\"#; }\n";
+    assert_eq!(checked(&Sandbox::with_spec(spec)), "");
+}
+
+#[test]
+fn depth_number_and_size_have_limits() {
+    let chain = |length: usize| {
+        let sandbox = Sandbox::with_spec("%%\n%include \"1.l\"\n");
+        (1..length)
+            .for_each(|n| sandbox.write(&format!("{n}.l"), format!("%include \"{}.l\"", n + 1)));
+        sandbox.write(&format!("{length}.l"), "k 1");
+        sandbox.run(&["check", "spec.l"])
+    };
+    chain(32).assert(0, "");
+    chain(33).assert(1, "deeper than the limit of 32");
+
+    let copies = |count: usize, text: &str| {
+        let spec = "%include \"a.l\"\n".repeat(count) + "%%\n";
+        with_files(&spec, &[("a.l", text)]).run(&["check", "spec.l"])
+    };
+    copies(1000, "").assert(0, "");
+    copies(1001, "").assert(1, "than the limit of 1000");
+    copies(5, &" ".repeat(1 << 20)).assert(1, "larger than the limit of 4 MiB");
+}
+
+#[test]
+fn no_file_of_a_spec_is_written_over() {
+    let sandbox = with_files("%%\n%include \"a.l\"\n", &[("a.l", "k 1\n")]);
+    sandbox.run(&["spec.l", "-o", "a.l"]).assert(2, "refusing");
+    let builder = Builder::new(sandbox.path("spec.l")).output(sandbox.path("a.l"));
+    assert!(builder.generate().unwrap_err().to_string().contains("refusing"));
+    assert_eq!(sandbox.read("a.l"), "k 1\n");
+}
+
+#[test]
+fn several_files_in_a_call_are_one_spec() {
+    let sandbox = with_files("DIGIT [0-9]", &[("a.l", "%%\n{DIGIT} 1\n"), ("b.l", "\n7 2\n")]);
+    sandbox.run(&["spec.l", "a.l", "b.l", "-t"]).assert(0, "--> b.l:2:1");
+    sandbox.run(&["spec.l", "a.l", "lexer.rs"]).assert(2, "name the output with `-o`");
+}
