@@ -60,20 +60,30 @@ mod id;
 mod limits;
 mod parallel;
 
-// Token rules, and the front end that reads them from a spec.
-mod regex;
-mod rules;
-#[cfg(feature = "build")]
-mod spec;
-
 // The templates of generated code, compiled as they stand.
 #[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
 #[path = "../templates/engine/mod.rs"]
 mod engine;
+#[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
+#[path = "../templates/runtime/mod.rs"]
+mod runtime;
 #[cfg(test)]
 #[allow(dead_code, unused_imports, reason = "it is compiled here only to be linted")]
 #[path = "../templates/spec/mod.rs"]
 mod shell;
+/// Each generated lexer has its own, as small as it can be.
+mod sizes {
+    pub const CONDITION_BITS: usize = 32;
+}
+#[cfg(test)]
+mod stand_ins;
+
+// Token rules, and the front end that reads them from a spec.
+mod positions;
+mod regex;
+mod rules;
+#[cfg(feature = "build")]
+mod spec;
 
 // From rules to tables. `pipeline` lists the phases.
 mod automata;
@@ -114,6 +124,7 @@ pub mod __private {
     pub use crate::emit::writer::Writer;
     pub use crate::limits::{MAX_GROUPS, MAX_NESTING, MAX_PATTERN_SIZE};
     pub use crate::pipeline::{compile, Compiled};
+    pub use crate::positions::Positions;
     pub use crate::regex::{Class, Look, Operation, Regex, Repeat};
     pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};
 }

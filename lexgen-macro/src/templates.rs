@@ -6,6 +6,9 @@
 #[allow(clippy::all, reason = "it is linted in its own crate")]
 #[path = "../../templates/engine/mod.rs"]
 mod engine;
+#[allow(clippy::all, reason = "it is linted in its own crate")]
+#[path = "../../templates/runtime/mod.rs"]
+mod runtime;
 #[path = "../templates/shell/mod.rs"]
 mod shell;
 
@@ -18,9 +21,13 @@ pub enum Mode {
 
 const MODES: [Mode; 1] = [Mode::Initial];
 
+mod sizes {
+    pub const CONDITION_BITS: usize = 1;
+}
+
 mod automaton {
-    use super::engine::lanes::LaneCache;
     use super::engine::tables::{Automaton, Tables};
+    use super::runtime::ruler::{Ruled, Ruler};
 
     #[derive(Clone, Copy)]
     pub struct Dfa;
@@ -29,8 +36,10 @@ mod automaton {
         fn tables(&self) -> &Tables<'_> {
             unreachable!("this shell is never run")
         }
+    }
 
-        fn lane_cache(&self) -> &LaneCache {
+    impl Ruled for Dfa {
+        fn ruler(&self) -> Ruler {
             unreachable!("this shell is never run")
         }
     }

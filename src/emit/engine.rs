@@ -1,22 +1,39 @@
-//! Writes the engine and one lexer's tables: the part that specs and the derive share.
+//! Writes the engine, the run time and one lexer's tables: the part that specs and the derive share.
 
 use super::parts::Parts;
 use super::tables;
 use super::template::Template;
 use super::writer::Writer;
+use crate::positions::Positions;
 use crate::tables::LexerTables;
 use crate::template;
 
 const ENGINE: Template = template!("/templates/", "engine":
-    "access", "batch", "block", "careful", "dead_ends", "lanes", "list", "machine", "pace",
-    "position", "queue", "quick", "reject", "run", "scanner", "sweep", "tables", "text", "trailing";
-    template!("/templates/engine/", "stream": "chunks", "intake", "store", "window"),
-    template!("/templates/engine/", "vector": "neon", "portable", "sse2")
+    "careful", "dead_ends", "list", "machine", "quick", "reject", "run", "tables", "trailing", "words";
+    template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2")
 );
 
-/// Writes the modules `engine` and `automaton`. The latter's `Dfa` is the automaton to run.
-pub fn write_engine(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
+const RUNTIME: Template = template!("/templates/", "runtime":
+    "adaptors", "backlog", "copies", "cursor", "ending", "lazy", "lines", "notes", "peek", "place",
+    "queue", "ruler", "scan", "stack", "text";
+    template!("/templates/runtime/", "stream": "chunks", "intake", "moves", "store", "window")
+);
+
+/// Writes the modules `runtime`, `engine` and `automaton`. The last one's `Dfa` is the automaton to run.
+pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
+    out.block("mod runtime {", "}", |out| RUNTIME.write(out, parts));
+    out.gap();
     out.block("mod engine {", "}", |out| ENGINE.write(out, parts));
     out.gap();
-    out.block("mod automaton {", "}", |out| tables::write(out, tables, parts));
+    if parts.has("stack") || !parts.has("std") {
+        out.block("mod sizes {", "}", |out| {
+            out.line("/// How many states a list of them must have room for.");
+            out.line(format!("pub const STATE_SLOTS: usize = {};", tables.state_slots()));
+            out.line("/// The bits of a start condition on the stack.");
+            let bits = tables.condition_count.next_power_of_two().ilog2().next_power_of_two();
+            out.line(format!("pub const CONDITION_BITS: usize = {bits};"));
+        });
+        out.gap();
+    }
+    out.block("mod automaton {", "}", |out| tables::write(out, tables, positions, parts));
 }

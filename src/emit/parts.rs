@@ -1,5 +1,6 @@
 //! The optional parts of the templates. A lexer gets only those that it uses.
 
+use crate::positions::Positions;
 use crate::tables::{CutTables, LexerTables, TransitionTables};
 
 /// The names of the parts to keep. A template marks a part with `#[cfg(not(without = "name"))]`,
@@ -16,6 +17,8 @@ pub struct Needs {
     pub unsafe_code: bool,
     /// Input may come from a reader or in chunks. It takes `std`.
     pub streams: bool,
+    /// How positions are reported.
+    pub positions: Positions,
 }
 
 impl Parts {
@@ -27,6 +30,8 @@ impl Parts {
             machines.any(|m| matches!(m.transitions, TransitionTables::Compact { .. }));
         let has_trailing = tables.cuts.iter().any(|cut| !matches!(cut, CutTables::Whole));
         let has_dead_ends = tables.endless_count() > 0;
+        let ruler = needs.positions.ruler(tables.is_text);
+        let can_reject = tables.candidate_lists.count() > 0;
         Parts::default()
             .with("std", needs.std)
             .with("unsafe", needs.unsafe_code)
@@ -37,8 +42,11 @@ impl Parts {
             .with("dead-ends", has_dead_ends)
             .with("trailing", has_trailing)
             .with("give-back", has_trailing)
-            .with("list", has_trailing || has_dead_ends)
-            .with("reject", tables.candidate_lists.count() > 0)
+            .with("list", has_trailing || has_dead_ends || can_reject)
+            .with("reject", can_reject)
+            .with("words", !tables.words.is_empty())
+            .with("ruler", ruler.tab > 1 || ruler.any_newline)
+            .with("bom", needs.positions.skips_bom)
     }
 
     /// Adds a part if it is wanted.

@@ -2,26 +2,26 @@
 
 use super::parts::Parts;
 use super::writer::Writer;
-use crate::engine::quick::Shortcut;
-use crate::engine::tables::Outcome;
-use crate::tables::{CutTables, LexerTables, MachineTables, Numbers, RunSet, TransitionTables};
+use crate::engine::tables::{Outcome, Shortcut};
+use crate::engine::words::Hash;
+use crate::positions::Positions;
+use crate::runtime::ruler::Ruler;
+use crate::tables::{
+    CutTables, LexerTables, MachineTables, Numbers, RunSet, TransitionTables, WordTables,
+};
 
 /// The most bytes that are written as a list of numbers. A string is less readable, but rustc
 /// reads it as one token.
 const MAX_LISTED_BYTES: usize = 1024;
 
 /// Writes the body of the module `automaton`, which stands beside the module `engine`.
-pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
+pub fn write(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
     let (states, classes) = (tables.state_count() - 1, tables.class_count());
     out.line(format!("//! The minimal DFA: {states} states, {classes} byte classes."));
     out.gap();
     write_imports(out, parts);
     out.gap();
-    if !parts.has("std") {
-        out.line("/// How many states a list of them must have room for.");
-        out.line(format!("pub const STATE_SLOTS: usize = {};\n", slots(tables)));
-    }
-    write_automaton(out, parts);
+    write_automaton(out, positions.ruler(tables.is_text));
     out.gap();
     let mut statics = Statics::default();
     out.block("const TABLES: &Tables<'static> = &Tables {", "};", |out| {
@@ -31,36 +31,33 @@ pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
 }
 
 fn write_imports(out: &mut Writer, parts: &Parts) {
-    if parts.has("std") {
-        out.line("use super::engine::lanes::LaneCache;");
-    }
     out.line("use super::engine::machine::{Cells, Lookahead, Machine, Transitions};");
-    out.line("use super::engine::quick::Shortcut;");
     out.line("use super::engine::run::Run;");
-    out.line("use super::engine::tables::{Automaton, Outcome, Tables};");
+    out.line("use super::engine::tables::{Automaton, Outcome, Shortcut, Tables};");
     if parts.has("trailing") {
         out.line("use super::engine::trailing::Cut;");
     }
+    if parts.has("words") {
+        out.line("use super::engine::words::{Hash, Words};");
+    }
+    out.line("use super::runtime::ruler::{Columns, Ruled, Ruler};");
 }
 
-fn slots(tables: &LexerTables) -> usize {
-    let machines = tables.cuts.iter().flat_map(CutTables::machines);
-    machines.map(|machine| machine.accepts.count() + 1).fold(tables.endless_count(), usize::max)
-}
-
-fn write_automaton(out: &mut Writer, parts: &Parts) {
-    out.line("#[derive(Clone, Copy, Default)]\npub struct Dfa;\n");
-    out.block("impl Automaton for Dfa {", "}", |out| {
-        out.block("#[inline(always)]\nfn tables(&self) -> &Tables<'_> {", "}", |out| {
-            out.line("TABLES")
+fn write_automaton(out: &mut Writer, Ruler { columns, tab, any_newline }: Ruler) {
+    out.line("#[derive(Clone, Copy, Default)]\npub struct Dfa;");
+    let ruler = format!(
+        "Ruler {{ columns: Columns::{columns:?}, tab: {tab}, any_newline: {any_newline} }}"
+    );
+    let methods = [
+        ("Automaton", "tables(&self) -> &Tables<'_>", "TABLES"),
+        ("Ruled", "ruler(&self) -> Ruler", &ruler),
+    ];
+    for (owner, signature, value) in methods {
+        out.gap();
+        out.block(format!("impl {owner} for Dfa {{"), "}", |out| {
+            out.block(format!("#[inline(always)]\nfn {signature} {{"), "}", |out| out.line(value));
         });
-        if parts.has("std") {
-            out.gap();
-            out.block("fn lane_cache(&self) -> &LaneCache {", "}", |out| {
-                out.line("static CACHE: LaneCache = LaneCache::new();\n&CACHE");
-            });
-        }
-    });
+    }
 }
 
 fn write_fields<'t>(
@@ -85,6 +82,11 @@ fn write_fields<'t>(
     out.block("shortcuts: &[", "],", |out| {
         tables.shortcuts.iter().for_each(|&shortcut| out.line(shortcut_text(shortcut)));
     });
+    if parts.has("words") {
+        out.block("words: &[", "],", |out| {
+            tables.words.iter().for_each(|words| write_words(out, statics, words));
+        });
+    }
     if parts.has("dead-ends") {
         statics.cells(out, "endless", &tables.endless);
     }
@@ -100,6 +102,30 @@ fn write_fields<'t>(
     statics.cells(out, "rule_outcomes", &tables.rule_outcomes);
     out.line(format!("is_text: {},", tables.is_text));
     out.line(format!("long_errors: {},", tables.long_errors));
+    if parts.has("streams") {
+        out.line(format!("stand_in: {},", byte_text(tables.stand_in)));
+    }
+    if parts.has("bom") {
+        out.line("skips_bom: true,");
+    }
+}
+
+fn write_words<'t>(out: &mut Writer, statics: &mut Statics<'t>, words: &'t WordTables) {
+    let Hash { factors: [low, high], bucket_bits, slot_bits } = words.hash;
+    out.block("Words {", "},", |out| {
+        out.line(format!("run: {},\nis_caseless: {},", words.run, words.is_caseless));
+        out.line(format!(
+            "has_exits: {},\nhas_wide_exits: {},",
+            words.has_exits, words.has_wide_exits
+        ));
+        out.block("hash: Hash {", "},", |out| {
+            out.line(format!("factors: [{low:#x}, {high:#x}],"));
+            out.line(format!("bucket_bits: {bucket_bits},\nslot_bits: {slot_bits},"));
+        });
+        statics.cells(out, "moves", &words.moves);
+        out.line(format!("keys: &{},", statics.add("keys", Data::Keys(&words.keys))));
+        statics.cells(out, "states", &words.states);
+    });
 }
 
 fn write_machine<'t>(
@@ -156,9 +182,16 @@ fn write_cut<'t>(out: &mut Writer, statics: &mut Statics<'t>, cut: &'t CutTables
 }
 
 fn write_run(out: &mut Writer, set: &RunSet) {
-    let byte = |byte: u8| format!("b'{}'", byte.escape_ascii());
-    let ranges = set.iter().map(|&(first, last)| format!("({}, {})", byte(first), byte(last)));
-    out.list("Run::new(&[", "]),", ranges);
+    let pair = |first, second| format!("{}, {}", byte_text(first), byte_text(second));
+    let ranges = set.ranges.iter().map(|&(first, last)| format!("({})", pair(first, last)));
+    let closer = set
+        .closer
+        .map_or("None".into(), |[first, second]| format!("Some([{}])", pair(first, second)));
+    out.list("Run::new(&[", &format!("], {closer}),"), ranges);
+}
+
+fn byte_text(byte: u8) -> String {
+    format!("b'{}'", byte.escape_ascii())
 }
 
 fn shortcut_text(shortcut: Shortcut) -> String {
@@ -176,6 +209,7 @@ fn shortcut_text(shortcut: Shortcut) -> String {
             let (closer, outcome) = (closer.escape_ascii(), text(outcome));
             format!("Shortcut::Enclosed {{ run: {run}, body: {body}, closer: b'{closer}', outcome: {outcome} }},")
         }
+        Shortcut::Word { words } => format!("Shortcut::Word {{ words: {words} }},"),
         Shortcut::WalkWith { run } => format!("Shortcut::WalkWith {{ run: {run} }},"),
         Shortcut::Walk => "Shortcut::Walk,".to_owned(),
     }
@@ -184,6 +218,7 @@ fn shortcut_text(shortcut: Shortcut) -> String {
 enum Data<'t> {
     Bytes(&'t [u8]),
     Words(&'t [u32]),
+    Keys(&'t [u64]),
 }
 
 /// The long tables. They come last, as statics, so that the program holds each of them once.
@@ -217,6 +252,10 @@ impl<'t> Statics<'t> {
             match data {
                 Data::Words(words) => {
                     out.list(&format!("static {name}: [u32; {}] = [", words.len()), "];", words);
+                }
+                Data::Keys(keys) => {
+                    let open = format!("static {name}: [u64; {}] = [", keys.len());
+                    out.list(&open, "];", keys.iter().map(|key| format!("{key:#x}")));
                 }
                 Data::Bytes(bytes) if bytes.len() <= MAX_LISTED_BYTES => {
                     out.list(&format!("static {name}: [u8; {}] = [", bytes.len()), "];", bytes);

@@ -4,8 +4,14 @@
 //! does what rustc would do with the `cfg` attributes of [`Parts`] and with `mod name;`. It goes by
 //! the layout that rustfmt gives the files.
 
+use std::borrow::Cow;
+
 use super::parts::Parts;
 use super::writer::Writer;
+
+/// Those that a template may call.
+const CORE_MACROS: [&str; 8] =
+    ["assert", "cfg", "debug_assert", "format_args", "matches", "panic", "unreachable", "write"];
 
 /// A module of the templates, with the files of its submodules.
 pub struct Template {
@@ -56,10 +62,28 @@ impl Template {
             } else if line.is_empty() {
                 out.gap();
             } else {
-                out.line(line);
+                out.line(with_macro_paths(line));
             }
         }
     }
+}
+
+/// Unlike other names, the user's macros reach into a module, where they would hide those of `core`.
+fn with_macro_paths(line: &str) -> Cow<'_, str> {
+    if !line.contains('!') {
+        return line.into();
+    }
+    let mut result = String::new();
+    for piece in line.split_inclusive("!(") {
+        let call = piece.strip_suffix("!(").unwrap_or_default();
+        let (before, name) =
+            call.split_at(call.trim_end_matches(|c| matches!(c, 'a'..='z' | '_')).len());
+        match CORE_MACROS.contains(&name) && !before.ends_with("::") {
+            true => result.extend([before, "::core::", name, "!("]),
+            false => result.push_str(piece),
+        }
+    }
+    result.into()
 }
 
 fn declared_module(line: &str) -> Option<&str> {

@@ -13,13 +13,18 @@ pub struct Chunks<R> {
     /// Bytes that are read but not passed on, since they may be the start of a character.
     pending: Vec<u8>,
     is_started: bool,
+    /// Whether bytes lose a byte order mark too.
+    skips_bom: bool,
+    /// The length of the UTF-8 byte order mark that was dropped, or 0.
+    pub mark_length: usize,
     /// The encoding, as far as the input so far shows it.
     pub encoding: Encoding,
 }
 
 impl<R: Read> Chunks<R> {
-    pub fn new(reader: R, is_text: bool) -> Self {
-        Chunks { reader, is_text, pending: Vec::new(), is_started: false, encoding: Encoding::Utf8 }
+    pub fn new(reader: R, is_text: bool, skips_bom: bool) -> Self {
+        let (pending, encoding) = (Vec::new(), Encoding::Utf8);
+        Chunks { reader, is_text, pending, is_started: false, skips_bom, mark_length: 0, encoding }
     }
 
     /// Adds the next chunk to `out`. Tells whether the input is then complete.
@@ -27,15 +32,11 @@ impl<R: Read> Chunks<R> {
     /// In text, each byte that is not UTF-8 is read as Windows-1252.
     pub fn read(&mut self, out: &mut Vec<u8>) -> io::Result<bool> {
         let mut is_complete = self.fill()?;
-        if !self.is_text {
-            out.append(&mut self.pending);
-            return Ok(is_complete);
-        }
-        if !std::mem::replace(&mut self.is_started, true) {
+        if (self.is_text || self.skips_bom) && !std::mem::replace(&mut self.is_started, true) {
             while !is_complete && self.pending.len() < 4 && !self.pending.ends_with(b"\n") {
                 is_complete = self.fill()?;
             }
-            if is_wide(&self.pending) {
+            if self.is_text && is_wide(&self.pending) {
                 self.reader.read_to_end(&mut self.pending)?;
                 let decoded = decode(std::mem::take(&mut self.pending));
                 self.encoding = decoded.encoding;
@@ -43,10 +44,13 @@ impl<R: Read> Chunks<R> {
                 return Ok(true);
             }
             if self.pending.starts_with("\u{feff}".as_bytes()) {
-                self.pending.drain(.."\u{feff}".len());
+                self.mark_length = self.pending.drain(.."\u{feff}".len()).len();
             }
         }
-        self.pass_on(out, is_complete);
+        match self.is_text {
+            true => self.pass_on(out, is_complete),
+            false => out.append(&mut self.pending),
+        }
         Ok(is_complete)
     }
 
@@ -87,7 +91,7 @@ mod tests {
     use super::*;
 
     fn text(bytes: &[u8], cut: usize) -> String {
-        let mut chunks = Chunks::new(bytes[..cut].chain(&bytes[cut..]), true);
+        let mut chunks = Chunks::new(bytes[..cut].chain(&bytes[cut..]), true, false);
         let mut out = Vec::new();
         while !chunks.read(&mut out).unwrap() {}
         String::from_utf8(out).unwrap()

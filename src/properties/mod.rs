@@ -11,6 +11,7 @@ mod walks;
 
 use self::dice::Dice;
 use crate::pipeline::{self, Compiled};
+use crate::positions::Positions;
 use crate::rules::RuleSet;
 
 /// Random rules now and then need a huge automaton. Those are passed over.
@@ -29,14 +30,14 @@ pub fn check_against_naive(choices: &[u8]) {
             stages::check_automata(&rules, &compiled, &input);
         }
         let expected = |condition, position| naive::step(&rules, condition, &input, position);
-        compiled.tables.load(|automaton| {
+        compiled.tables.load(Positions::default(), |automaton| {
             walks::check_scanner(dice, &rules, automaton, &input, &expected);
             walks::check_reject(&rules, automaton, &input);
         });
     }
 }
 
-/// Makes rules and an input of several blocks from `choices`, and panics if the fast paths disagree
+/// Makes rules and a long input from `choices`, and panics if the fast paths disagree
 /// with a plain walk of the minimal automaton.
 pub fn check_long_input(choices: &[u8]) {
     let dice = &mut Dice::new(choices);
@@ -44,8 +45,7 @@ pub fn check_long_input(choices: &[u8]) {
     let input = random::long_input(dice, &rules);
     let plain = stages::PlainLexer::new(&rules, &compiled.minimal, &input);
     if plain.is_affordable() {
-        compiled.tables.load(|automaton| {
-            walks::open_lanes(automaton);
+        compiled.tables.load(Positions::default(), |automaton| {
             let expected = |condition, position| plain.step(condition, position);
             walks::check_scanner(dice, &rules, automaton, &input, &expected);
         });

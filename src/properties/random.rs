@@ -1,7 +1,6 @@
 //! Random rules, and inputs that come close to matching them.
 
 use super::dice::Dice;
-use crate::engine::lanes::BLOCK;
 use crate::regex::{Class, Look, Operation, Regex, Repeat};
 use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleSet, Unmatched};
 
@@ -145,7 +144,7 @@ pub fn input(dice: &mut Dice, rules: &RuleSet, length: usize) -> Vec<u8> {
 /// Enough for the lanes to walk two or three blocks.
 pub fn long_input(dice: &mut Dice, rules: &RuleSet) -> Vec<u8> {
     let mut input = Vec::new();
-    let length = 3 * BLOCK + dice.below(BLOCK);
+    let length = 3000 + dice.below(1000);
     while input.len() < length {
         add_piece(dice, rules, &mut input);
     }

@@ -2,14 +2,24 @@
 
 use super::dice::Dice;
 use super::naive::{self, Step};
-use crate::engine::scanner::{Scan, Scanner};
 use crate::engine::tables::Automaton;
 use crate::rules::{Effect, InputKind, RuleSet, Unmatched};
+use crate::runtime::cursor::Cursor;
+use crate::runtime::scan::Scan;
 use crate::tables::Loaded;
 
-/// Builds the lanes' table, for which the engine would otherwise wait until it is repaid.
-pub fn open_lanes(automaton: Loaded<'_>) {
-    automaton.lane_cache().force(automaton.tables());
+/// A cursor with no items of its own.
+pub type Scanner = Cursor<(), ()>;
+
+/// The next match that is not skipped, as either front finds it.
+pub fn next(scanner: &mut Scanner, automaton: Loaded<'_>, input: &[u8], is_complete: bool) -> Scan {
+    loop {
+        let quick = scanner.quick(automaton, input, is_complete);
+        match quick.unwrap_or_else(|| scanner.careful(automaton, input, is_complete)) {
+            Scan::Again => {}
+            scan => return scan,
+        }
+    }
 }
 
 pub fn is_boundary(rules: &RuleSet, input: &[u8], position: usize) -> bool {
@@ -46,20 +56,21 @@ impl Case<'_> {
     /// undecided. Returns where errors ended.
     fn run(&self, dice: &mut Dice, odds: Option<usize>, piece: Option<usize>) -> Vec<usize> {
         let Case { rules, automaton, input, .. } = *self;
-        let mut scanner = Scanner::at(0..0);
+        let mut scanner = Scanner::at(0);
         let mut shown = if piece.is_some() { 0 } else { input.len() };
         let (mut is_complete, mut errors) = (piece.is_none(), Vec::new());
         loop {
-            let (start, step) = self.next_reported(scanner.condition(), scanner.span().end);
+            let (start, step) =
+                self.next_reported(scanner.place.condition(), scanner.place.token().end);
             let found = loop {
-                match scanner.next(automaton, &input[..shown], is_complete) {
+                match next(&mut scanner, automaton, &input[..shown], is_complete) {
                     Scan::Undecided => assert!(!is_complete),
                     found => break found,
                 }
                 is_complete = shown == input.len();
                 shown = self.boundary(shown + 1 + dice.below(piece.unwrap_or(1)));
             };
-            let end = scanner.span().end;
+            let end = scanner.place.token().end;
             let is_right = match step {
                 None => found == Scan::End,
                 // An empty token would be found for ever.
@@ -74,16 +85,16 @@ impl Case<'_> {
                 }
             };
             assert!(
-                is_right && scanner.span().start == start && is_boundary(rules, input, end),
+                is_right && scanner.place.token().start == start && is_boundary(rules, input, end),
                 "{found:?} at {:?}, not {step:?} at {start}, in \"{}\" {rules:?}",
-                scanner.span(),
+                scanner.place.token(),
                 input[start..input.len().min(start + 100)].escape_ascii(),
             );
             if found == Scan::End {
                 return errors;
             }
             if end == start {
-                scanner.seek(start..self.boundary(start + 1));
+                scanner.place.seek(start..self.boundary(start + 1));
             } else if odds.is_some_and(|odds| dice.one_in(odds)) {
                 self.steer(dice, &mut scanner, shown);
             }
@@ -106,13 +117,15 @@ impl Case<'_> {
     }
 
     fn steer(&self, dice: &mut Dice, scanner: &mut Scanner, shown: usize) {
-        let span = scanner.span();
+        let span = scanner.place.token();
         match dice.below(5) {
             0 => scanner.give_back(self.boundary(span.start + 1 + dice.below(span.len()))),
-            1 => scanner.seek(span.start..self.boundary(span.end + dice.below(30)).min(shown)),
-            2 => *scanner = scanner.clone(),
-            3 => scanner.begin(0),
-            _ => scanner.begin(dice.below(self.rules.conditions)),
+            1 => {
+                scanner.place.seek(span.start..self.boundary(span.end + dice.below(30)).min(shown))
+            }
+            2 => *scanner = scanner.copy(self.automaton, &self.input[..shown], |_| None),
+            3 => scanner.place.begin(0),
+            _ => scanner.place.begin(dice.below(self.rules.conditions)),
         }
     }
 
@@ -129,18 +142,28 @@ pub fn check_reject(rules: &RuleSet, automaton: Loaded<'_>, input: &[u8]) {
     if !candidates.first().is_some_and(|best| rejects(best.rule)) {
         return;
     }
-    let (tables, mut scanner) = (automaton.tables(), Scanner::at(0..0));
-    let mut found = Some(scanner.next(automaton, input, true));
+    let (tables, mut scanner) = (automaton.tables(), Scanner::at(0));
+    let mut found = next(&mut scanner, automaton, input, true);
     for candidate in candidates.into_iter().map(Some).chain([None]) {
         let (scan, end) = match naive::settle(rules, input, 0, candidate) {
-            Step::Token { rule, end } => {
-                ((rules.rules[rule].effect != Effect::Skip).then_some(Scan::Token(rule)), end)
-            }
-            Step::Unmatched { symbol_end } => (Some(Scan::Unmatched), symbol_end),
+            Step::Token { rule, end } => (
+                if rules.rules[rule].effect == Effect::Skip {
+                    Scan::Again
+                } else {
+                    Scan::Token(rule)
+                },
+                end,
+            ),
+            Step::Unmatched { symbol_end } => (Scan::Unmatched, symbol_end),
         };
-        assert_eq!((found, scanner.span()), (scan, 0..end), "{} {rules:?}", input.escape_ascii());
+        assert_eq!(
+            (found, scanner.place.token()),
+            (scan, 0..end),
+            "{} {rules:?}",
+            input.escape_ascii()
+        );
         let Some(rejected) = candidate.filter(|candidate| rejects(candidate.rule)) else { return };
-        let offer = scanner.offer(tables, rejected.rule);
+        let offer = scanner.offer(tables, input, rejected.rule, None);
         found = scanner.reject(tables, input, offer);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::code::Code;
 use crate::diagnostic::{nearest, Diagnostic, Level, Levels, LintGroup};
+use crate::positions::Positions;
 
 /// The options that have an effect.
 #[derive(Clone, Debug, Default)]
@@ -40,6 +41,8 @@ pub struct Options {
     pub no_std: bool,
     /// Generate no `unsafe`.
     pub forbid_unsafe: bool,
+    /// `columns`, `tab`, `newline` and `skip-bom`.
+    pub positions: Positions,
     /// The run-time calls that `stack`, `reject`, `yymore`, `unput` and `input` force in.
     pub forced_calls: Vec<&'static str>,
 }
@@ -63,6 +66,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("default", |options, on| options.nodefault = !on),
     ("no-std", |options, on| options.no_std = on),
     ("forbid-unsafe", |options, on| options.forbid_unsafe = on),
+    ("skip-bom", |options, on| options.positions.skips_bom = on),
     ("stdout", |options, on| options.stdout = on),
     ("verbose", |options, on| options.verbose = on),
     ("warn", |options, on| {
@@ -83,6 +87,13 @@ const SETTERS: &[(&str, Setter)] = &[
     ("error-type", |options, value| store(&mut options.error_type, value)),
     ("extra-type", |options, value| store(&mut options.extra_type, value)),
     ("outfile", |options, value| store(&mut options.outfile, value.text)),
+    ("columns", |options, value| {
+        options.positions.set_columns(&value.text).map_err(Diagnostic::error)
+    }),
+    ("tab", |options, value| options.positions.set_tab(&value.text).map_err(Diagnostic::error)),
+    ("newline", |options, value| {
+        options.positions.set_newline(&value.text).map_err(Diagnostic::error)
+    }),
     ("allow", |options, value| options.set_levels(&value, Level::Allow)),
     ("warn", |options, value| options.set_levels(&value, Level::Warn)),
     ("deny", |options, value| options.set_levels(&value, Level::Deny)),

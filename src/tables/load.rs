@@ -1,34 +1,39 @@
 //! Hands tables to the engine in this process, as a generated file hands them to its own copy.
 
-use super::{CutTables, LexerTables, MachineTables, TransitionTables};
-use crate::engine::lanes::LaneCache;
+use super::{CutTables, LexerTables, MachineTables, TransitionTables, WordTables};
 use crate::engine::machine::{Lookahead, Machine, Transitions};
 use crate::engine::run::Run;
 use crate::engine::tables::{Automaton, Tables};
 use crate::engine::trailing::Cut;
+use crate::engine::words::Words;
+use crate::positions::Positions;
+use crate::runtime::ruler::{Ruled, Ruler};
 
 /// Tables that the engine can run.
 #[derive(Clone, Copy)]
 pub struct Loaded<'t> {
     tables: &'t Tables<'t>,
-    lane_cache: &'t LaneCache,
+    ruler: Ruler,
 }
 
 impl Automaton for Loaded<'_> {
     fn tables(&self) -> &Tables<'_> {
         self.tables
     }
+}
 
-    fn lane_cache(&self) -> &LaneCache {
-        self.lane_cache
+impl Ruled for Loaded<'_> {
+    fn ruler(&self) -> Ruler {
+        self.ruler
     }
 }
 
 impl LexerTables {
     /// Calls `user` with an automaton that runs these tables.
-    pub fn load<T>(&self, user: impl FnOnce(Loaded<'_>) -> T) -> T {
-        let runs: Vec<_> = self.runs.iter().map(|set| Run::new(set)).collect();
+    pub fn load<T>(&self, positions: Positions, user: impl FnOnce(Loaded<'_>) -> T) -> T {
+        let runs: Vec<_> = self.runs.iter().map(|set| Run::new(&set.ranges, set.closer)).collect();
         let cuts: Vec<_> = self.cuts.iter().map(cut).collect();
+        let words: Vec<_> = self.words.iter().map(words).collect();
         let tables = Tables {
             machine: machine(&self.machine),
             first_sole_run: self.first_sole_run,
@@ -41,6 +46,7 @@ impl LexerTables {
             shortcut_of: &self.shortcut_of,
             first_steps: self.first_steps.cells(),
             shortcuts: &self.shortcuts,
+            words: &words,
             endless: self.endless.cells(),
             cuts: &cuts,
             candidate_lists: self.candidate_lists.cells(),
@@ -48,9 +54,17 @@ impl LexerTables {
             rule_outcomes: self.rule_outcomes.cells(),
             is_text: self.is_text,
             long_errors: self.long_errors,
+            stand_in: self.stand_in,
+            skips_bom: positions.skips_bom,
         };
-        user(Loaded { tables: &tables, lane_cache: &LaneCache::new() })
+        user(Loaded { tables: &tables, ruler: positions.ruler(self.is_text) })
     }
+}
+
+fn words(tables: &WordTables) -> Words<'_> {
+    let &WordTables { run, is_caseless, has_exits, has_wide_exits, hash, .. } = tables;
+    let (moves, keys, states) = (tables.moves.cells(), &tables.keys[..], tables.states.cells());
+    Words { run, is_caseless, has_exits, has_wide_exits, hash, moves, keys, states }
 }
 
 fn cut(cut: &CutTables) -> Cut<'_> {

@@ -11,8 +11,11 @@ mod endless;
 mod load;
 mod machine;
 mod numbers;
+mod perfect_hash;
 mod runs;
 mod shortcuts;
+mod stand_in;
+mod words;
 
 pub use self::cuts::{cuts, CutTables};
 #[cfg(any(feature = "cli", test, fuzzing))]
@@ -20,13 +23,13 @@ pub use self::load::Loaded;
 pub use self::machine::{MachineTables, TransitionTables};
 pub use self::numbers::Numbers;
 pub use self::runs::RunSet;
+pub use self::words::WordTables;
 
 use self::byte_dfa::ByteDfa;
 use self::runs::{Runs, Shape};
 use crate::automata::dfa::Dfa;
 use crate::automata::{Accept, When};
-use crate::engine::quick::Shortcut;
-use crate::engine::tables::Outcome;
+use crate::engine::tables::{Outcome, Shortcut};
 use crate::parallel::both;
 use crate::rules::{Effect, InputKind, RuleId, RuleSet, Unmatched};
 
@@ -43,6 +46,7 @@ pub struct LexerTables {
     pub shortcut_of: Vec<u8>,
     pub first_steps: Numbers,
     pub shortcuts: Vec<Shortcut>,
+    pub words: Vec<WordTables>,
     pub endless: Numbers,
     pub cuts: Vec<CutTables>,
     pub candidate_lists: Numbers,
@@ -50,20 +54,23 @@ pub struct LexerTables {
     pub rule_outcomes: Numbers,
     pub is_text: bool,
     pub long_errors: bool,
+    pub stand_in: u8,
+    /// How many start conditions there are.
+    pub condition_count: usize,
 }
 
 /// The tables for the minimal automaton of `rules`.
 pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTables {
     let is_text = rules.input == InputKind::Text;
     let mut dfa = ByteDfa::new(minimal);
-    let runs = Runs::find_and_sort(&mut dfa, is_text);
+    let mut runs = Runs::find_and_sort(&mut dfa, is_text);
     let outcomes: Vec<_> =
         dfa.accepts.iter().map(|accepts| state_outcome(accepts, rules)).collect();
     let (machine, (shortcuts, endless)) = both(
         || MachineTables::new(&dfa),
         || {
             let sources = dfa.sources();
-            (shortcuts::choose(&dfa, &sources, &runs, &outcomes), endless::find(&dfa, &sources))
+            (shortcuts::choose(&dfa, &sources, &mut runs, &outcomes), endless::find(&dfa, &sources))
         },
     );
     let (candidate_lists, candidates) = candidates(&dfa, rules);
@@ -79,6 +86,7 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
         shortcut_of: shortcuts.index_of,
         first_steps: shortcuts.first_steps.into_iter().collect(),
         shortcuts: shortcuts.list,
+        words: shortcuts.words,
         endless: endless.into_iter().map(usize::from).collect(),
         cuts,
         candidate_lists,
@@ -86,6 +94,8 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
         rule_outcomes: rules.iter().map(|(id, _)| rule_outcome(id, rules).0).collect(),
         is_text,
         long_errors: rules.unmatched == Unmatched::UpToDeadEnd,
+        stand_in: stand_in::choose(&dfa),
+        condition_count: rules.conditions,
     }
 }
 
@@ -149,6 +159,7 @@ impl LexerTables {
         self.machine.bytes()
             + lists.iter().map(|numbers| numbers.bytes().len()).sum::<usize>()
             + self.shortcut_of.len()
+            + self.words.iter().map(WordTables::bytes).sum::<usize>()
             + self.runs.len() * size_of::<crate::engine::run::Run>()
             + self
                 .cuts
@@ -156,6 +167,12 @@ impl LexerTables {
                 .flat_map(CutTables::machines)
                 .map(MachineTables::bytes)
                 .sum::<usize>()
+    }
+
+    /// How many states the engine may have to keep in a list at once.
+    pub fn state_slots(&self) -> usize {
+        let machines = self.cuts.iter().flat_map(CutTables::machines);
+        machines.map(|machine| machine.accepts.count() + 1).fold(self.endless_count(), usize::max)
     }
 
     /// The number of states from which a walk can go on for ever and never accept.

@@ -4,12 +4,15 @@ use rustc_hash::FxHashMap;
 
 use super::byte_dfa::ByteDfa;
 use super::runs::{Runs, Shape};
-use crate::engine::quick::Shortcut;
-use crate::engine::tables::Outcome;
+use super::words::{self, WordTables};
+use crate::engine::tables::{Outcome, Shortcut};
 
 /// Each shortcut becomes a piece of machine code, so their number is bounded. Tokens that get none
 /// take the plain walk.
 const MAX_SHORTCUTS: usize = 16;
+
+/// For how many starts keywords are looked for.
+const MAX_WORD_STARTS: usize = 4;
 
 pub struct Shortcuts {
     /// For each listed start, where its row begins in `index_of`.
@@ -19,6 +22,7 @@ pub struct Shortcuts {
     /// Rows of the same shape, with the state or outcome after the first byte.
     pub first_steps: Vec<usize>,
     pub list: Vec<Shortcut>,
+    pub words: Vec<WordTables>,
 }
 
 /// The runs that can be met from a state on.
@@ -32,7 +36,7 @@ enum Ahead {
 pub fn choose(
     dfa: &ByteDfa,
     sources: &[Vec<usize>],
-    runs: &Runs,
+    runs: &mut Runs,
     outcomes: &[Outcome],
 ) -> Shortcuts {
     let ahead = runs_ahead(sources, runs);
@@ -58,9 +62,10 @@ pub fn choose(
     };
 
     let mut row_of = FxHashMap::default();
-    let mut states = Vec::new();
+    let (mut starts, mut states) = (Vec::new(), Vec::new());
     let mut row = |start: u32| {
         *row_of.entry(start).or_insert_with(|| {
+            starts.push(start as usize);
             states.extend((0..=u8::MAX).map(|byte| dfa.step(start as usize, byte)));
             states.len() - 256
         })
@@ -68,22 +73,34 @@ pub fn choose(
     let rows = dfa.listed_starts().0.into_iter().map(&mut row).collect();
 
     let mut known = FxHashMap::default();
-    let wanted: Vec<_> =
+    let mut wanted: Vec<_> =
         states.iter().map(|&s| *known.entry(s).or_insert_with(|| ideal(s))).collect();
-    let list = most_useful(&wanted);
-    let place = |shortcut| list.iter().position(|other| other == shortcut).unwrap_or(1) as u8;
+    let mut words = Vec::new();
+    for (row, &start) in wanted.chunks_mut(256).zip(&starts).take(MAX_WORD_STARTS) {
+        let Some((tables, first_bytes)) = words::find(dfa, runs, outcomes, start) else { continue };
+        let index = words.iter().position(|known| *known == tables).unwrap_or(words.len());
+        words.extend((index == words.len()).then_some(tables));
+        first_bytes
+            .iter()
+            .for_each(|&byte| row[usize::from(byte)] = Shortcut::Word { words: index });
+    }
+    let list = most_useful(&wanted, words.len());
+    let place_of = |shortcut: &Shortcut| list.iter().position(|other| other == shortcut);
+    let place = |shortcut| place_of(shortcut).or(place_of(&Shortcut::Walk)).unwrap_or(0) as u8;
     let first_step = |(&state, shortcut): (&usize, &Shortcut)| match shortcut {
         Shortcut::Byte => outcomes[state].0,
         _ => state,
     };
     let first_steps = states.iter().zip(&wanted).map(first_step).collect();
-    Shortcuts { rows, index_of: wanted.iter().map(place).collect(), first_steps, list }
+    Shortcuts { rows, index_of: wanted.iter().map(place).collect(), first_steps, list, words }
 }
 
-/// `Byte`, the plain walk, as many others as fit, and last the first run that is skipped.
-fn most_useful(wanted: &[Shortcut]) -> Vec<Shortcut> {
+/// `Byte`, the words, the plain walk, as many others as fit, and last the first run that is skipped.
+fn most_useful(wanted: &[Shortcut], word_tables: usize) -> Vec<Shortcut> {
     let blank = wanted.iter().find(|s| matches!(s, Shortcut::Run { outcome: Outcome::SKIP, .. }));
-    let mut list = vec![Shortcut::Byte, Shortcut::Walk];
+    let words = (0..word_tables).map(|words| Shortcut::Word { words });
+    let mut list: Vec<_> =
+        [Shortcut::Byte].into_iter().chain(words).chain([Shortcut::Walk]).collect();
     for shortcut in wanted.iter().filter(|&shortcut| Some(shortcut) != blank) {
         if list.len() < MAX_SHORTCUTS - 1 && !list.contains(shortcut) {
             list.push(*shortcut);

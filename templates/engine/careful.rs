@@ -2,7 +2,7 @@
 
 #[cfg(not(without = "dead-ends"))]
 use super::dead_ends::{DeadEnds, SHORT_REST};
-use super::machine::{State, DEAD};
+use super::machine::{Point, DEAD};
 use super::tables::Tables;
 
 /// A rule's match, with its trailing context.
@@ -12,18 +12,11 @@ pub struct Match {
     pub end: usize,
 }
 
-/// A state that the automaton was in before reading the byte at `position`.
-#[derive(Clone, Copy)]
-pub struct Point {
-    pub state: State,
-    pub position: usize,
-}
-
 /// A search for the longest match. It can be suspended at the end of the input and taken up again.
 #[derive(Clone, Copy)]
 pub struct Search {
     /// Where the token starts.
-    pub start: usize,
+    pub start: Point,
     /// How far the automaton got.
     pub reached: Point,
     /// The longest match so far.
@@ -38,7 +31,7 @@ pub struct Careful {
     /// The search that ran out of input. Taking it up again keeps tiny chunks linear.
     suspended: Option<Search>,
     #[cfg(not(without = "dead-ends"))]
-    dead_ends: DeadEnds,
+    pub dead_ends: DeadEnds,
     /// A copy of them that moves along with the current search.
     #[cfg(not(without = "dead-ends"))]
     replay: DeadEnds,
@@ -65,32 +58,30 @@ impl Careful {
         self.suspended.is_some()
     }
 
-    /// Gives up a suspended search.
-    #[inline(always)]
-    pub fn abandon(&mut self) {
-        self.suspended = None;
-    }
-
-    /// The finished search from `position`, or `None` if more input could change it.
+    /// The finished search from `start`, or `None` if more input could change it.
     #[inline]
     pub fn search(
         &mut self,
         tables: &Tables<'_>,
-        start: State,
+        start: Point,
         input: &[u8],
-        position: usize,
         is_complete: bool,
     ) -> Option<Search> {
+        // The lexer may have moved, or changed its condition, since a search was suspended.
+        let suspended = self.suspended.take().filter(|search| search.start == start);
         #[cfg(not(without = "dead-ends"))]
-        if self.suspended.is_none() {
-            self.dead_ends.advance(tables, input, position);
+        if suspended.is_none() {
+            self.dead_ends.advance(tables, input, start.position);
             self.replay.restore(&self.dead_ends);
         }
-        let mut search = self.suspended.take().unwrap_or(Search::new(start, position));
+        let mut search =
+            suspended.unwrap_or(Search { start, reached: start, best: None, noticed: start });
+        #[cfg(not(without = "dead-ends"))]
+        let replay = &mut self.replay;
         #[cfg(not(without = "dead-ends"))]
         let is_hopeless = |search: &Search| {
             // A long error covers the whole failed walk, so that must be followed to its end.
-            self.replay.meets(tables, input, search.reached)
+            replay.meets(tables, input, search.reached)
                 && (search.best.is_some() || !tables.long_errors)
         };
         #[cfg(without = "dead-ends")]
@@ -100,31 +91,31 @@ impl Careful {
             return None;
         }
         #[cfg(not(without = "dead-ends"))]
-        if !is_complete || input.len() - position > SHORT_REST {
-            self.dead_ends.remember(tables, input, &search);
+        if !is_complete || input.len() - start.position > SHORT_REST {
+            self.dead_ends.remember(tables, input, search.noticed, search.reached.position);
         }
         Some(search)
     }
 
-    /// Follows the input when its first `count` bytes are dropped.
+    /// Prepares for what lies at `from` and beyond to move to `to`, and for the rest to go.
     #[cfg(not(without = "streams"))]
-    pub fn shift(&mut self, count: usize) {
-        if let Some(search) = &mut self.suspended {
-            search.shift(count);
+    pub fn shift(&mut self, tables: &Tables<'_>, input: &[u8], from: usize, to: usize) {
+        self.suspended = self.suspended.filter(|search| search.start.position >= from);
+        if let Some(Search { start, reached, best, noticed }) = &mut self.suspended {
+            let points = [&mut start.position, &mut reached.position, &mut noticed.position];
+            for position in best.iter_mut().map(|best| &mut best.end).chain(points) {
+                *position = *position - from + to;
+            }
         }
         #[cfg(not(without = "dead-ends"))]
         for walks in [&mut self.dead_ends, &mut self.replay] {
-            walks.shift(count);
+            walks.advance(tables, input, from);
+            walks.shift(from, to);
         }
     }
 }
 
 impl Search {
-    fn new(state: State, position: usize) -> Search {
-        let point = Point { state, position };
-        Search { start: position, reached: point, best: None, noticed: point }
-    }
-
     /// Goes on until the automaton is stuck or `is_hopeless` says so. Returns false if more input
     /// could still change the result.
     #[inline]
@@ -159,19 +150,9 @@ impl Search {
 
     #[inline(always)]
     fn note(&mut self, rule: Option<usize>, end: usize) {
-        if let Some(rule) = rule.filter(|_| end > self.start) {
+        if let Some(rule) = rule.filter(|_| end > self.start.position) {
             self.best = Some(Match { rule, end });
             self.noticed = self.reached;
-        }
-    }
-
-    #[cfg(not(without = "streams"))]
-    fn shift(&mut self, count: usize) {
-        self.start -= count;
-        self.reached.position -= count;
-        self.noticed.position -= count;
-        if let Some(best) = &mut self.best {
-            best.end -= count;
         }
     }
 }

@@ -5,9 +5,8 @@
 //! Those pairs are not stored here. The failed walks are replayed beside the new one instead, which
 //! takes a slot for each state however long the input is.
 
-use super::careful::{Point, Search};
 use super::list::{List, STATE_SLOTS};
-use super::machine::State;
+use super::machine::{Point, State};
 use super::tables::Tables;
 
 /// Backing up over no more bytes than this is cheaper than remembering it.
@@ -60,13 +59,20 @@ impl DeadEnds {
         self.states.clone_from(&other.states);
     }
 
-    /// Remembers the part of a finished search that came after its match, if that was long.
-    pub fn remember(&mut self, tables: &Tables<'_>, input: &[u8], search: &Search) {
-        let Point { mut state, position } = search.noticed;
-        if search.reached.position - position <= SHORT_BACKUP {
+    /// Remembers a walk that found no match from `from` on and ended at `end`, if that was long.
+    pub fn remember(&mut self, tables: &Tables<'_>, input: &[u8], from: Point, end: usize) {
+        let Point { mut state, position } = from;
+        if end - position <= SHORT_BACKUP {
             return;
         }
+        if self.position > position + SHORT_REST {
+            // The lexer went back. Every walk from here would have to go that far to meet these.
+            self.states.truncate(0);
+        }
         let common = if self.is_empty() { position + 1 } else { self.position.max(position + 1) };
+        if common > end {
+            return;
+        }
         self.advance(tables, input, common);
         self.position = common;
         for &byte in &input[position..common] {
@@ -81,12 +87,25 @@ impl DeadEnds {
         }
     }
 
-    /// Follows the input when its first `count` bytes, all of them behind the walks, are dropped.
+    /// Follows the input when what lay at `from` and beyond has moved to `to`, and the rest is gone.
     #[cfg(not(without = "streams"))]
-    pub fn shift(&mut self, count: usize) {
-        match self.position.checked_sub(count) {
-            Some(position) => self.position = position,
+    pub fn shift(&mut self, from: usize, to: usize) {
+        match self.position.checked_sub(from) {
+            Some(distance) => self.position = to + distance,
             None => *self = DeadEnds::new(),
         }
+    }
+
+    /// The position and the states, from which `load` makes these again.
+    #[cfg(not(without = "derive"))]
+    pub fn save(&self) -> (usize, &[State]) {
+        (self.position, &self.states)
+    }
+
+    #[cfg(not(without = "derive"))]
+    pub fn load(position: usize, states: &[State]) -> DeadEnds {
+        let mut loaded = DeadEnds { position, states: List::new() };
+        loaded.states.extend(states);
+        loaded
     }
 }

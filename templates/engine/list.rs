@@ -6,7 +6,7 @@ extern crate std;
 use core::ops::{Deref, DerefMut};
 
 #[cfg(without = "std")]
-pub use super::super::automaton::STATE_SLOTS;
+pub use super::super::sizes::STATE_SLOTS;
 
 /// An `N` for lists of states. With the standard library it plays no part.
 #[cfg(not(without = "std"))]
@@ -74,6 +74,13 @@ impl<T: Copy, const N: usize> List<T, N> {
 }
 
 impl<T: Copy, const N: usize> List<T, N> {
+    /// Adds as many of the items as there is room for.
+    pub fn extend(&mut self, items: &[T]) {
+        for &item in items {
+            self.try_push(item);
+        }
+    }
+
     pub fn pop(&mut self) -> Option<T> {
         let last = *self.last()?;
         self.truncate(self.len() - 1);
@@ -103,9 +110,7 @@ impl<T: Copy, const N: usize> Clone for List<T, N> {
 
     fn clone_from(&mut self, other: &Self) {
         self.truncate(0);
-        for &item in other.iter() {
-            self.try_push(item);
-        }
+        self.extend(other);
     }
 }
 

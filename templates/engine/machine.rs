@@ -1,12 +1,17 @@
 //! A DFA as flat tables.
 
-use super::access::item;
-
 /// A state's number.
 pub type State = usize;
 
 /// The state that accepts nothing and is never left.
 pub const DEAD: State = 0;
+
+/// A state that the automaton was in before reading the byte at `position`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Point {
+    pub state: State,
+    pub position: usize,
+}
 
 /// A table of little-endian numbers, each as wide as the largest needs.
 #[derive(Clone, Copy)]
@@ -19,11 +24,12 @@ pub struct Cells<'t> {
 impl Cells<'_> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> usize {
-        let byte = |n: usize| item(self.bytes, index * self.width + n);
+        let (bytes, at) = (self.bytes, index * self.width);
         match self.width {
-            1 => byte(0) as usize,
-            2 => u16::from_le_bytes([byte(0), byte(1)]) as usize,
-            _ => u32::from_le_bytes([byte(0), byte(1), byte(2), byte(3)]) as usize,
+            1 => bytes[at] as usize,
+            2 => u16::from_le_bytes([bytes[at], bytes[at + 1]]) as usize,
+            _ => u32::from_le_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]])
+                as usize,
         }
     }
 
@@ -101,25 +107,25 @@ impl Machine<'_> {
         }
     }
 
-    /// The place in `starts` for a token at `position`.
+    /// The place in `starts` for a token that follows the byte `before`.
     #[inline(always)]
-    pub fn start_index(&self, condition: usize, input: &[u8], position: usize) -> usize {
+    pub fn start_index(&self, condition: usize, before: Option<u8>) -> usize {
         if !self.looks_behind {
             return if self.starts.count() == 1 { 0 } else { condition };
         }
-        let before = match input.get(position.wrapping_sub(1)) {
+        let kind = match before {
             None => 0,
             Some(b'\n') => 1,
             Some(b'\r') => 2,
             Some(b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z') => 3,
             Some(_) => 4,
         };
-        condition * 5 + before
+        condition * 5 + kind
     }
 
-    /// The state in which a token at `position` starts.
+    /// The state in which a token starts that follows the byte `before`.
     #[inline(always)]
-    pub fn start(&self, condition: usize, input: &[u8], position: usize) -> State {
-        self.starts.get(self.start_index(condition, input, position))
+    pub fn start(&self, condition: usize, before: Option<u8>) -> State {
+        self.starts.get(self.start_index(condition, before))
     }
 }

@@ -1,24 +1,12 @@
 //! The path for the usual token: one that ends in an accepting state, with nothing to back up over.
 
-use super::access::{cold, item};
-use super::machine::{State, DEAD};
-use super::tables::{Outcome, Tables};
-
-/// What the generator knows about all tokens that start with a certain byte.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Shortcut {
-    /// They are that byte alone.
-    Byte,
-    /// They are that byte and a run.
-    Run { run: usize, outcome: Outcome },
-    /// They are that byte, the run of the state `body`, and mostly `closer`, as strings are.
-    /// Sparing their two table steps made JSON a tenth faster.
-    Enclosed { run: usize, body: State, closer: u8, outcome: Outcome },
-    /// They need the table, but any run in them is this one.
-    WalkWith { run: usize },
-    /// Nothing.
-    Walk,
-}
+use super::cold;
+use super::machine::{Point, DEAD};
+#[cfg(not(without = "words"))]
+use super::run::chunk_at;
+use super::tables::{Outcome, Shortcut, Tables};
+#[cfg(not(without = "words"))]
+use super::words::{Words, KEY_LENGTH};
 
 /// Text that the automaton has walked over, and what to do with it unless more input follows.
 #[derive(Clone, Copy)]
@@ -33,8 +21,9 @@ pub struct Found {
 pub fn find(tables: &Tables<'_>, condition: usize, input: &[u8], position: usize) -> Found {
     let mut attempt = Attempt::new(tables, condition, input, position);
     // If there is a run to skip, such as blanks, the generator puts it last.
-    if let Some(&Shortcut::Run { run, outcome: Outcome::SKIP }) = tables.shortcuts.last() {
-        if attempt.shortcut == tables.shortcuts.len() - 1 {
+    let last = tables.shortcuts.len() - 1;
+    if let Shortcut::Run { run, outcome: Outcome::SKIP } = tables.shortcuts[last] {
+        if attempt.shortcut == last {
             let end = attempt.run(tables, run);
             if end >= input.len() {
                 return Found { start: position, end, outcome: Outcome::SKIP };
@@ -42,8 +31,10 @@ pub fn find(tables: &Tables<'_>, condition: usize, input: &[u8], position: usize
             attempt = Attempt::new(tables, condition, input, end);
         }
     }
-    let (end, outcome) = attempt.dispatch(tables);
-    Found { start: attempt.position, end, outcome }
+    match attempt.dispatch(tables) {
+        Ok(found) => found,
+        Err(point) => attempt.walk(tables, point, None),
+    }
 }
 
 /// A token to be matched.
@@ -56,21 +47,21 @@ struct Attempt<'i> {
     shortcut: usize,
 }
 
+/// A match, or the point from which the one copy of the plain walk is to go on.
+type Progress = Result<Found, Point>;
+
 impl<'i> Attempt<'i> {
     #[inline(always)]
     fn new(tables: &Tables<'_>, condition: usize, input: &'i [u8], position: usize) -> Self {
-        let row = tables.shortcut_rows.get(tables.machine.start_index(condition, input, position));
-        let entry = row + usize::from(item(input, position));
-        Attempt { input, position, entry, shortcut: item(tables.shortcut_of, entry).into() }
+        let start = tables.machine.start_index(condition, tables.before(input, position));
+        let entry = tables.shortcut_rows.get(start) + input[position] as usize;
+        Attempt { input, position, entry, shortcut: tables.shortcut_of[entry] as usize }
     }
 
-    /// How far the automaton gets, and what to do with that text.
-    ///
     /// The shortcut's number is taken apart bit by bit, which gives each a copy of the code with its
-    /// constants folded in. A `match` would do that too, but its indirect jump made JSON a third
-    /// slower.
+    /// constants folded in. A `match` would do that too, but its indirect jump is slower.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn dispatch(self, tables: &Tables<'_>) -> (usize, Outcome) {
+    fn dispatch(self, tables: &Tables<'_>) -> Progress {
         macro_rules! by_bits {
             ($known:expr;) => { self.take(tables, $known) };
             ($known:expr; $bit:literal $($lower:literal)*) => {
@@ -81,33 +72,42 @@ impl<'i> Attempt<'i> {
                 }
             };
         }
-        // The first is always `Byte`, and most tokens of most languages are that.
+        if cfg!(debug_assertions) {
+            return self.take(tables, self.shortcut);
+        }
+        // The first is always `Byte`, and the second is `Word` if there are keywords.
         if self.shortcut == 0 {
-            return (self.position + 1, Outcome(self.first_step(tables)));
+            return self.take(tables, 0);
+        }
+        #[cfg(not(without = "words"))]
+        if self.shortcut == 1 {
+            return self.take(tables, 1);
         }
         by_bits!(0; 8 4 2 1)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn take(self, tables: &Tables<'_>, shortcut: usize) -> (usize, Outcome) {
-        match item(tables.shortcuts, shortcut) {
-            Shortcut::Byte => (self.position + 1, Outcome(self.first_step(tables))),
-            Shortcut::Run { run, outcome } => (self.run(tables, run), outcome),
+    fn take(self, tables: &Tables<'_>, shortcut: usize) -> Progress {
+        let second = self.position + 1;
+        match tables.shortcuts[shortcut] {
+            Shortcut::Byte => Ok(self.found(second, Outcome(tables.first_steps.get(self.entry)))),
+            Shortcut::Run { run, outcome } => Ok(self.found(self.run(tables, run), outcome)),
             Shortcut::Enclosed { run, body, closer, outcome } => {
-                let end = tables.runs[run].skip(self.input, self.position + 1);
-                if self.input.get(end) == Some(&closer) {
-                    return (end + 1, outcome);
+                let end = tables.runs[run].skip(self.input, second);
+                if end < self.input.len() && self.input[end] == closer {
+                    return Ok(self.found(end + 1, outcome));
                 }
                 cold();
-                let state = if end > self.position + 1 { body } else { self.first_step(tables) };
-                walk(tables, self.input, state, end, None)
+                Err(if end > second {
+                    Point { state: body, position: end }
+                } else {
+                    self.first_step(tables)
+                })
             }
-            Shortcut::WalkWith { run } => {
-                walk(tables, self.input, self.first_step(tables), self.position + 1, Some(run))
-            }
-            Shortcut::Walk => {
-                walk(tables, self.input, self.first_step(tables), self.position + 1, None)
-            }
+            #[cfg(not(without = "words"))]
+            Shortcut::Word { words } => self.word(tables, &tables.words[words]),
+            Shortcut::WalkWith { run } => Ok(self.walk(tables, self.first_step(tables), Some(run))),
+            Shortcut::Walk => Err(self.first_step(tables)),
         }
     }
 
@@ -115,44 +115,70 @@ impl<'i> Attempt<'i> {
     #[inline(always)]
     fn run(self, tables: &Tables<'_>, run: usize) -> usize {
         let (run, second) = (&tables.runs[run], self.position + 1);
-        match self.input.get(second) {
-            Some(&byte) if run.contains(byte) => run.skip(self.input, second + 1),
-            _ => second,
+        if second < self.input.len() && run.contains(self.input[second]) {
+            return run.skip(self.input, second + 1);
         }
+        second
+    }
+
+    #[cfg(not(without = "words"))]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn word(self, tables: &Tables<'_>, words: &Words<'_>) -> Progress {
+        let chunks = (chunk_at(self.input, self.position), chunk_at(self.input, self.position + 1));
+        let (Some(word), Some(rest)) = chunks else { return Err(self.first_step(tables)) };
+        let length = 1 + tables.runs[words.run].length_in(rest);
+        if length >= KEY_LENGTH {
+            cold();
+            return Err(Point {
+                state: words.state(word, KEY_LENGTH),
+                position: self.position + KEY_LENGTH,
+            });
+        }
+        let (state, end, next) = (words.state(word, length), self.position + length, word[length]);
+        if words.has_wide_exits && !next.is_ascii() {
+            cold();
+            return Err(self.first_step(tables));
+        }
+        if words.has_exits && tables.machine.step(state, next) != DEAD {
+            return Err(Point { state, position: end });
+        }
+        Ok(self.found(end, Outcome(tables.outcomes.get(state))))
+    }
+
+    /// Follows the table to the dead end. The last accepting state is not tracked: in the rare case
+    /// that it is not the last state, the careful path does the token again.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn walk(self, tables: &Tables<'_>, from: Point, only_run: Option<usize>) -> Found {
+        let Point { mut state, mut position } = from;
+        loop {
+            if state < tables.first_plain {
+                if state >= tables.first_sole_run {
+                    let run = if let Some(run) = only_run { run } else { tables.run_of.get(state) };
+                    position = tables.runs[run].skip(self.input, position);
+                }
+                if state < tables.first_open_run {
+                    break;
+                }
+            }
+            if position >= self.input.len() {
+                break;
+            }
+            let next = tables.machine.step(state, self.input[position]);
+            if next == DEAD {
+                break;
+            }
+            (state, position) = (next, position + 1);
+        }
+        self.found(position, Outcome(tables.outcomes.get(state)))
     }
 
     #[inline(always)]
-    fn first_step(self, tables: &Tables<'_>) -> usize {
-        tables.first_steps.get(self.entry)
+    fn first_step(self, tables: &Tables<'_>) -> Point {
+        Point { state: tables.first_steps.get(self.entry), position: self.position + 1 }
     }
-}
 
-/// Follows the table to the dead end. The last accepting state is not tracked: in the rare case that
-/// it is not the last state, the careful path does the token again.
-#[inline(always)]
-fn walk(
-    tables: &Tables<'_>,
-    input: &[u8],
-    mut state: State,
-    mut position: usize,
-    only_run: Option<usize>,
-) -> (usize, Outcome) {
-    loop {
-        if state < tables.first_plain {
-            if state >= tables.first_sole_run {
-                let run = only_run.unwrap_or_else(|| tables.run_of.get(state));
-                position = tables.runs[run].skip(input, position);
-            }
-            if state < tables.first_open_run {
-                break;
-            }
-        }
-        let Some(&byte) = input.get(position) else { break };
-        let next = tables.machine.step(state, byte);
-        if next == DEAD {
-            break;
-        }
-        (state, position) = (next, position + 1);
+    #[inline(always)]
+    fn found(self, end: usize, outcome: Outcome) -> Found {
+        Found { start: self.position, end, outcome }
     }
-    (position, Outcome(tables.outcomes.get(state)))
 }

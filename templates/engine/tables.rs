@@ -1,12 +1,15 @@
 //! All that the engine knows about one lexer.
 
-#[cfg(not(without = "std"))]
-use super::lanes::LaneCache;
 use super::machine::{Cells, Machine, State};
-use super::quick::Shortcut;
 use super::run::Run;
 #[cfg(not(without = "trailing"))]
 use super::trailing::Cut;
+#[cfg(not(without = "words"))]
+use super::words::Words;
+
+/// The byte order mark, in UTF-8.
+#[cfg(not(without = "bom"))]
+pub const BOM: &[u8] = b"\xEF\xBB\xBF";
 
 /// A lexer's automaton, and what the generator worked out to run it fast.
 ///
@@ -32,6 +35,8 @@ pub struct Tables<'t> {
     /// For each start and first byte, the next state. Where the shortcut is `Byte`, its outcome.
     pub first_steps: Cells<'t>,
     pub shortcuts: &'t [Shortcut],
+    #[cfg(not(without = "words"))]
+    pub words: &'t [Words<'t>],
     /// For each state, 1 if a walk can go on from it for ever and never accept.
     #[cfg(not(without = "dead-ends"))]
     pub endless: Cells<'t>,
@@ -50,27 +55,66 @@ pub struct Tables<'t> {
     pub is_text: bool,
     /// Whether an error covers all that was read before the dead end, and not just one symbol.
     pub long_errors: bool,
+    /// The ASCII character that the rules take most like U+FFFD. In a stream it stands in for each
+    /// byte that is not UTF-8.
+    #[cfg(not(without = "streams"))]
+    pub stand_in: u8,
+    /// Whether a byte order mark at the start is no part of the input.
+    #[cfg(not(without = "bom"))]
+    pub skips_bom: bool,
 }
 
 impl Tables<'_> {
+    /// Where the first token starts.
+    #[inline(always)]
+    pub fn first_position(&self, input: &[u8]) -> usize {
+        #[cfg(not(without = "bom"))]
+        if self.skips_bom && input.starts_with(BOM) {
+            return BOM.len();
+        }
+        0
+    }
+
+    /// The byte before a token at `position`, unless that is the first.
+    #[inline(always)]
+    pub fn before(&self, input: &[u8], position: usize) -> Option<u8> {
+        #[cfg(not(without = "bom"))]
+        if position == self.first_position(input) {
+            return None;
+        }
+        if position.wrapping_sub(1) < input.len() {
+            Some(input[position - 1])
+        } else {
+            None
+        }
+    }
+
     /// The first position from `position` on that is not inside a symbol.
     pub fn symbol_boundary(&self, input: &[u8], position: usize) -> usize {
         let is_inside = |byte: &&u8| self.is_text && **byte & 0xC0 == 0x80;
         position + input[position..].iter().take_while(is_inside).count()
     }
-
-    #[cfg(not(without = "reject"))]
-    #[inline(always)]
-    pub fn has_trailing_context(&self, rule: usize) -> bool {
-        #[cfg(not(without = "trailing"))]
-        if !matches!(self.cuts[rule], Cut::Whole) {
-            return true;
-        }
-        false
-    }
 }
 
-/// What to do with the text that a fast path has walked over.
+/// What the generator knows about all tokens that start with a certain byte.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Shortcut {
+    /// They are that byte alone.
+    Byte,
+    /// They are that byte and a run.
+    Run { run: usize, outcome: Outcome },
+    /// They are that byte, the run of the state `body`, and mostly `closer`, as strings are.
+    Enclosed { run: usize, body: State, closer: u8, outcome: Outcome },
+    /// They are names and keywords, which this entry of `words` tells apart.
+    #[cfg(not(without = "words"))]
+    Word { words: usize },
+    /// They need the table, but any run in them is this one.
+    WalkWith { run: usize },
+    /// Nothing.
+    Walk,
+}
+
+/// What to do with the text that the quick path has walked over.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Outcome(pub usize);
 
@@ -78,17 +122,21 @@ impl Outcome {
     /// Drop it.
     pub const SKIP: Outcome = Outcome(1);
     /// Leave it to the careful path: it needs backing up or a cut, or is an error.
-    pub const UNSURE: Outcome = Outcome(2);
+    pub const UNSURE: Outcome = Outcome(0);
 
     /// Report it as a match of this rule.
     pub const fn token(rule: usize) -> Outcome {
-        Outcome(rule + 3)
+        Outcome(rule + 2)
     }
 
     /// The rule to report, if there is one.
     #[inline(always)]
     pub fn rule(self) -> Option<usize> {
-        self.0.checked_sub(Outcome::token(0).0)
+        if self.0 > Outcome::SKIP.0 {
+            Some(self.0 - 2)
+        } else {
+            None
+        }
     }
 }
 
@@ -96,8 +144,4 @@ impl Outcome {
 /// folds into the engine.
 pub trait Automaton: Copy {
     fn tables(&self) -> &Tables<'_>;
-
-    /// Where the lanes keep their table, once they have built it.
-    #[cfg(not(without = "std"))]
-    fn lane_cache(&self) -> &LaneCache;
 }

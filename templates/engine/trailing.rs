@@ -1,5 +1,7 @@
 //! Trailing context: where the head of a match ends.
 
+use core::ops::Range;
+
 use super::list::{List, STATE_SLOTS};
 use super::machine::{Machine, State, DEAD};
 
@@ -17,30 +19,37 @@ pub enum Cut<'t> {
 }
 
 impl Cut<'_> {
-    /// The end of the longest head that leaves a valid tail, in a match from `start` to `end`.
-    pub fn head_end(&self, input: &[u8], start: usize, end: usize) -> usize {
+    /// The end of the longest head that leaves a valid tail, in a match that follows `before`.
+    pub fn head_end(&self, input: &[u8], before: Option<u8>, matched: Range<usize>) -> usize {
         match self {
-            Cut::Whole => end,
-            Cut::Head(length) => start + length,
-            Cut::Tail(length) => end - length,
-            Cut::Search { head, tail } => search(head, tail, input, start, end),
+            Cut::Whole => matched.end,
+            Cut::Head(length) => matched.start + length,
+            Cut::Tail(length) => matched.end - length,
+            Cut::Search { head, tail } => search(head, tail, input, before, matched),
         }
     }
 }
 
 /// Walks the head, and starts a walk of the tail wherever the head could end. Of tail walks that
 /// meet in one state only the youngest matters, so there are never more of them than states.
-fn search(head: &Machine<'_>, tail: &Machine<'_>, input: &[u8], start: usize, end: usize) -> usize {
-    let mut head_state = head.start(0, input, start);
+fn search(
+    head: &Machine<'_>,
+    tail: &Machine<'_>,
+    input: &[u8],
+    mut before: Option<u8>,
+    Range { start, end }: Range<usize>,
+) -> usize {
+    let mut head_state = head.start(0, before);
     let mut tails: List<(State, usize), STATE_SLOTS> = List::new();
     for position in start..=end {
         if accepts(head, head_state, input, position) {
-            tails.try_push((tail.start(0, input, position), position));
+            tails.try_push((tail.start(0, before), position));
         }
         tails.sort_unstable_by_key(|&(state, head_end)| (state, core::cmp::Reverse(head_end)));
         let mut previous = DEAD;
         tails.retain_mut(|(state, _)| core::mem::replace(&mut previous, *state) != *state);
         if position < end {
+            before = Some(input[position]);
             head_state = head.step(head_state, input[position]);
             tails.iter_mut().for_each(|(state, _)| *state = tail.step(*state, input[position]));
         }

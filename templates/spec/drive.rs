@@ -1,144 +1,94 @@
 //! The lexer, as the code that holds the actions sees it.
-//!
-//! An action may keep `yy.text()` while it calls anything else, so calls that would move that text
-//! only leave orders, which are obeyed here before the next match.
 
-use super::engine::access::item;
-use super::engine::scanner::Scan;
+use super::automaton::Dfa;
+use super::engine::cold;
 use super::engine::tables::Automaton;
-use super::engine::text::Text;
+use super::error::{Error, Fault};
+use super::handle::{Event, Handle};
+use super::lexer::Lexer;
+use super::orders::Cursor;
 use super::outcome::{Locate, Outcome};
-use super::{Condition, Error, ErrorKind, Handle, Input, Lexer, Source};
+use super::runtime::place::Hindrance;
+use super::runtime::scan::Scan;
+use super::runtime::text::Text;
+use super::source::Source;
 
-/// What the actions are to deal with next.
-#[derive(Clone, Copy)]
-pub enum Event {
-    /// A match of this rule.
-    Match(usize),
-    /// A symbol that no rule matches.
-    Unmatched,
-    /// The end of the input, in this condition.
-    End(Condition),
-    /// Nothing: the lexer has an item of its own, or none.
-    Pause,
-}
+/// How often `<<EOF>>` rules may run at one end before that counts as a loop.
+#[cfg(not(without = "eof"))]
+const MAX_ENDINGS: usize = 100_000;
 
-impl Event {
-    /// Whether this is a match of a rule that has a 1 in the table.
-    #[inline(always)]
-    pub(in super::super) fn is_match_in(self, table: &[u8]) -> bool {
-        matches!(self, Event::Match(rule) if item(table, rule) != 0)
-    }
-}
-
-impl<A: Automaton + Default, S: Source, T, X, E> Lexer<A, S, T, X, E> {
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in super::super) fn advance(&mut self) -> Event {
-        #[cfg(not(without = "orders"))]
-        if self.cursor.has_orders {
-            if let Some(event) = self.obey() {
-                return event;
-            }
-        }
         loop {
-            let view = || (self.source.text().raw(), self.source.is_complete());
-            let scan = self.cursor.scanner.next_in(A::default(), view);
-            if let Some(event) = self.event(scan) {
-                return event;
-            }
-        }
-    }
-
-    /// `None` means that the scanner should try again.
-    #[inline(always)]
-    fn event(&mut self, scan: Scan) -> Option<Event> {
-        #[cfg(not(without = "more"))]
-        if scan != Scan::Undecided {
-            self.cursor.wants_more = false;
-        }
-        #[cfg(not(without = "reject"))]
-        {
-            self.cursor.offer = match scan {
-                Scan::Token(rule) => Some(self.cursor.scanner.offer(A::default().tables(), rule)),
-                _ => None,
+            let (input, is_complete) = (self.source.text().raw(), self.source.is_complete());
+            let scan = match self.cursor.quick(Dfa, input, is_complete) {
+                Some(scan) => scan,
+                None => self.source.aside(&mut self.cursor, detour),
             };
-        }
-        match scan {
-            Scan::Token(rule) => Some(Event::Match(rule)),
-            Scan::Unmatched => Some(Event::Unmatched),
-            #[cfg(not(without = "give-back"))]
-            Scan::Stuck => {
-                self.cursor.fail(Error::new(ErrorKind::Stuck, "the rules consume nothing"));
-                Some(Event::Pause)
+            #[cfg(not(without = "more"))]
+            if self.cursor.place.joined_start.is_some()
+                && !matches!(scan, Scan::Again | Scan::Undecided)
+            {
+                self.cursor.order().wants_more = false;
             }
-            Scan::Undecided if self.source.refill(&mut self.cursor) => None,
-            Scan::Undecided => Some(Event::Pause),
-            Scan::End if self.source.report_invalid(&mut self.cursor) => Some(Event::Pause),
-            Scan::End => self.end(),
+            #[cfg(not(without = "reject"))]
+            if !matches!(scan, Scan::Undecided) {
+                self.note_offer(scan);
+            }
+            match scan {
+                Scan::Token(rule) => return Event::Match(rule),
+                Scan::Again => {}
+                Scan::Unmatched => return Event::Unmatched,
+                #[cfg(not(without = "give-back"))]
+                Scan::Stuck => {
+                    self.cursor.fail(Fault::Stuck);
+                    return Event::Pause;
+                }
+                Scan::Undecided => return Event::Pause,
+                Scan::End => {
+                    if let Some(event) = self.end() {
+                        return event;
+                    }
+                }
+            }
         }
     }
 
-    #[inline]
+    #[cfg(not(without = "reject"))]
+    #[inline(always)]
+    fn note_offer(&mut self, scan: Scan) {
+        let (cursor, input) = (&mut self.cursor, self.source.text().raw());
+        let was_rejected = core::mem::take(&mut cursor.place.front.is_rejected);
+        let start = cursor.place.front.offer.filter(|_| was_rejected).map(|offer| offer.start);
+        cursor.place.front.offer = match scan {
+            Scan::Token(rule) => Some(cursor.offer(Dfa.tables(), input, rule, start)),
+            _ => None,
+        };
+    }
+
+    /// `None` means that scanning goes on, in the input under a pushed one.
+    #[inline(always)]
     fn end(&mut self) -> Option<Event> {
         // A spec that never pops an input has its `<<EOF>>` rules for the very end.
         #[cfg(not(without = "includes"))]
         #[cfg(without = "pops")]
-        if self.source.depth() > 0 {
-            self.source.leave(&mut self.cursor);
+        if self.source.leave(&mut self.cursor) {
             return None;
         }
         #[cfg(not(without = "eof"))]
-        {
-            let cursor = &mut self.cursor;
-            #[cfg(not(without = "stack"))]
-            let depth = cursor.stack.len();
-            #[cfg(without = "stack")]
-            let depth = 0;
-            if cursor.ending.is_due(cursor.scanner.condition(), depth) {
-                if !cursor.ending.is_stuck() {
-                    return Some(Event::End(cursor.condition()));
-                }
-                cursor.fail(Error::new(ErrorKind::Stuck, "the `<<EOF>>` rules never finish"));
-                cursor.stop();
+        if self.cursor.place.is_ending_due() {
+            if self.cursor.place.ending.runs <= MAX_ENDINGS {
+                return Some(Event::End(self.condition()));
             }
+            self.cursor.fail(Fault::EndlessEnd);
+            self.cursor.order().has_stopped = true;
         }
         #[cfg(not(without = "pops"))]
-        if self.source.depth() > 0 {
-            self.source.leave(&mut self.cursor);
+        if self.source.leave(&mut self.cursor) {
             return None;
         }
         Some(Event::Pause)
-    }
-
-    #[cfg(not(without = "orders"))]
-    #[inline(never)]
-    fn obey(&mut self) -> Option<Event> {
-        let cursor = &mut self.cursor;
-        #[cfg(not(without = "supply"))]
-        self.source.catch_up(cursor);
-        if cursor.fault.is_some() || cursor.has_stopped {
-            return Some(Event::Pause);
-        }
-        #[cfg(not(without = "queue"))]
-        if !self.queue.is_empty() {
-            return Some(Event::Pause);
-        }
-        #[cfg(not(without = "reject"))]
-        if let Some(offer) = cursor.rejected.take() {
-            let input = self.source.text().raw();
-            if let Some(scan) = cursor.scanner.reject(A::default().tables(), input, offer) {
-                return self.event(scan);
-            }
-        }
-        cursor.has_orders = false;
-        #[cfg(not(without = "more"))]
-        {
-            cursor.joined_start = cursor.wants_more.then(|| cursor.token().start);
-            cursor.has_orders = cursor.wants_more;
-        }
-        #[cfg(not(without = "owned"))]
-        self.source.edit(cursor);
-        None
     }
 
     /// The item for what a run of the rules gave.
@@ -151,73 +101,100 @@ impl<A: Automaton + Default, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         E: From<Error>,
     {
         #[cfg(not(without = "orders"))]
-        if self.cursor.has_orders {
-            return self.deliver_in_order(outcome);
-        }
-        match outcome {
-            Ok(Some(token)) => Some(Ok(token)),
-            Ok(None) => self.take_fault(),
-            Err(failure) => Some(Err(failure.locate(self.span()))),
-        }
+        let is_plain = !self.cursor.place.is_hindered();
+        #[cfg(without = "orders")]
+        let is_plain = true;
+        let own = match outcome {
+            Ok(Some(token)) if is_plain => return Some(Ok(token)),
+            Ok(None)
+                if !self.cursor.place.is_hindered() && self.cursor.place.front.fault.is_none() =>
+            {
+                return None
+            }
+            Ok(token) => Ok(token),
+            Err(failure) => Err(failure),
+        };
+        cold();
+        self.source.aside(&mut self.cursor, |source, cursor| deliver_in_order(source, cursor, own))
     }
 
-    /// A fault takes the place of the action's own item, and tokens that were queued come first.
-    #[cfg(not(without = "orders"))]
-    #[inline(never)]
-    fn deliver_in_order(&mut self, outcome: Outcome<T, impl Locate<E>>) -> Option<Result<T, E>>
-    where
-        E: From<Error>,
-    {
-        #[cfg(not(without = "supply"))]
-        self.source.catch_up(&mut self.cursor);
-        let own = outcome.map_err(|failure| failure.locate(self.span())).transpose();
-        let item = self.take_fault().or(own);
-        #[cfg(not(without = "queue"))]
-        if let Some(first) = self.queue.pop() {
-            item.map(|item| self.queue.try_push(item));
-            return Some(first);
-        }
-        item
-    }
-
+    /// An item that waits, which must not make the code before the first rule run.
     #[inline(always)]
-    fn take_fault(&mut self) -> Option<Result<T, E>>
-    where
-        E: From<Error>,
-    {
-        self.cursor.fault.as_ref()?;
-        self.take_error().map(Err)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn take_error(&mut self) -> Option<E>
-    where
-        E: From<Error>,
-    {
-        Some(self.cursor.fault.take()?.at(self.span()).into())
+    pub(in super::super) fn dequeue(&mut self) -> Option<Result<T, E>> {
+        if self.cursor.place.has(Hindrance::Waiting) {
+            return self.cursor.aside(Cursor::catch_up);
+        }
+        None
     }
 
     /// The rule for what no other matches.
-    #[cold]
-    #[inline(never)]
-    pub(in super::super) fn report_unmatched(&mut self) {
-        let matched = &self.source.text().raw()[self.cursor.scanner.span()];
-        if let Some((symbol, _)) = Input::decode(matched) {
-            self.cursor.fail(Error::unmatched(symbol));
-        }
-    }
-
-    #[cfg(not(without = "queue"))]
     #[inline(always)]
-    pub(in super::super) fn has_queued(&self) -> bool {
-        !self.queue.is_empty()
+    pub(in super::super) fn report_unmatched(&mut self) {
+        self.cursor.fail(Fault::Unmatched);
     }
+}
 
-    #[cfg(not(without = "queue"))]
-    pub(in super::super) fn dequeue(&mut self) -> Option<Result<T, E>> {
-        self.queue.pop()
+/// What the quick path has left: orders, items that wait, a match for the careful path, or a read.
+#[cold]
+#[inline(never)]
+fn detour<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
+    #[cfg(not(without = "supply"))]
+    source.catch_up(cursor);
+    if cursor.place.has(Hindrance::Waiting) || cursor.place.front.fault.is_some() {
+        return Scan::Undecided;
     }
+    #[cfg(not(without = "orders"))]
+    if cursor.place.has(Hindrance::Orders) {
+        return obey(source, cursor);
+    }
+    source.scan(cursor)
+}
+
+#[cfg(not(without = "orders"))]
+fn obey<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
+    let orders = cursor.place.front;
+    if orders.has_stopped {
+        return Scan::Undecided;
+    }
+    #[cfg(not(without = "reject"))]
+    if let Some(offer) = orders.offer.filter(|_| orders.is_rejected) {
+        return cursor.reject(Dfa.tables(), source.text().raw(), offer);
+    }
+    cursor.place.set(Hindrance::Orders, false);
+    #[cfg(not(without = "more"))]
+    {
+        cursor.place.joined_start = orders.wants_more.then_some(cursor.place.token().start);
+    }
+    #[cfg(not(without = "owned"))]
+    source.edit(cursor);
+    Scan::Again
+}
+
+/// A fault takes the place of the action's own item, and tokens that were queued come first.
+#[inline(never)]
+fn deliver_in_order<S: Source, T, E: From<Error>>(
+    source: &mut S,
+    cursor: &mut Cursor<Result<T, E>>,
+    outcome: Outcome<T, impl Locate<E>>,
+) -> Option<Result<T, E>> {
+    #[cfg(not(without = "supply"))]
+    source.catch_up(cursor);
+    let span = cursor.span(source.origin());
+    let item = match cursor.place.front.fault.take() {
+        Some(fault) => {
+            let cause = source.take_error();
+            let matched = &source.text().raw()[cursor.place.start..cursor.place.end];
+            Some(Err(fault.error(matched, cause).at(span).into()))
+        }
+        None => outcome.map_err(|failure| failure.locate(span)).transpose(),
+    };
+    if !cursor.place.has(Hindrance::Waiting) {
+        return item;
+    }
+    if let Some(item) = item {
+        cursor.open_backlog().own = Some((item, None));
+    }
+    cursor.catch_up()
 }
 
 #[cfg(not(without = "streams"))]
@@ -233,9 +210,8 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             extra: &mut self.extra,
             input,
             origin,
-            text: self.cursor.token(),
+            text: self.cursor.place.token(),
             cursor: &mut self.cursor,
-            queue: &mut self.queue,
             #[cfg(not(without = "supply"))]
             supply,
         }
@@ -244,16 +220,10 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
 
 /// With no streams, the text outlives the lexer, and tokens may borrow it.
 #[cfg(without = "streams")]
-impl<'input, A, T, X, E> Lexer<A, super::Slice<'input>, T, X, E> {
+impl<'input, A, T, X, E> Lexer<A, super::source::Whole<'input>, T, X, E> {
     #[inline(always)]
     pub(in super::super) fn handle(&mut self) -> Handle<'_, 'input, T, X, E> {
-        Handle {
-            extra: &mut self.extra,
-            input: self.source.0,
-            origin: 0,
-            text: self.cursor.token(),
-            cursor: &mut self.cursor,
-            queue: &mut self.queue,
-        }
+        let (input, text) = (self.source.0, self.cursor.place.token());
+        Handle { extra: &mut self.extra, input, origin: 0, text, cursor: &mut self.cursor }
     }
 }

@@ -6,7 +6,10 @@ extern crate std;
 use core::fmt;
 use core::ops::Range;
 
-use super::Symbol;
+use super::input::{Input, Symbol};
+#[cfg(not(without = "streams"))]
+use super::runtime::stream;
+use super::runtime::text::Text;
 
 /// What went wrong, and where.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,11 +31,12 @@ pub enum ErrorKind {
     Misuse,
     /// The rules went round and round here without consuming anything.
     Stuck,
-    /// These bytes of a stream are not UTF-8.
+    /// This token of a stream holds bytes that are not UTF-8.
     InvalidUtf8,
     /// A token of a stream is longer than the limit. Lexing ends.
     TooLong,
-    /// The reader failed. Lexing ends, unless the reason is `WouldBlock` or `TimedOut`.
+    /// The reader failed. Lexing ends, unless the reason is `WouldBlock` or `TimedOut` and no
+    /// action was reading.
     #[cfg(not(without = "std"))]
     Read(std::io::ErrorKind),
     /// Echoing to standard output failed. Lexing ends.
@@ -59,12 +63,8 @@ impl Error {
         self.span.clone()
     }
 
-    pub(super) fn new(kind: ErrorKind, message: &'static str) -> Error {
+    fn new(kind: ErrorKind, message: &'static str) -> Error {
         Error { kind, span: 0..0, detail: Detail::Fixed(message) }
-    }
-
-    pub(super) fn unmatched(symbol: Symbol) -> Error {
-        Error { kind: ErrorKind::Unmatched, span: 0..0, detail: Detail::Symbol(symbol) }
     }
 
     #[cfg(not(without = "std"))]
@@ -80,6 +80,73 @@ impl Error {
 
     pub(super) fn at(self, span: Range<usize>) -> Error {
         Error { span, ..self }
+    }
+}
+
+/// An error of the lexer's own, small enough to be kept in the cursor until it is delivered.
+#[derive(Clone, Copy)]
+pub enum Fault {
+    Unmatched,
+    Stuck,
+    EndlessEnd,
+    StackFull,
+    StackEmpty,
+    QueueFull,
+    BadLength,
+    BadUnput,
+    NoMatch,
+    NoChunk,
+    NoInput,
+    InputsTooDeep,
+    InvalidUtf8,
+    TooLong,
+    /// The source has the error.
+    Read,
+    #[cfg(not(without = "echo"))]
+    Write(std::io::ErrorKind, Option<i32>),
+}
+
+impl Fault {
+    #[cfg(not(without = "streams"))]
+    pub fn of_stream(fault: stream::Fault, cause: &mut Option<Error>) -> Fault {
+        match fault {
+            stream::Fault::InvalidUtf8 => Fault::InvalidUtf8,
+            stream::Fault::TooLong => Fault::TooLong,
+            stream::Fault::Read(error) => {
+                *cause = Some(Error::caused_by(ErrorKind::Read(error.kind()), &error));
+                Fault::Read
+            }
+        }
+    }
+
+    #[cold]
+    pub fn error(self, matched: &[u8], cause: Option<Error>) -> Error {
+        let misuse = |message| Error::new(ErrorKind::Misuse, message);
+        match self {
+            Fault::Unmatched => {
+                let symbol = Input::decode(matched).map(|(symbol, _)| symbol).unwrap_or_default();
+                Error { kind: ErrorKind::Unmatched, span: 0..0, detail: Detail::Symbol(symbol) }
+            }
+            Fault::Stuck => Error::new(ErrorKind::Stuck, "the rules consume nothing"),
+            Fault::EndlessEnd => Error::new(ErrorKind::Stuck, "the `<<EOF>>` rules never finish"),
+            Fault::StackFull => misuse("the stack of start conditions is full"),
+            Fault::StackEmpty => misuse("there is no start condition to pop"),
+            Fault::QueueFull => misuse("the queue of tokens is full"),
+            Fault::BadLength => misuse("`less` would cut outside the text or inside a character"),
+            Fault::BadUnput => misuse("this lexer can only `unput` what it has just read"),
+            Fault::NoMatch => misuse("there is no match to reject"),
+            Fault::NoChunk => misuse("`input` needs a chunk that has not been pushed yet"),
+            Fault::NoInput => misuse("there is no input to pop"),
+            Fault::InputsTooDeep => misuse("inputs nest too deeply"),
+            Fault::InvalidUtf8 => Error::new(ErrorKind::InvalidUtf8, "invalid UTF-8"),
+            Fault::TooLong => Error::new(ErrorKind::TooLong, "the token is longer than the limit"),
+            Fault::Read => cause.unwrap_or(misuse("the input cannot be read")),
+            #[cfg(not(without = "echo"))]
+            Fault::Write(kind, code) => {
+                let cause = code.map_or(kind.into(), std::io::Error::from_raw_os_error);
+                Error::caused_by(ErrorKind::Write(kind), &cause)
+            }
+        }
     }
 }
 

@@ -5,12 +5,37 @@ extern crate std;
 
 use core::ops::Range;
 
-use super::cursor::Cursor;
-use super::engine::text::Text;
-use super::lexer::Waiting;
+use super::automaton::Dfa;
+use super::error::Fault;
+use super::input::{Input, Symbol};
+use super::orders::Cursor;
+#[cfg(not(without = "console"))]
+use super::patience::{complain, Patient};
+use super::runtime::text::Text;
 #[cfg(not(without = "supply"))]
-use super::stream::Supply;
-use super::{Condition, Error, ErrorKind, Input, Symbol};
+use super::supply::Supply;
+use super::{Condition, CONDITIONS};
+
+/// What the actions are to deal with next.
+#[derive(Clone, Copy)]
+pub enum Event {
+    /// A match of this rule.
+    Match(usize),
+    /// A symbol that no rule matches.
+    Unmatched,
+    /// The end of the input, in this condition.
+    End(Condition),
+    /// Nothing: the lexer has an item of its own, or none.
+    Pause,
+}
+
+impl Event {
+    /// Whether this is a match of a rule that has a 1 in the table.
+    #[inline(always)]
+    pub(in super::super) fn is_match_in(self, table: &[u8]) -> bool {
+        matches!(self, Event::Match(rule) if rule < table.len() && table[rule] != 0)
+    }
+}
 
 /// What an action knows as `yy`. It has only the calls that the spec mentions.
 pub struct Handle<'y, 'text, T, X, E> {
@@ -19,8 +44,7 @@ pub struct Handle<'y, 'text, T, X, E> {
     pub(super) input: &'text Input,
     pub(super) origin: i64,
     pub(super) text: Range<usize>,
-    pub(super) cursor: &'y mut Cursor,
-    pub(super) queue: &'y mut Waiting<T, E>,
+    pub(super) cursor: &'y mut Cursor<Result<T, E>>,
     #[cfg(not(without = "supply"))]
     pub(super) supply: Option<Supply<'y>>,
 }
@@ -32,157 +56,177 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
         self.input.part(self.text.clone())
     }
 
+    /// The first symbol of the text, as flex's `yytext[0]`. If there is no text, it is NUL.
+    #[inline]
+    pub fn first(&self) -> Symbol {
+        Input::decode(self.text().raw()).map(|(symbol, _)| symbol).unwrap_or_default()
+    }
+
     /// The bytes of the input that the token covers so far.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {
         let span = self.cursor.span(self.origin);
         #[cfg(not(without = "supply"))]
-        let span = span.start..span.end + self.supply.as_ref().map_or(0, Supply::ahead);
+        let span =
+            span.start..span.end + self.supply.as_ref().map_or(0, |supply| supply.moves.ahead);
         span
     }
 
     /// The line on which the text starts, from 1.
+    #[inline]
     pub fn line(&self) -> usize {
-        self.cursor.lines.place(self.input, self.text.start).line
+        self.cursor.line_and_column(Dfa, self.input.raw(), self.text.start).0
     }
 
-    /// The column in which the text starts, from 1: in characters, or bytes in bytes mode.
+    /// The column in which the text starts, from 1. `%option columns` says what it counts.
+    #[inline]
     pub fn column(&self) -> usize {
-        self.cursor.lines.place(self.input, self.text.start).column
+        self.cursor.line_and_column(Dfa, self.input.raw(), self.text.start).1
     }
 
     /// The line on which the text after the match starts, as flex's `yylineno`.
+    #[inline]
     pub fn end_line(&self) -> usize {
-        self.cursor.lines.place(self.input, self.text.end).line
+        self.cursor.end_line(Dfa, self.input.raw(), self.text.clone())
+    }
+
+    /// Renumbers the lines, so that the text after the match starts on this one.
+    pub fn set_line(&mut self, line: usize) {
+        self.cursor.set_line(Dfa, self.input.raw(), self.text.clone(), line);
     }
 
     /// The current start condition.
     #[inline(always)]
     pub fn condition(&self) -> Condition {
-        self.cursor.condition()
+        CONDITIONS[self.cursor.place.condition()]
     }
 
     /// Switches to a start condition.
     #[inline(always)]
     pub fn begin(&mut self, condition: Condition) {
-        self.cursor.scanner.begin(condition as usize);
+        self.cursor.place.begin(condition as usize);
     }
 
     /// Saves the current start condition on the stack, and switches to another.
     #[cfg(not(without = "stack"))]
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, condition: Condition) {
-        if self.cursor.stack.try_push(self.cursor.condition()) {
-            self.begin(condition);
-        } else {
-            self.cursor.misuse("the stack of start conditions is full");
+        if !self.cursor.place.push(condition as usize) {
+            self.cursor.fail(Fault::StackFull);
         }
     }
 
     /// Goes back to the start condition that was last saved.
     #[cfg(not(without = "stack"))]
-    #[inline]
+    #[inline(always)]
     pub fn pop(&mut self) {
-        match self.cursor.stack.pop() {
-            Some(condition) => self.begin(condition),
-            None => self.cursor.misuse("there is no start condition to pop"),
+        if !self.cursor.place.pop() {
+            self.cursor.fail(Fault::StackEmpty);
         }
     }
 
     /// The start condition that `pop` would go back to.
     #[cfg(not(without = "stack"))]
     pub fn top(&self) -> Option<Condition> {
-        self.cursor.stack.last().copied()
+        self.cursor.place.stack.top().map(|condition| CONDITIONS[condition])
     }
 
     /// Keeps the first `length` bytes of the text, and gives the rest back to be scanned again.
     #[cfg(not(without = "less"))]
+    #[inline]
     pub fn less(&mut self, length: usize) {
         if !self.text().is_boundary(length) {
-            return self.cursor.misuse("`less` would cut outside the text or inside a character");
+            return self.cursor.fail(Fault::BadLength);
         }
         self.text.end = self.text.start + length;
-        self.cursor.scanner.give_back(self.text.end);
+        self.cursor.give_back(self.text.end);
         #[cfg(not(without = "supply"))]
         if let Some(supply) = &mut self.supply {
-            supply.forget_ahead();
+            supply.moves.ahead = 0;
         }
     }
 
     /// Makes this token the beginning of the next one's text.
     #[cfg(not(without = "more"))]
+    #[inline]
     pub fn more(&mut self) {
-        (self.cursor.wants_more, self.cursor.has_orders) = (true, true);
+        self.cursor.order().wants_more = true;
     }
 
     /// Consumes the next symbol, if there is one. It adds to the span but not to the text.
     #[cfg(not(without = "input"))]
+    #[inline]
     pub fn input(&mut self) -> Option<Symbol> {
         #[cfg(not(without = "edits"))]
-        if let Some(symbol) = self.supply.as_mut().and_then(Supply::take_put_back) {
+        if let Some(symbol) = self.supply.as_mut().and_then(|supply| supply.moves.put_back.pop()) {
             return Some(symbol);
         }
-        let span = self.cursor.scanner.span();
-        let Some((symbol, length)) = Input::decode(&self.input.raw()[span.end..]) else {
+        let Some((symbol, length)) = Input::decode(&self.input.raw()[self.cursor.place.end..])
+        else {
             #[cfg(not(without = "supply"))]
             return self.supply.as_mut()?.read_ahead(self.cursor);
             #[cfg(without = "supply")]
             return None;
         };
-        self.cursor.scanner.seek(span.start..span.end + length);
+        self.cursor.place.end += length;
         Some(symbol)
     }
 
     /// Makes `symbol` the next to be scanned.
     #[cfg(not(without = "unput"))]
+    #[inline]
     pub fn unput(&mut self, symbol: Symbol) {
-        let (token, room) = (self.cursor.token(), &mut [0; 4]);
+        let (token, room) = (self.cursor.place.token(), &mut [0; 4]);
         let bytes = Input::encode(symbol, room).raw();
         let was_last = self.input.raw()[token.clone()].ends_with(bytes);
         #[cfg(not(without = "edits"))]
         if let Some(supply) = self.supply.as_mut().filter(|s| !was_last || s.has_moved()) {
-            self.cursor.has_orders = true;
+            self.cursor.order();
             return supply.put_back(symbol, bytes);
         }
         if was_last {
-            self.cursor.scanner.give_back(token.end - bytes.len());
+            self.cursor.give_back(token.end - bytes.len());
         } else {
-            self.cursor.misuse("this lexer can only `unput` what it has just read");
+            self.cursor.fail(Fault::BadUnput);
         }
     }
 
     /// Turns the match down in favour of the next best. Written in an action, it leaves it at once.
     #[cfg(not(without = "reject"))]
+    #[inline]
     pub fn reject(&mut self) {
-        (self.cursor.rejected, self.cursor.has_orders) = (self.cursor.offer, true);
-        if self.cursor.offer.is_none() {
-            self.cursor.misuse("there is no match to reject");
+        let orders = self.cursor.order();
+        orders.is_rejected = orders.offer.is_some();
+        if !orders.is_rejected {
+            self.cursor.fail(Fault::NoMatch);
         }
     }
 
     /// Writes the text to standard output. A closed pipe ends lexing quietly.
     #[cfg(not(without = "echo"))]
     pub fn echo(&mut self) {
-        if let Err(error) = std::io::Write::write_all(&mut std::io::stdout(), self.text().raw()) {
+        if let Err(error) =
+            std::io::Write::write_all(&mut Patient(std::io::stdout()), self.text().raw())
+        {
             if error.kind() != std::io::ErrorKind::BrokenPipe {
-                self.cursor.fail(Error::caused_by(ErrorKind::Write(error.kind()), &error));
+                self.cursor.fail(Fault::Write(error.kind(), error.raw_os_error()));
             }
-            self.cursor.stop();
+            self.cursor.order().has_stopped = true;
         }
     }
 
     /// Ends lexing once this action is over.
     #[cfg(not(without = "terminate"))]
+    #[inline]
     pub fn terminate(&mut self) {
-        self.cursor.stop();
+        self.cursor.order().has_stopped = true;
     }
 
     /// Yields a token ahead of any that the action returns. It has the span of the match.
     #[cfg(not(without = "queue"))]
     pub fn queue(&mut self, token: T) {
-        self.cursor.has_orders = true;
-        if !self.queue.try_push(Ok(token)) {
-            self.cursor.misuse("the queue of tokens is full");
+        if !self.cursor.open_backlog().queue.try_push((Ok(token), None)) {
+            self.cursor.fail(Fault::QueueFull);
         }
     }
 
@@ -196,7 +240,7 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     #[cfg(not(without = "includes"))]
     pub fn push_reader(&mut self, reader: impl std::io::Read + Send + 'static) {
         if let Some(supply) = &mut self.supply {
-            supply.switch(Some(std::boxed::Box::new(reader)), self.cursor);
+            supply.switches.order(Some(std::boxed::Box::new(reader)), self.cursor);
         }
     }
 
@@ -204,37 +248,42 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     #[cfg(not(without = "pops"))]
     pub fn pop_input(&mut self) {
         if let Some(supply) = &mut self.supply {
-            supply.switch(None, self.cursor);
+            supply.switches.order(None, self.cursor);
         }
     }
 
     /// How many inputs are pushed.
     #[cfg(not(without = "includes"))]
     pub fn input_depth(&self) -> usize {
-        self.supply.as_ref().map_or(0, Supply::depth)
+        self.supply.as_ref().map_or(0, |supply| supply.switches.depth)
     }
 
     /// Makes the `<<EOF>>` rule run again.
     #[cfg(not(without = "eof"))]
-    pub(in super::super) fn repeat_at_end(&mut self, event: super::Event) {
-        if let super::Event::End(_) = event {
-            self.cursor.ending.repeat();
+    pub(in super::super) fn repeat_at_end(&mut self, event: Event) {
+        if let Event::End(_) = event {
+            self.cursor.place.ending.repeat();
         }
     }
 
     #[cfg(not(without = "debug"))]
-    pub(in super::super) fn trace(&self, event: super::Event, rule_lines: &[usize]) {
+    pub(in super::super) fn trace(&self, event: Event, rule_lines: &[usize]) {
         #[cfg(not(without = "text"))]
         let text = self.text().escape_debug();
         #[cfg(without = "text")]
         let text = self.text().escape_ascii();
         match event {
-            super::Event::Match(rule) => {
-                std::eprintln!("--accepting rule at line {} (\"{text}\")", rule_lines[rule]);
+            Event::Match(rule) => {
+                complain(format_args!(
+                    "--accepting rule at line {} (\"{text}\")",
+                    rule_lines[rule]
+                ));
             }
-            super::Event::Unmatched => std::eprintln!("--accepting default rule (\"{text}\")"),
-            super::Event::End(condition) => std::eprintln!("--EOF (start condition {condition:?})"),
-            super::Event::Pause => {}
+            Event::Unmatched => complain(format_args!("--accepting default rule (\"{text}\")")),
+            Event::End(condition) => {
+                complain(format_args!("--EOF (start condition {condition:?})"))
+            }
+            Event::Pause => {}
         }
     }
 }

@@ -9,13 +9,25 @@ use core::ops::Range;
 #[cfg(not(without = "streams"))]
 use std::io::Read;
 
-use super::cursor::Cursor;
-#[cfg(not(without = "queue"))]
-use super::engine::queue::Queue;
-use super::engine::text::Text;
+use super::automaton::Dfa;
+use super::engine::tables::Automaton;
+use super::input::Input;
+use super::orders::Cursor;
+use super::runtime::adaptors::{Located, Spanned, Triples};
 #[cfg(not(without = "streams"))]
-use super::{Chunks, Stream};
-use super::{Condition, Input, Slice, Source, Spanned, Triples};
+use super::runtime::stream::{Chunks, Flow};
+use super::runtime::text::Text;
+use super::source::{Sealed, Source};
+#[cfg(not(without = "streams"))]
+use super::stream::Stream;
+use super::{Condition, CONDITIONS};
+
+/// Input that is all in memory. Since actions change it, it is copied piece by piece.
+#[cfg(not(without = "owned"))]
+pub type Slice<'input> = Stream<super::stream::Copied<'input>>;
+
+#[cfg(without = "owned")]
+pub use super::source::Whole as Slice;
 
 /// A lexer with the automaton `A`, the source `S`, tokens `T`, user state `X` and errors `E`.
 ///
@@ -24,17 +36,9 @@ pub struct Lexer<A, S, T, X, E> {
     /// The user state, which actions see as `yy.extra`.
     pub extra: X,
     pub(super) source: S,
-    pub(super) cursor: Cursor,
-    pub(super) queue: Waiting<T, E>,
-    types: PhantomData<A>,
+    pub(super) cursor: Cursor<Result<T, E>>,
+    pub(super) types: PhantomData<A>,
 }
-
-/// The items that actions have queued.
-#[cfg(not(without = "queue"))]
-pub type Waiting<T, E> = Queue<Result<T, E>>;
-/// No action queues anything.
-#[cfg(without = "queue")]
-pub type Waiting<T, E> = PhantomData<fn() -> Result<T, E>>;
 
 impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E> {
     /// A lexer for input that is all in memory.
@@ -60,13 +64,25 @@ impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E> {
     #[cfg(without = "owned")]
     #[inline(always)]
     pub fn slice(&self) -> &'input Input {
-        self.source.0.part(self.cursor.token())
+        self.source.0.part(self.cursor.place.token())
     }
 
-    /// The input after the last item.
-    #[cfg(without = "owned")]
+    /// The input after the last item, without any text that actions have put back or pushed.
+    #[inline]
     pub fn remainder(&self) -> &'input Input {
-        &self.source.0[self.cursor.token().end..]
+        #[cfg(not(without = "owned"))]
+        return self.source.remainder(&self.cursor);
+        #[cfg(without = "owned")]
+        return self.source.0.part(self.cursor.place.end..self.source.0.len());
+    }
+
+    /// The whole input.
+    #[inline]
+    pub fn source(&self) -> &'input Input {
+        #[cfg(not(without = "owned"))]
+        return self.source.reader.0;
+        #[cfg(without = "owned")]
+        return self.source.0;
     }
 }
 
@@ -82,21 +98,21 @@ impl<A, R: Read, T, X, E> Lexer<A, Stream<R>, T, X, E> {
 
     /// Like `from_reader`, with this user state.
     pub fn from_reader_with_extra(reader: R, extra: X) -> Self {
-        Self::of_source(Stream::new(reader), extra)
+        Self::of_source(Stream::new(reader, Flow::new(false)), extra)
     }
 
     /// Sets how many bytes a token may have, with what must be read to see where it ends. The
     /// default is 64 MiB.
     #[must_use]
     pub fn max_token(mut self, bytes: usize) -> Self {
-        self.source.set_max_token(bytes);
+        self.source.flow.max_token = bytes;
         self
     }
 
     /// The text of the last item. Each byte that is not UTF-8 in text mode shows as `?`.
     #[inline(always)]
     pub fn slice(&self) -> &Input {
-        super::source::Sealed::text(&self.source).part(self.cursor.token())
+        self.source.text().part(self.cursor.place.token())
     }
 }
 
@@ -112,33 +128,25 @@ impl<A, T, X, E> Lexer<A, Stream<Chunks>, T, X, E> {
 
     /// Like `chunked`, with this user state.
     pub fn chunked_with_extra(extra: X) -> Self {
-        Self::of_source(Stream::of_chunks(), extra)
+        Self::of_source(Stream::new(Chunks::default(), Flow::new(true)), extra)
     }
 
     /// Adds input. A chunk may end anywhere, even inside a character.
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) {
-        self.source.chunks().push(chunk.as_ref());
+        self.source.reader.push(chunk.as_ref());
     }
 
     /// Says that no more input will come.
     pub fn finish(&mut self) {
-        self.source.chunks().finish();
+        self.source.reader.finish();
     }
 }
 
 impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[inline(always)]
     fn of_source(source: S, extra: X) -> Self {
-        Lexer {
-            extra,
-            source,
-            cursor: Cursor::new(),
-            #[cfg(not(without = "queue"))]
-            queue: Queue::new(),
-            #[cfg(without = "queue")]
-            queue: PhantomData,
-            types: PhantomData,
-        }
+        let cursor = Cursor::at(Dfa.tables().first_position(source.text().raw()));
+        Lexer { extra, source, cursor, types: PhantomData }
     }
 
     /// The bytes of the input that the last item covers.
@@ -148,25 +156,44 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 
     /// The line on which the last item starts, from 1.
+    #[inline]
     pub fn line(&self) -> usize {
-        self.cursor.lines.place(self.source.text(), self.cursor.token().start).line
+        self.cursor
+            .line_and_column(Dfa, self.source.text().raw(), self.cursor.place.token().start)
+            .0
     }
 
-    /// The column in which the last item starts, from 1: in characters, or bytes in bytes mode.
+    /// The column in which the last item starts, from 1. `%option columns` says what it counts.
+    #[inline]
     pub fn column(&self) -> usize {
-        self.cursor.lines.place(self.source.text(), self.cursor.token().start).column
+        self.cursor
+            .line_and_column(Dfa, self.source.text().raw(), self.cursor.place.token().start)
+            .1
+    }
+
+    /// The line on which the text after the last item starts.
+    #[inline]
+    pub fn end_line(&self) -> usize {
+        self.cursor.end_line(Dfa, self.source.text().raw(), self.cursor.place.token())
+    }
+
+    /// Renumbers the lines, so that the text after the last item starts on this one.
+    pub fn set_line(&mut self, line: usize) {
+        self.cursor.forget_peek();
+        self.cursor.set_line(Dfa, self.source.text().raw(), self.cursor.place.token(), line);
     }
 
     /// The current start condition.
     #[inline(always)]
     pub fn condition(&self) -> Condition {
-        self.cursor.condition()
+        CONDITIONS[self.cursor.place.condition()]
     }
 
     /// Switches to a start condition.
     #[inline(always)]
     pub fn begin(&mut self, condition: Condition) {
-        self.cursor.scanner.begin(condition as usize);
+        self.cursor.forget_peek();
+        self.cursor.place.begin(condition as usize);
     }
 
     /// An iterator of each item with its span.
@@ -182,14 +209,13 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 }
 
-impl<A, S: Clone, T, X: Clone, E> Clone for Lexer<A, S, T, X, E>
+impl<A, S: Source, T, X, E> Located for Lexer<A, S, T, X, E>
 where
-    Waiting<T, E>: Clone,
+    Self: Iterator,
 {
-    fn clone(&self) -> Self {
-        let Lexer { extra, source, cursor, queue, types } = self;
-        let (extra, source, cursor) = (extra.clone(), source.clone(), cursor.clone());
-        Lexer { extra, source, cursor, queue: queue.clone(), types: *types }
+    #[inline(always)]
+    fn last_span(&self) -> Range<usize> {
+        self.span()
     }
 }
 

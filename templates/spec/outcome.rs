@@ -4,7 +4,7 @@ use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::{Error, ErrorKind};
+use super::error::{Error, ErrorKind};
 
 /// What one run of the rules gives. With no token and no failure, the lexer has the last word.
 pub type Outcome<T, F> = Result<Option<T>, F>;

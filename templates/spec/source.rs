@@ -1,42 +1,53 @@
 //! Where a lexer's input comes from.
 
-use super::cursor::Cursor;
+use super::automaton::Dfa;
+use super::error::Error;
+use super::input::Input;
+use super::orders::Cursor;
+use super::runtime::scan::Scan;
+use super::runtime::text::Text;
 #[cfg(not(without = "supply"))]
-use super::stream::Supply;
-use super::Input;
+use super::supply::Supply;
 
 /// Where a lexer's input comes from. The methods are the lexer's own business.
 pub trait Source: Sealed {}
 
 impl<S: Sealed> Source for S {}
 
-/// All but the first have the answer for input that is whole from the start.
+/// The methods that have a body have the answer for input that is whole from the start.
 pub trait Sealed {
     /// The text in view.
     fn text(&self) -> &Input;
 
-    /// Its offset in the whole input.
+    /// Calls `work`, if it can be in such a way that the lexer around the two stays in registers.
+    fn aside<I, V>(
+        &mut self,
+        cursor: &mut Cursor<I>,
+        work: impl FnOnce(&mut Self, &mut Cursor<I>) -> V,
+    ) -> V;
+
+    /// The offset of the text in the whole input.
     #[inline(always)]
     fn origin(&self) -> i64 {
         0
     }
 
-    /// Whether no token can reach beyond it.
+    /// Whether the input ends with it.
     #[inline(always)]
     fn is_complete(&self) -> bool {
         true
     }
 
-    /// Brings more into view. Returns whether the scanner should try again.
+    /// Finds a match by the careful path, or brings more into view.
     #[inline(always)]
-    fn refill(&mut self, _: &mut Cursor) -> bool {
-        false
+    fn scan<I>(&mut self, cursor: &mut Cursor<I>) -> Scan {
+        cursor.careful(Dfa, self.text().raw(), true)
     }
 
-    /// At the end of a complete view: reports what is wrong with the bytes after it, if any follow.
+    /// Why the last read failed.
     #[inline(always)]
-    fn report_invalid(&mut self, _: &mut Cursor) -> bool {
-        false
+    fn take_error(&mut self) -> Option<Error> {
+        None
     }
 
     /// The text in view, and the means for an action to reach beyond it.
@@ -48,36 +59,36 @@ pub trait Sealed {
 
     /// Makes what an action has read beyond the view a part of the token.
     #[cfg(not(without = "supply"))]
-    fn catch_up(&mut self, _: &mut Cursor) {}
+    fn catch_up<I>(&mut self, _: &mut Cursor<I>) {}
 
     /// Changes the input as an action has asked.
     #[cfg(not(without = "owned"))]
-    fn edit(&mut self, _: &mut Cursor) {}
+    fn edit<I>(&mut self, _: &mut Cursor<I>) {}
 
-    /// How many inputs wait under the current one.
+    /// Goes back to the input under the current one. Returns whether there was one.
     #[cfg(not(without = "includes"))]
-    fn depth(&self) -> usize {
-        0
+    fn leave<I>(&mut self, _: &mut Cursor<I>) -> bool {
+        false
     }
-
-    /// Goes back to the input under the current one.
-    #[cfg(not(without = "includes"))]
-    fn leave(&mut self, _: &mut Cursor) {}
 }
 
-/// Input that is all in memory. Since actions change it, it is copied piece by piece.
-#[cfg(not(without = "owned"))]
-pub type Slice<'input> = super::Stream<&'input [u8]>;
-
 /// Input that is all in memory.
-#[cfg(without = "owned")]
 #[derive(Clone, Copy, Debug)]
-pub struct Slice<'input>(pub(super) &'input Input);
+pub struct Whole<'input>(pub(super) &'input Input);
 
-#[cfg(without = "owned")]
-impl Sealed for Slice<'_> {
+impl Sealed for Whole<'_> {
     #[inline(always)]
     fn text(&self) -> &Input {
         self.0
+    }
+
+    #[inline(always)]
+    fn aside<I, V>(
+        &mut self,
+        cursor: &mut Cursor<I>,
+        work: impl FnOnce(&mut Self, &mut Cursor<I>) -> V,
+    ) -> V {
+        let mut copy = *self;
+        cursor.aside(|cursor| work(&mut copy, cursor))
     }
 }

@@ -17,6 +17,8 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let run_rule = actions::run_rule(&plan.rules, model);
     let default_error = actions::default_error(model);
     let eof_rule = eof_rule(&plan.endings);
+    let has_error_callback = model.settings.error_callback.is_some();
+    let copy_extras = has_streams(model).then(|| copy_extras(model));
     let constructors = constructors(model);
     let handover = quote!(#module::__private::Handover<#source>);
     let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, Self>, #extras)>);
@@ -25,6 +27,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
         impl<#parameters> #module::Rules<#source> for #token where #predicates {
             type Extras = #extras;
             type Error = #error;
+            const HAS_ERROR_CALLBACK: ::core::primitive::bool = #has_error_callback;
 
             #[inline(always)]
             fn plain_token(
@@ -34,7 +37,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
                 #plain_token
             }
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn run_rule(
                 #rule: ::core::primitive::usize,
                 #lexer: &mut #module::Lexer<#source, Self>,
@@ -42,12 +45,13 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
                 #run_rule
             }
 
-            #[inline]
+            #[inline(always)]
             fn default_error(#lexer: &mut #module::Lexer<#source, Self>) -> #error {
                 #default_error
             }
 
             #eof_rule
+            #copy_extras
         }
 
         impl<#parameters> #token where #predicates {
@@ -69,6 +73,19 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
 /// A stream keeps only the current token, so nothing may borrow from it.
 pub fn has_streams(model: &Model) -> bool {
     model.settings.uses_std() && !model.signature.borrows_input()
+}
+
+/// Only here, where the type of the extras is known, can it be told whether they are `Clone`.
+fn copy_extras(model: &Model) -> TokenStream {
+    let Model { module, signature: Signature { extras, .. }, .. } = model;
+    let state = local("extras", Span::call_site());
+    quote! {
+        #[inline(always)]
+        fn copy_extras(#state: &#extras) -> ::core::option::Option<#extras> {
+            use #module::__private::{Cloned as _, Uncloned as _};
+            (&#module::__private::Original(#state)).try_copy()
+        }
+    }
 }
 
 fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {

@@ -6,22 +6,9 @@ use crate::model::Model;
 use crate::validate::Plan;
 
 const SHELL: Template = lexgen::template!("/templates/", "shell":
-    "adaptors", "ahead", "backlog", "callback", "context", "convert", "cursor", "drive", "lexer",
-    "modes", "morph";
-    lexgen::template!("/templates/shell/", "stream": "chunks", "drive", "error")
+    "ahead", "callback", "convert", "drive", "extent", "lexer", "modes", "morph";
+    lexgen::template!("/templates/shell/", "stream": "callbacks", "chunks", "drive", "error", "lexer")
 );
-
-/// Those that a template may call.
-const CORE_MACROS: [&str; 8] = [
-    "assert",
-    "assert_eq",
-    "cfg",
-    "debug_assert",
-    "debug_assert_eq",
-    "matches",
-    "unreachable",
-    "write",
-];
 
 pub fn body(model: &Model, plan: &Plan) -> String {
     let parts = parts(model, plan);
@@ -33,30 +20,14 @@ pub fn body(model: &Model, plan: &Plan) -> String {
     public.block("mod shell {", "}", |out| SHELL.write(out, &parts));
 
     let mut private = Writer::default();
-    private.line("#[allow(clippy::large_stack_arrays)]");
-    write_engine(&mut private, &plan.compiled.tables, &parts);
+    write_engine(&mut private, &plan.compiled.tables, model.settings.positions, &parts);
     let (public, private) = (public.finish(), private.finish());
 
     // To rustc a doc comment is an attribute, so only those that have a reader are kept.
     let is_comment = |line: &str, start: &str| line.trim_start().starts_with(start);
     let public = public.lines().filter(|line| !is_comment(line, "//!"));
     let private = private.lines().filter(|line| !is_comment(line, "//"));
-    with_macro_paths(&public.chain(private).collect::<Vec<_>>().join("\n"))
-}
-
-/// Unlike other names, the user's macros reach into the module, where they would hide those of `core`.
-fn with_macro_paths(source: &str) -> String {
-    let mut result = String::with_capacity(source.len());
-    for piece in source.split_inclusive("!(") {
-        let call = piece.strip_suffix("!(").unwrap_or_default();
-        let (before, name) =
-            call.split_at(call.trim_end_matches(|c| matches!(c, 'a'..='z' | '_')).len());
-        match CORE_MACROS.contains(&name) && !before.ends_with(':') {
-            true => result.extend([before, "::core::", name, "!("]),
-            false => result.push_str(piece),
-        }
-    }
-    result
+    public.chain(private).collect::<Vec<_>>().join("\n")
 }
 
 fn parts(model: &Model, plan: &Plan) -> Parts {
@@ -65,12 +36,14 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
         std: settings.uses_std(),
         unsafe_code: settings.uses_unsafe(),
         streams: super::impls::has_streams(model),
+        positions: settings.positions,
     };
     Parts::of_engine(&plan.compiled.tables, needs)
         .with("derive", true)
         .with("give-back", true)
         .with("queue", true)
-        .with("modes", settings.has_modes())
+        .with("list", true)
+        .with("stack", settings.has_modes())
         .with("eof", plan.endings.iter().any(Option::is_some))
 }
 

@@ -1,7 +1,8 @@
 //! `#[lexer(...)]` on the enum.
 
-use lexgen::__private::{ConditionId, Diagnostic, Level, Levels, LintGroup};
+use lexgen::__private::{ConditionId, Diagnostic, Level, Levels, LintGroup, Positions};
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
@@ -16,9 +17,10 @@ use crate::report::Report;
 const INITIAL: &str = "Initial";
 
 #[rustfmt::skip]
-const NAMES: [&str; 18] = [
+const NAMES: [&str; 22] = [
     "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
     "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
+    "columns", "tab", "newline", "skip_bom",
 ];
 
 #[derive(Default)]
@@ -29,6 +31,7 @@ pub struct Settings {
     pub subpatterns: Vec<(Ident, Literal)>,
     pub max_states: Option<usize>,
     pub levels: Levels,
+    pub positions: Positions,
     /// The names of the modes, by their ids.
     pub modes: Vec<Ident>,
     pub(super) types: Vec<(Ident, Type)>,
@@ -123,6 +126,10 @@ impl Settings {
             "module" => set_once(&mut self.module, value(input)?, what, span, report),
             "no_std" => self.no_std = true,
             "forbid_unsafe" => self.forbid_unsafe = true,
+            "columns" => self.read_position(Positions::set_columns, input, report)?,
+            "tab" => self.read_position(Positions::set_tab, input, report)?,
+            "newline" => self.read_position(Positions::set_newline, input, report)?,
+            "skip_bom" => self.positions.skips_bom = true,
             "max_states" => {
                 let limit = value::<LitInt>(input)?.base10_parse()?;
                 set_once(&mut self.max_states, limit, what, span, report);
@@ -174,6 +181,20 @@ impl Settings {
             set_once(&mut self.error_callback, input.parse()?, "the callback", span, report);
             Ok(())
         });
+        Ok(())
+    }
+
+    /// A word or a number, which may stand in quotes as it does in a spec.
+    fn read_position(
+        &mut self,
+        set: fn(&mut Positions, &str) -> Result<(), String>,
+        input: ParseStream,
+        report: &mut Report,
+    ) -> syn::Result<()> {
+        let word: TokenStream = value::<syn::Expr>(input)?.into_token_stream();
+        if let Err(message) = set(&mut self.positions, word.to_string().trim_matches('"')) {
+            report.error(word.span(), message);
+        }
         Ok(())
     }
 

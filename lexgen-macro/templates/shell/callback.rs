@@ -1,6 +1,6 @@
 //! What a callback may return, and what each kind of value means.
 
-use super::Rules;
+use super::lexer::{Outcome, Rules};
 
 /// From a callback: drop this match and go on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,15 +30,6 @@ pub enum FilterResult<T, E> {
 #[inline(always)]
 pub fn skip<L>(_: &mut L) -> Skip {
     Skip
-}
-
-#[doc(hidden)]
-pub enum Outcome<T, E> {
-    Token(T),
-    Error(E),
-    // The error is the one for unmatched input.
-    Refused,
-    Skipped,
 }
 
 // `F` is the variant's field, or `()`. `Kind` only keeps the implementations apart.

@@ -6,7 +6,8 @@
 
 use core::marker::PhantomData;
 
-use super::{FilterResult, Lexer, Outcome, Returned, Rules, Skipped};
+use super::callback::{FilterResult, Returned, Skipped};
+use super::lexer::{Lexer, Outcome, Rules};
 
 // Calling a closure through this gives its parameter a type.
 #[inline(always)]

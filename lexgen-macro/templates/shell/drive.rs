@@ -1,38 +1,18 @@
-//! The loop that turns matches into items, and what it asks of the enum.
+//! The loop that turns matches into items.
 
-use super::adaptors::Located;
-use super::engine::scanner::Scan;
-use super::engine::text::Text;
-use super::{Dfa, Input, Lexer, Outcome, Span};
+use super::super::automaton::Dfa;
+use super::super::engine::cold;
+use super::super::runtime::adaptors::Located;
+use super::super::runtime::cursor::Cursor;
+use super::super::runtime::place::Hindrance;
+use super::super::runtime::scan::Scan;
+use super::super::runtime::text::Text;
+use super::extent::Extent;
+use super::lexer::{Lexer, Outcome, Rules, Span};
 
-/// The enum that this module was made for, in input that lives for `'s`.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not the enum that this lexer was made for",
-    note = "each enum has its own `Lexer`, in a module that has the enum's name in snake case"
-)]
-pub trait Rules<'s>: Sized {
-    /// The user state: the type given by `extras = …`, or `()`.
-    type Extras;
-
-    /// The type given by `error = …`, or `()`.
-    type Error;
-
-    // The token, if the rule has no callback and changes no mode.
-    #[doc(hidden)]
-    fn plain_token(rule: usize, slice: &'s Input) -> Option<Self>;
-
-    // Runs any other rule.
-    #[doc(hidden)]
-    fn run_rule(rule: usize, lexer: &mut Lexer<'s, Self>) -> Outcome<Self, Self::Error>;
-
-    // The error for unmatched input.
-    #[doc(hidden)]
-    fn default_error(lexer: &mut Lexer<'s, Self>) -> Self::Error;
-
-    #[doc(hidden)]
-    #[cfg(not(without = "eof"))]
-    fn eof_rule(mode: usize) -> Option<usize>;
-}
+// More `eof` rules than this in a row can only be going round in a circle.
+#[cfg(not(without = "eof"))]
+const MAX_ENDINGS: usize = 256;
 
 impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
@@ -40,28 +20,54 @@ impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            if self.cursor.is_behind {
-                if let Some(item) = self.cursor.catch_up() {
-                    return Some(item);
-                }
-            }
-            let (source, is_complete) = (&self.source, &self.is_complete);
-            let view = move || (source.raw(), *is_complete);
-            let rule = match self.cursor.scanner.next_in(Dfa, view) {
+            let (input, is_complete) = (self.source.raw(), self.extent == Extent::Complete);
+            let scan = match self.cursor.quick(Dfa, input, is_complete) {
+                Some(scan) => scan,
+                None => match self.cursor.aside(|cursor| detour(cursor, input, is_complete)) {
+                    Ok(scan) => scan,
+                    Err(item) => return Some(item),
+                },
+            };
+            let rule = match scan {
                 Scan::Token(rule) => match T::plain_token(rule, self.slice()) {
                     Some(token) => return Some(Ok(token)),
                     None => Some(rule),
                 },
+                Scan::Again => continue,
                 Scan::Unmatched | Scan::Stuck => None,
-                #[cfg(not(without = "eof"))]
-                Scan::End => Some(self.due_eof_rule()?),
-                _ => return None,
+                Scan::End => Some(due_eof_rule::<T>(&mut self.cursor)?),
+                Scan::Undecided => {
+                    self.extent.ask_for(input.len() + 1);
+                    return None;
+                }
             };
             if let Some(item) = self.run(rule) {
                 return Some(item);
             }
         }
     }
+}
+
+// What the quick path has left: an item that waits, or a match for the careful path.
+#[cold]
+#[inline(never)]
+fn detour<I>(cursor: &mut Cursor<I, ()>, input: &[u8], is_complete: bool) -> Result<Scan, I> {
+    if cursor.place.has(Hindrance::Waiting) {
+        return cursor.catch_up().map_or(Ok(Scan::Again), Err);
+    }
+    Ok(cursor.careful(Dfa, input, is_complete))
+}
+
+#[inline(always)]
+pub fn due_eof_rule<'s, T: Rules<'s>>(
+    cursor: &mut Cursor<Result<T, T::Error>, ()>,
+) -> Option<usize> {
+    #[cfg(not(without = "eof"))]
+    if let Some(rule) = T::eof_rule(cursor.place.condition()) {
+        let place = &mut cursor.place;
+        return (place.is_ending_due() && place.ending.runs <= MAX_ENDINGS).then_some(rule);
+    }
+    None
 }
 
 impl<'s, T: Rules<'s>> Located for Lexer<'s, T> {
@@ -73,36 +79,32 @@ impl<'s, T: Rules<'s>> Located for Lexer<'s, T> {
 
 impl<'s, T: Rules<'s>> Lexer<'s, T> {
     // The item for a match of `rule` or for unmatched input, unless it is skipped or has to wait.
+    // A token leaves straight from its arm: copying a large one on would stall the processor.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn run(&mut self, rule: Option<usize>) -> Option<Result<T, T::Error>> {
         let outcome = match rule {
             Some(rule) => T::run_rule(rule, self),
             None => Outcome::Refused,
         };
+        let waits = self.cursor.place.has(Hindrance::Waiting);
         let item = match outcome {
+            Outcome::Token(token) if !waits => return Some(Ok(token)),
+            Outcome::Skipped if !waits => return None,
             Outcome::Token(token) => Some(Ok(token)),
             Outcome::Error(error) => Some(Err(error)),
             Outcome::Refused => Some(Err(T::default_error(self))),
             Outcome::Skipped => None,
         };
-        if self.cursor.is_behind {
-            self.cursor.defer(item);
-            return None;
+        cold();
+        if !self.cursor.place.has(Hindrance::Waiting) {
+            return item;
         }
-        item
-    }
-
-    #[cfg(not(without = "eof"))]
-    pub(super) fn due_eof_rule(&mut self) -> Option<usize> {
-        let mode = self.cursor.scanner.condition();
-        T::eof_rule(mode).filter(|_| self.cursor.context.is_ending_due(mode))
-    }
-
-    // Answers a call that asked the impossible with an error item.
-    #[cold]
-    pub(super) fn fail(&mut self) {
+        // The item goes behind those that its callback emitted.
         self.cursor.forget_peek();
-        let fault = (Err(T::default_error(self)), self.cursor.scanner.span());
-        self.cursor.open_backlog().fault.get_or_insert(fault);
+        let span = self.cursor.place.token();
+        let backlog = self.cursor.open_backlog();
+        backlog.own =
+            backlog.fault.take().map(|(error, _)| error).or(item).map(|item| (item, Some(span)));
+        None
     }
 }

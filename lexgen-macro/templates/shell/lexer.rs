@@ -1,22 +1,76 @@
-//! The lexer for input that is in memory, as callbacks and parsers see it.
+//! The lexer for input that is in memory, as callbacks and parsers see it, and what it asks of the enum.
 
 use core::fmt;
 
-use super::cursor::Cursor;
-use super::engine::position::Lines;
-use super::engine::text::Text;
-use super::{Input, Rules, Span, Spanned, SpannedIter, Triples};
+use super::super::automaton::Dfa;
+use super::super::engine::tables::Automaton;
+use super::super::runtime::adaptors::{Spanned, Triples};
+use super::super::runtime::cursor::Cursor;
+use super::super::runtime::text::Text;
+use super::super::Input;
+use super::extent::{Extent, REACH};
+
+/// A range of bytes in the input.
+pub type Span = core::ops::Range<usize>;
+
+/// What [`Lexer::spanned`] returns.
+pub type SpannedIter<'s, T> = Spanned<Lexer<'s, T>>;
+
+/// The enum that this module was made for, in input that lives for `'s`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the enum that this lexer was made for",
+    note = "each enum has its own `Lexer`, in a module that has the enum's name in snake case"
+)]
+pub trait Rules<'s>: Sized {
+    /// The user state: the type given by `extras = …`, or `()`.
+    type Extras;
+
+    /// The type given by `error = …`, or `()`.
+    type Error;
+
+    #[doc(hidden)]
+    const HAS_ERROR_CALLBACK: bool;
+
+    // The token, if the rule has no callback and changes no mode.
+    #[doc(hidden)]
+    fn plain_token(rule: usize, slice: &'s Input) -> Option<Self>;
+
+    // Runs any other rule.
+    #[doc(hidden)]
+    fn run_rule(rule: usize, lexer: &mut Lexer<'s, Self>) -> Outcome<Self, Self::Error>;
+
+    // The error for unmatched input.
+    #[doc(hidden)]
+    fn default_error(lexer: &mut Lexer<'s, Self>) -> Self::Error;
+
+    #[doc(hidden)]
+    #[cfg(not(without = "eof"))]
+    fn eof_rule(mode: usize) -> Option<usize>;
+
+    // A clone, if the type allows it.
+    #[doc(hidden)]
+    #[cfg(not(without = "streams"))]
+    fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
+}
+
+#[doc(hidden)]
+pub enum Outcome<T, E> {
+    Token(T),
+    Error(E),
+    // The error is the one for unmatched input.
+    Refused,
+    Skipped,
+}
 
 /// An iterator of `Result<T, T::Error>` over input that lives for `'s`.
 pub struct Lexer<'s, T: Rules<'s>> {
     /// The user state.
     pub extras: T::Extras,
     pub(super) source: &'s Input,
-    // Whether the input ends with `source`.
-    pub(super) is_complete: bool,
+    pub(super) extent: Extent,
     // Where `source` starts in the input. It is 0 except in a stream.
     pub(super) origin: usize,
-    pub(super) cursor: Cursor<T, T::Error>,
+    pub(super) cursor: Cursor<Result<T, T::Error>, ()>,
 }
 
 impl<'s, T: Rules<'s>> Lexer<'s, T> {
@@ -32,8 +86,8 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// Like [`new`](Self::new), with this user state.
     #[inline(always)]
     pub fn with_extras(source: &'s Input, extras: T::Extras) -> Self {
-        let cursor = Cursor::at(0..0, Lines::new());
-        Lexer { extras, source, is_complete: true, origin: 0, cursor }
+        let cursor = Cursor::at(Dfa.tables().first_position(source.raw()));
+        Lexer { extras, source, extent: Extent::Complete, origin: 0, cursor }
     }
 
     /// A lexer for the first part of some input. It ends where more input could change the next
@@ -49,14 +103,13 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// Like [`new_partial`](Self::new_partial), with this user state.
     #[inline]
     pub fn partial_with_extras(source: &'s Input, extras: T::Extras) -> Self {
-        Lexer { is_complete: false, ..Self::with_extras(source, extras) }
+        Lexer { extent: Extent::Partial, ..Self::with_extras(source, extras) }
     }
 
     /// The bytes of the input that the current item covers.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        let span = self.cursor.scanner.span();
-        self.origin + span.start..self.origin + span.end
+        self.origin + self.cursor.place.start..self.origin + self.cursor.place.end
     }
 
     #[doc(hidden)]
@@ -68,29 +121,44 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// The text of the current item.
     #[inline(always)]
     pub fn slice(&self) -> &'s Input {
-        self.source.part(self.cursor.scanner.span())
+        self.source.part(self.cursor.place.token())
     }
 
-    /// The input after the current item. In a stream, it is only what has been read.
-    #[inline]
+    /// The input after the current item. In a stream, a callback sees at least 1 MiB of it.
+    #[inline(always)]
     pub fn remainder(&self) -> &'s Input {
-        self.source.part(self.cursor.scanner.span().end..self.source.len())
+        self.extent.ask_for(REACH);
+        self.source.part(self.cursor.place.end..self.source.len())
     }
 
     /// The whole input. In a stream, it is only the part that is in memory.
-    #[inline]
+    #[inline(always)]
     pub fn source(&self) -> &'s Input {
         self.source
     }
 
     /// The line on which the current item starts, from 1.
+    #[inline]
     pub fn line(&self) -> usize {
-        self.cursor.lines.place(self.source, self.cursor.scanner.span().start).line
+        self.cursor.line_and_column(Dfa, self.source.raw(), self.cursor.place.start).0
     }
 
-    /// The column in which the current item starts, from 1: in characters, or in bytes of `[u8]`.
+    /// The column in which the current item starts, from 1. `#[lexer(columns = …)]` says what it counts.
+    #[inline]
     pub fn column(&self) -> usize {
-        self.cursor.lines.place(self.source, self.cursor.scanner.span().start).column
+        self.cursor.line_and_column(Dfa, self.source.raw(), self.cursor.place.start).1
+    }
+
+    /// The line on which the text after the current item starts.
+    #[inline]
+    pub fn end_line(&self) -> usize {
+        self.cursor.end_line(Dfa, self.source.raw(), self.cursor.place.token())
+    }
+
+    /// Renumbers the lines, so that the text after the current item starts on this one.
+    pub fn set_line(&mut self, line: usize) {
+        self.cursor.forget_peek();
+        self.cursor.set_line(Dfa, self.source.raw(), self.cursor.place.token(), line);
     }
 
     /// Lengthens the current token by `count` bytes.
@@ -98,14 +166,16 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// # Panics
     ///
     /// If it would end beyond the input or inside a character.
-    #[inline]
+    #[inline(always)]
     #[track_caller]
     pub fn bump(&mut self, count: usize) {
-        let Span { start, end } = self.cursor.scanner.span();
-        let end = end.saturating_add(count);
-        assert!(self.source.is_boundary(end), "Invalid Lexer bump: not to a boundary of the input");
-        self.cursor.forget_ahead();
-        self.cursor.scanner.seek(start..end);
+        let end = self.cursor.place.end.saturating_add(count);
+        if self.source.is_boundary(end) {
+            self.cursor.forget_ahead();
+            self.cursor.place.end = end;
+        } else if end < self.source.len() || !self.extent.ask_for(end) {
+            panic!("Invalid Lexer bump: not to a boundary of the input");
+        }
     }
 
     /// Keeps the first `length` bytes of the current token, so that the rest is scanned again. A
@@ -114,23 +184,22 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     pub fn truncate(&mut self, length: usize) {
         if let Some(end) = self.split_point(length) {
             self.cursor.forget_ahead();
-            self.cursor.scanner.give_back(end);
+            self.cursor.give_back(end);
         }
     }
 
     /// In a callback: yields one more token, before the callback's own and with the same span.
     /// Without the standard library 32 tokens can wait, and more give an error item.
     pub fn emit(&mut self, token: T) {
-        self.enqueue(token, self.cursor.scanner.span());
+        self.enqueue(token, self.cursor.place.token());
     }
 
     /// Like [`emit`](Self::emit), but the new token takes the first `length` bytes away from the
     /// current one. A length inside a character gives an error item.
     pub fn emit_prefix(&mut self, token: T, length: usize) {
         if let Some(middle) = self.split_point(length) {
-            let Span { start, end } = self.cursor.scanner.span();
-            self.enqueue(token, start..middle);
-            self.cursor.scanner.show(middle..end);
+            self.enqueue(token, self.cursor.place.start..middle);
+            self.cursor.place.start = middle.min(self.cursor.place.end);
         }
     }
 
@@ -149,7 +218,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     // The position `length` bytes into the current token, or its end.
     #[inline]
     fn split_point(&mut self, length: usize) -> Option<usize> {
-        let span = self.cursor.scanner.span();
+        let span = self.cursor.place.token();
         let position = span.start + length.min(span.len());
         if !self.source.is_boundary(position) {
             self.fail();
@@ -160,15 +229,21 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     fn enqueue(&mut self, token: T, span: Span) {
         self.cursor.forget_peek();
-        if !self.cursor.open_backlog().emitted.try_push((Ok(token), span)) {
+        if !self.cursor.open_backlog().queue.try_push((Ok(token), Some(span))) {
             self.fail();
         }
     }
-}
 
-impl<'s, T: Rules<'s, Extras: Clone, Error: Clone> + Clone> Clone for Lexer<'s, T> {
-    fn clone(&self) -> Self {
-        Lexer { extras: self.extras.clone(), cursor: self.cursor.clone(), ..*self }
+    // Answers a call that asked the impossible with an error item. The error's callback may do so too.
+    #[inline(always)]
+    pub(super) fn fail(&mut self) {
+        self.cursor.forget_peek();
+        if self.cursor.try_nest() {
+            let fault = (Err(T::default_error(self)), Some(self.cursor.place.token()));
+            self.cursor.unnest();
+            self.cursor.forget_peek();
+            self.cursor.open_backlog().fault.get_or_insert(fault);
+        }
     }
 }
 

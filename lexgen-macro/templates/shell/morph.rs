@@ -7,14 +7,18 @@
 use core::marker::PhantomData;
 use core::ops::Shr;
 
-use super::cursor::Cursor;
-use super::engine::position::Lines;
-use super::engine::text::Text;
-use super::{Input, Lexer, Rules, Span};
+use super::super::automaton::Dfa;
+use super::super::runtime::cursor::Cursor;
+use super::super::runtime::notes::SavedLines;
+use super::super::runtime::ruler::Ruled;
+use super::super::runtime::text::Text;
+use super::super::Input;
+use super::extent::EXTENTS;
+use super::lexer::{Lexer, Rules, Span};
 
-// The source, whether it is complete, its origin, the current token, and the lines counted so far.
+// The source, its extent, its origin, the current token, and the lines counted so far.
 #[doc(hidden)]
-pub type Handover<'s> = (&'s Input, bool, usize, Span, [isize; 4]);
+pub type Handover<'s> = (&'s Input, u8, usize, Span, SavedLines);
 
 // A trait of `T` itself would keep the compiler from inferring `T` from the lexer that is expected.
 #[doc(hidden)]
@@ -25,14 +29,14 @@ pub struct Of<T>(PhantomData<T>);
 )]
 #[doc(hidden)]
 pub trait Successor<'s> {
-    type Lexer: From<(Handover<'s>, Self::Extras)>;
+    type Lexer: for<'n> From<(Handover<'s>, &'n [usize], Self::Extras)>;
     type Extras;
 }
 
 impl<'s, T, L, X, E> Successor<'s> for Of<T>
 where
     T: Shr<Handover<'s>, Output = PhantomData<(L, X)>>,
-    L: From<(Handover<'s>, X)> + Iterator<Item = Result<T, E>>,
+    L: for<'n> From<(Handover<'s>, &'n [usize], X)> + Iterator<Item = Result<T, E>>,
 {
     type Lexer = L;
     type Extras = X;
@@ -42,20 +46,25 @@ type LexerOf<'s, T> = <Of<T> as Successor<'s>>::Lexer;
 type ExtrasOf<'s, T> = <Of<T> as Successor<'s>>::Extras;
 
 #[doc(hidden)]
-impl<'s, T: Rules<'s, Extras = X>, X> From<(Handover<'s>, X)> for Lexer<'s, T> {
-    #[inline]
-    fn from(((source, is_complete, origin, span, lines), extras): (Handover<'s>, X)) -> Self {
-        // Anyone can call this, and `slice` relies on the span.
-        let Span { start, end } = span;
-        assert!(start <= end && source.is_boundary(start) && source.is_boundary(end));
-        Lexer { extras, source, is_complete, origin, cursor: Cursor::at(span, Lines::load(lines)) }
+impl<'s, T: Rules<'s, Extras = X>, X> From<(Handover<'s>, &[usize], X)> for Lexer<'s, T> {
+    #[inline(always)]
+    fn from((handover, notes, extras): (Handover<'s>, &[usize], X)) -> Self {
+        let (source, extent, origin, span, lines) = handover;
+        debug_assert!(source.is_boundary(span.start) && source.is_boundary(span.end));
+        let mut cursor = Cursor::at(0);
+        cursor.place.seek(span);
+        cursor.load_lines(Dfa.ruler(), lines);
+        if !notes.is_empty() {
+            cursor.aside(|cursor| cursor.load_notes(notes));
+        }
+        Lexer { extras, source, extent: EXTENTS[usize::from(extent) % 4], origin, cursor }
     }
 }
 
 impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// The lexer of the enum `U` at the same token, with the extras converted by `Into`. It starts
     /// in its initial mode, and items that wait are dropped.
-    #[inline]
+    #[inline(always)]
     pub fn morph<U>(self) -> LexerOf<'s, U>
     where
         Of<U>: Successor<'s>,
@@ -65,7 +74,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with these extras.
-    #[inline]
+    #[inline(always)]
     pub fn morph_with_extras<U>(self, extras: ExtrasOf<'s, U>) -> LexerOf<'s, U>
     where
         Of<U>: Successor<'s>,
@@ -74,7 +83,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with default extras.
-    #[inline]
+    #[inline(always)]
     pub fn morph_default_extras<U>(self) -> LexerOf<'s, U>
     where
         Of<U>: Successor<'s, Extras: Default>,
@@ -83,13 +92,15 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     }
 
     /// Like [`morph`](Self::morph), with the extras converted by a function.
-    #[inline]
-    pub fn morph_map_extras<U, F>(self, convert: F) -> LexerOf<'s, U>
+    #[inline(always)]
+    pub fn morph_map_extras<U, F>(mut self, convert: F) -> LexerOf<'s, U>
     where
         Of<U>: Successor<'s>,
         F: FnOnce(T::Extras) -> ExtrasOf<'s, U>,
     {
-        let (span, lines) = (self.cursor.scanner.span(), self.cursor.lines.save());
-        ((self.source, self.is_complete, self.origin, span, lines), convert(self.extras)).into()
+        let (span, lines) = (self.cursor.place.token(), self.cursor.save_lines(Dfa.ruler()));
+        let handover = (self.source, self.extent as u8, self.origin, span, lines);
+        let notes = self.cursor.take_notes();
+        (handover, &notes[..], convert(self.extras)).into()
     }
 }

@@ -74,13 +74,17 @@ impl Scan {
 
         let stay = self.stay.as_deref().map(|name| condition(spec, name)).transpose()?;
         let (name, reader) = open(&self.input)?;
-        let mut chunks = Chunks::new(reader, spec.input == InputKind::Text);
+        let mut positions = spec.options.positions;
+        // The mark is dropped as the input is decoded, and not by the engine.
+        let skips_bom = std::mem::take(&mut positions.skips_bom);
+        let mut chunks = Chunks::new(reader, spec.input == InputKind::Text, skips_bom);
         let format = if self.json { Format::Json } else { Format::Table };
         let (ending, remarks) = console::print_with(|out| {
             let mut printer = Printer::new(out, spec, format, self.explain.then_some(compiled))?;
             let mut walk = Walk::new(spec, stay);
-            let ending =
-                compiled.tables.load(|tables| walk.run(tables, &mut chunks, &mut printer))?;
+            let ending = compiled
+                .tables
+                .load(positions, |tables| walk.run(tables, &mut chunks, &mut printer))?;
             Ok((ending, walk.remarks))
         })?;
 
@@ -88,8 +92,14 @@ impl Scan {
             note.note("offsets count the bytes of the text as UTF-8")
                 .help("to scan the bytes as they are, pass `--bytes`")
         });
-        let remarks =
-            guess.into_iter().chain(remarks).filter_map(|remark| run.levels.apply(remark));
+        let mark = (chunks.mark_length > 0 && !skips_bom).then(walk::byte_order_mark).map(|note| {
+            note.note("`scan` has dropped it, but the generated lexer takes it for a character")
+        });
+        let remarks = guess
+            .into_iter()
+            .chain(mark)
+            .chain(remarks)
+            .filter_map(|remark| run.levels.apply(remark));
         console::report(Some(&source), &Vec::from_iter(remarks));
         match ending {
             Ending::Complete => Ok(()),

@@ -7,9 +7,10 @@ use std::ops::Range;
 use super::output::Printer;
 use super::switches::{unconditional, Switch};
 use crate::diagnostic::{Diagnostic, Position, Severity};
-use crate::engine::scanner::{Scan, Scanner};
 use crate::files::Chunks;
-use crate::rules::{ConditionId, InputKind, RuleId};
+use crate::rules::{ConditionId, RuleId};
+use crate::runtime::cursor::Cursor;
+use crate::runtime::scan::Scan;
 use crate::spec::model::Spec;
 use crate::tables::Loaded;
 
@@ -74,19 +75,25 @@ impl<'s> Walk<'s> {
         chunks: &mut Chunks<impl Read>,
         printer: &mut Printer<'_>,
     ) -> io::Result<Ending> {
-        let mut scanner = Scanner::at(0..0);
+        let mut cursor = Cursor::<(), ()>::at(0);
         let (mut window, mut dropped, mut is_complete) = (Vec::new(), 0, false);
         loop {
-            scanner.begin(self.condition.index());
-            let rule = match scanner.next(tables, &window, is_complete) {
+            cursor.place.begin(self.condition.index());
+            let scan = cursor
+                .quick(tables, &window, is_complete)
+                .unwrap_or_else(|| cursor.careful(tables, &window, is_complete));
+            let (line, column) = cursor.line_and_column(tables, &window, cursor.place.start);
+            self.position = Position { line, column };
+            let rule = match scan {
+                Scan::Again => continue,
                 Scan::Token(rule) => Some(RuleId::new(rule)),
                 Scan::Unmatched => None,
                 Scan::End => return Ok(Ending::Complete),
                 Scan::Stuck => return Ok(self.stuck(None)),
                 Scan::Undecided => {
                     // The byte before a token stays, since `^` depends on it.
-                    let done = scanner.span().end.saturating_sub(1);
-                    scanner.shift(done);
+                    let done = cursor.place.end.saturating_sub(1);
+                    cursor.shift(tables, &window, done);
                     window.drain(..done);
                     dropped += done;
                     printer.flush()?;
@@ -102,8 +109,9 @@ impl<'s> Walk<'s> {
                 rule,
                 condition,
                 window: &window,
-                in_window: scanner.span(),
-                dropped,
+                in_window: cursor.place.token(),
+                dropped: dropped
+                    + if self.spec.options.positions.skips_bom { chunks.mark_length } else { 0 },
                 position,
             };
             printer.token(&token)?;
@@ -123,13 +131,6 @@ impl<'s> Walk<'s> {
         match token.rule {
             Some(rule) => self.switch(rule),
             None => self.explain_unmatched(token),
-        }
-        for &byte in token.text() {
-            let is_continuation = self.spec.input == InputKind::Text && byte & 0xc0 == 0x80;
-            match byte {
-                b'\n' => self.position = Position { line: self.position.line + 1, column: 1 },
-                _ => self.position.column += usize::from(!is_continuation),
-            }
         }
         self.stalled.get(&self.condition).is_none_or(|&depth| self.stack.len() < depth)
     }
@@ -164,17 +165,14 @@ impl<'s> Walk<'s> {
                 "the input has CRLF line ends, and no rule matches their `\\r`",
                 "a lexer reads line ends as they are, so add `\\r` to the rule for blanks",
             ),
-            [0xef, 0xbb, 0xbf, ..] | [0xff, 0xfe, ..] | [0xfe, 0xff, ..]
-                if token.dropped + token.in_window.start == 0 =>
-            {
+            _ if token.dropped + token.in_window.start > 0 => return,
+            [0xef, 0xbb, 0xbf, ..] => return self.remark(byte_order_mark()),
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => {
                 ("the input starts with a byte order mark", "in bytes mode input is not decoded")
             }
             _ => return,
         };
-        self.remark(Diagnostic {
-            severity: Severity::Note,
-            ..Diagnostic::error(message).help(help)
-        });
+        self.remark(note(message, help));
     }
 
     fn remark(&mut self, remark: Diagnostic) {
@@ -197,4 +195,15 @@ impl<'s> Walk<'s> {
     fn place(&self) -> String {
         format!("line {}, column {} of the input", self.position.line, self.position.column)
     }
+}
+
+pub fn byte_order_mark() -> Diagnostic {
+    note(
+        "the input starts with a byte order mark",
+        "to make the lexer drop it, add `%option skip-bom`",
+    )
+}
+
+fn note(message: &str, help: &str) -> Diagnostic {
+    Diagnostic { severity: Severity::Note, ..Diagnostic::error(message).help(help) }
 }

@@ -48,6 +48,7 @@ pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     out.line("#[allow(unused_imports, unreachable_pub)]\npub use self::yy::prelude::*;");
     write_aliases(out, program, parts);
     write_iterator(out, program, parts);
+    write_copies(out, program);
     if parts.has("main") {
         write_main(out, parts);
     }
@@ -103,12 +104,32 @@ fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
             format!("#[{inline}]\nfn next(&mut self) -> ::core::option::Option<Self::Item> {{"),
             "}",
             |out| {
-                if parts.has("queue") {
-                    out.block("if self.has_queued() {", "}", |out| {
-                        out.line("return self.dequeue();")
-                    });
+                if program.entry.is_some() {
+                    out.block(
+                        "if let yy_item @ ::core::option::Option::Some(_) = self.dequeue() {",
+                        "}",
+                        |out| out.line("return yy_item;"),
+                    );
                 }
                 out.line("let yy_outcome = yy_lex(self);\nself.deliver(yy_outcome)");
+            },
+        );
+    });
+}
+
+/// Only here, where the type of items is known, can it be told whether they are `Clone`.
+fn write_copies(out: &mut Writer, program: &Program<'_>) {
+    let item =
+        format!("::core::result::Result<{}, {}>", program.token_type(), program.error_type());
+    out.gap();
+    out.line(super::ALLOWANCES);
+    out.block(format!("impl<'input> yy::Copies<{item}> for yy::Dfa {{"), "}", |out| {
+        out.block(
+            format!("fn copy_item(yy_item: &{item}) -> ::core::option::Option<{item}> {{"),
+            "}",
+            |out| {
+                out.line("use yy::copies::{Cloned as _, Uncloned as _};");
+                out.line("(&yy::copies::Original(yy_item)).try_copy()");
             },
         );
     });
@@ -119,7 +140,7 @@ fn write_main(out: &mut Writer, parts: &Parts) {
     out.line("/// Lexes standard input.\n#[rustfmt::skip]");
     out.block("pub fn main() -> ::std::process::ExitCode {", "}", |out| {
         if parts.has("streams") {
-            out.line("yy::run_filter(Lexer::from_reader(::std::io::stdin().lock()))");
+            out.line("yy::run_filter(Lexer::from_reader(yy::standard_input()))");
         } else {
             out.line("yy::with_all_input(|input| yy::run_filter(Lexer::new(input)))");
         }

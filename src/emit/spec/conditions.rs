@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crate::diagnostic::Diagnostic;
 use crate::emit::writer::Writer;
+use crate::spec::code::tokens::significant;
 use crate::spec::model::{Condition, Language, Spec};
 
 /// The name of a condition's variant.
@@ -35,6 +36,18 @@ pub fn clashes(spec: &Spec) -> Vec<Diagnostic> {
     spec.conditions.iter().filter_map(clash).collect()
 }
 
+/// Whether this code gives `Condition` a `Default` of its own.
+fn implements_default(code: &str) -> bool {
+    let words: Vec<_> = significant(code, Language::Rust).map(|token| token.text).collect();
+    let is_in_path = |word: &&&str| [":", "self", "yy"].contains(word);
+    (0..words.len()).any(|at| match &words[at..] {
+        ["Default", "for", rest @ ..] => {
+            rest.iter().find(|word| !is_in_path(word)) == Some(&"Condition")
+        }
+        _ => false,
+    })
+}
+
 pub fn write(out: &mut Writer, spec: &Spec) {
     let variants: Vec<_> = spec.conditions.iter().map(variant).collect();
     out.gap();
@@ -50,6 +63,12 @@ pub fn write(out: &mut Writer, spec: &Spec) {
             out.line(format!("/// {description}\n{variant},"));
         }
     });
+    if !spec.shared_code().any(|code| implements_default(&code.text)) {
+        out.gap();
+        out.block("impl Default for Condition {", "}", |out| {
+            out.block("fn default() -> Condition {", "}", |out| out.line("CONDITIONS[0]"));
+        });
+    }
     out.gap();
     let open = format!("const CONDITIONS: [Condition; {}] = [", variants.len());
     out.list(&open, "];", variants.iter().map(|variant| format!("Condition::{variant}")));

@@ -17,7 +17,8 @@ pub fn echoes_unmatched(spec: &Spec) -> bool {
 pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     let (spec, options) = (program.spec, &program.spec.options);
     let streams = !options.no_std && !program.borrows_input();
-    let needs = Needs { std: !options.no_std, unsafe_code: !options.forbid_unsafe, streams };
+    let (std, unsafe_code) = (!options.no_std, !options.forbid_unsafe);
+    let needs = Needs { std, unsafe_code, streams, positions: options.positions };
     let uses_any = |calls: &[&str]| calls.iter().any(|call| spec.uses(call));
     let (stack, includes) = (uses_any(&STACK_CALLS), uses_any(&INCLUDE_CALLS));
     let edits = streams && spec.uses("unput");
@@ -28,7 +29,6 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     }
     let parts = parts
         .with("stack", stack)
-        .with("list", stack)
         .with("give-back", uses_any(&["less", "unput"]))
         .with("edits", edits)
         .with("includes", includes)
@@ -53,7 +53,8 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
         "reject",
     ];
     let has_orders = leave_orders.iter().any(|part| parts.has(part));
-    parts.with("orders", has_orders)
+    let has_console = ["echo", "main", "debug"].iter().any(|part| parts.has(part));
+    parts.with("orders", has_orders).with("console", has_console)
 }
 
 /// An error for each thing that the spec uses and its lexer cannot have.

@@ -19,8 +19,8 @@ use crate::tables::LexerTables;
 use crate::template;
 
 const SHELL: Template = template!("/templates/", "spec":
-    "adaptors", "cursor", "drive", "ending", "error", "filter", "handle", "lexer", "outcome", "source";
-    template!("/templates/spec/", "stream": "includes", "supply")
+    "ahead", "drive", "error", "filter", "handle", "includes", "input", "lexer", "orders", "outcome",
+    "patience", "source", "stream", "supply"
 );
 
 /// Generated code is not the user's to tidy, and a lexer need not use all of its API.
@@ -57,7 +57,7 @@ impl Program<'_> {
             conditions::write(out, self.spec);
             out.gap();
             out.line("pub(super) use self::automaton::Dfa;\n");
-            write_engine(out, tables, &parts);
+            write_engine(out, tables, self.spec.options.positions, &parts);
         });
         if let Some(items) = &self.epilogue {
             items.parsed.write(out, file, items.line);

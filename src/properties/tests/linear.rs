@@ -1,22 +1,21 @@
 //! Lexing takes time in proportion to the input. The time is counted in the engine's own steps.
 
 use crate::diagnostic::Source;
-use crate::engine::scanner::{Scan, Scanner};
 use crate::engine::steps;
 use crate::pipeline;
 use crate::properties::dice::Dice;
 use crate::properties::{random, random_lexer, walks};
 use crate::rules::{RuleSet, Unmatched};
+use crate::runtime::scan::Scan;
 use crate::tables::LexerTables;
 
 /// The steps for all of `input`, of which `piece` more bytes are shown whenever the scanner asks.
 fn count_steps(tables: &LexerTables, input: &[u8], piece: usize) -> usize {
-    tables.load(|automaton| {
-        walks::open_lanes(automaton);
+    tables.load(Default::default(), |automaton| {
         steps::take();
-        let (mut scanner, mut shown) = (Scanner::at(0..0), input.len().min(piece));
+        let (mut scanner, mut shown) = (walks::Scanner::at(0), input.len().min(piece));
         loop {
-            match scanner.next(automaton, &input[..shown], shown == input.len()) {
+            match walks::next(&mut scanner, automaton, &input[..shown], shown == input.len()) {
                 Scan::End => return steps::take(),
                 Scan::Undecided => shown = input.len().min(shown + piece),
                 _ => {}

@@ -1,7 +1,6 @@
 #[cfg(feature = "build")]
 mod linear;
 
-use crate::engine::access;
 use crate::engine::vector::{self, portable, ByteRange};
 
 fn choices(seed: u64) -> Vec<u8> {
@@ -36,31 +35,16 @@ fn vector_tests_agree_with_their_safe_twins() {
         let is_member = |byte: u8| {
             bounds.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
         };
-        let from = rng.usize(..chunk.len());
-        let expected = chunk[from..].iter().position(|&byte| !is_member(byte));
-        assert_eq!(portable::first_outside(chunk, from, &ranges), expected);
-        assert_eq!(vector::first_outside(chunk, from, &ranges), expected);
+        let expected = chunk.iter().take_while(|&&byte| is_member(byte)).count();
+        assert_eq!(portable::outside(&chunk, &ranges).first(), expected);
+        assert_eq!(vector::outside(&chunk, &ranges).first(), expected);
 
-        let bytes: [u8; 64] = std::array::from_fn(|_| if rng.bool() { 0 } else { rng.u8(..) });
-        let expected = (0..64).filter(|&at| bytes[at] != 0).fold(0, |bits, at| bits | 1 << at);
-        assert_eq!(portable::nonzero(&bytes), expected);
-        assert_eq!(vector::nonzero(&bytes), expected);
+        let other: [u8; 16] = std::array::from_fn(|_| rng.u8(..));
+        let expected =
+            (0..16).take_while(|&at| is_member(chunk[at]) || is_member(other[at])).count();
+        let both = portable::outside(&chunk, &ranges).and(portable::outside(&other, &ranges));
+        assert_eq!(both.first(), expected);
+        let both = vector::outside(&chunk, &ranges).and(vector::outside(&other, &ranges));
+        assert_eq!(both.first(), expected);
     }
-}
-
-#[test]
-fn unchecked_access_agrees_with_its_safe_twin() {
-    use access::{checked, unchecked};
-    let items: Vec<u16> = (100..120).collect();
-    for index in 0..=items.len() - 8 {
-        assert_eq!(unchecked::item(&items, index), checked::item(&items, index));
-        assert_eq!(unchecked::array::<_, 8>(&items, index), checked::array(&items, index));
-        let (mut fast, mut safe) = (items.clone(), items.clone());
-        unchecked::store(&mut fast, index, [7; 8]);
-        checked::store(&mut safe, index, [7; 8]);
-        *unchecked::item_mut(&mut fast, index) += 1;
-        *checked::item_mut(&mut safe, index) += 1;
-        assert_eq!(fast, safe);
-    }
-    assert_eq!(unchecked::substring("añb€", 1, 4), checked::substring("añb€", 1, 4));
 }

@@ -1,31 +1,33 @@
-//! The safe twins of the vector tests, for any processor.
+//! The safe twin of the vector test, for any processor.
 
-use super::{ByteRange, WIDTH};
+use super::range::{ByteRange, WIDTH};
 
-/// Without vector instructions a run is faster through its table of members.
-pub const IS_NATIVE: bool = false;
+/// Eight bits for each byte of a chunk.
+#[derive(Clone, Copy)]
+pub struct Marks(u128);
 
-/// How many bytes in a row, from `chunk[from]` on, are in the ranges, unless all are.
-pub fn first_outside(chunk: [u8; WIDTH], from: usize, ranges: &[ByteRange]) -> Option<usize> {
-    let is_outside = |byte: i8, range: &ByteRange| byte.wrapping_add(range.shift[0]) > range.top[0];
-    chunk[from..].iter().position(|&byte| ranges.iter().all(|range| is_outside(byte as i8, range)))
+impl Marks {
+    /// The place of the first marked byte, or `WIDTH`.
+    #[inline(always)]
+    pub fn first(self) -> usize {
+        self.0.trailing_zeros() as usize / 8
+    }
+
+    #[inline(always)]
+    pub fn and(self, other: Marks) -> Marks {
+        Marks(self.0 & other.0)
+    }
 }
 
-/// A bit for each byte that is not zero.
-#[cfg(not(without = "std"))]
+/// Marks the bytes that are in none of the ranges. The compiler makes vector code of it.
 #[inline(always)]
-pub fn nonzero(bytes: &[u8; 64]) -> u64 {
-    const TOP_BITS: u64 = 0x8080_8080_8080_8080;
-    // Multiplying by this moves the top bits of all eight bytes into the highest byte.
-    const GATHER: u64 = 0x0002_0408_1020_4081;
-    bytes.chunks_exact(8).rev().fold(0, |bits, chunk| {
-        let word = u64::from_le_bytes(core::array::from_fn(|index| chunk[index]));
-        let raised = (word & !TOP_BITS) + !TOP_BITS;
-        bits << 8 | ((raised | word) & TOP_BITS).wrapping_mul(GATHER) >> 56
-    })
+pub fn outside(chunk: &[u8; WIDTH], ranges: &[ByteRange]) -> Marks {
+    let mut outside = [u8::MAX; WIDTH];
+    for range in ranges {
+        for lane in 0..WIDTH {
+            let is_beyond = (chunk[lane] as i8).wrapping_add(range.shift[lane]) > range.top[lane];
+            outside[lane] &= if is_beyond { u8::MAX } else { 0 };
+        }
+    }
+    Marks(u128::from_le_bytes(outside))
 }
-
-/// Fetching ahead is left to the processor.
-#[cfg(not(without = "std"))]
-#[inline(always)]
-pub fn prefetch(_: &[u8], _: usize) {}

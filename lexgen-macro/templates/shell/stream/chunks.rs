@@ -4,12 +4,13 @@ extern crate std;
 
 use std::io::{self, Read};
 
-use super::super::{engine, Rules};
-use super::Stream;
+use super::super::super::runtime::stream::{self, Flow};
+use super::super::lexer::Rules;
+use super::lexer::Stream;
 
 /// The reader of a [`Stream`] that is given its input by [`push`](Stream::push).
 #[derive(Debug)]
-pub struct Chunks(engine::stream::Chunks);
+pub struct Chunks(stream::Chunks);
 
 impl Read for Chunks {
     fn read(&mut self, room: &mut [u8]) -> io::Result<usize> {
@@ -21,7 +22,7 @@ impl<T: Rules<'static>> Stream<Chunks, T> {
     /// A lexer that is given its input by [`push`](Self::push). Until [`finish`](Self::finish),
     /// `None` means that it needs more.
     pub fn chunked_with_extras(extras: T::Extras) -> Self {
-        Stream { is_pushed: true, ..Stream::with_extras(Chunks(Default::default()), extras) }
+        Stream { flow: Flow::new(true), ..Stream::with_extras(Chunks(Default::default()), extras) }
     }
 
     /// Adds input. A chunk may end anywhere, even inside a character.

@@ -5,18 +5,30 @@ extern crate std;
 use core::{fmt, mem};
 use std::io;
 
-/// What a [`Stream`] yields in the place of a token.
+use super::super::super::runtime::stream::Fault;
+
+/// What a [`Stream`](super::Stream) yields in the place of a token.
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum StreamError<E> {
     /// The error that a lexer for the whole input would give.
     Token(E),
-    /// These bytes are not UTF-8. Lexing goes on after them.
+    /// The token holds bytes that are not UTF-8. Lexing goes on after it.
     InvalidUtf8,
     /// A token is longer than the limit. Lexing ends.
     TooLong,
     /// The reader failed. Lexing ends, unless the reason is `WouldBlock` or `TimedOut`.
     Read(io::Error),
+}
+
+impl<E> StreamError<E> {
+    pub(super) fn of(fault: Fault) -> Self {
+        match fault {
+            Fault::Read(error) => Self::Read(error),
+            Fault::TooLong => Self::TooLong,
+            Fault::InvalidUtf8 => Self::InvalidUtf8,
+        }
+    }
 }
 
 impl<E: PartialEq> PartialEq for StreamError<E> {

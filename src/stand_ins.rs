@@ -1,0 +1,28 @@
+//! What stands in for the generated half of a spec's lexer, so that its templates can be linted.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Condition {
+    Initial,
+}
+
+pub const CONDITIONS: [Condition; 1] = [Condition::Initial];
+
+pub mod automaton {
+    use crate::engine::tables::{Automaton, Tables};
+    use crate::runtime::ruler::{Ruled, Ruler};
+
+    #[derive(Clone, Copy)]
+    pub struct Dfa;
+
+    impl Automaton for Dfa {
+        fn tables(&self) -> &Tables<'_> {
+            unreachable!("this front is never run")
+        }
+    }
+
+    impl Ruled for Dfa {
+        fn ruler(&self) -> Ruler {
+            unreachable!("this front is never run")
+        }
+    }
+}

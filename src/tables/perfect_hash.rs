@@ -1,0 +1,55 @@
+//! A perfect hash of keywords, by hashing to buckets and moving each until it fits.
+
+use std::cmp::Reverse;
+
+use crate::engine::words::{Hash, Key};
+
+/// How many pairs of factors are tried for one size of the table.
+const TRIES: usize = 40;
+
+/// How often the table is doubled before the search is given up.
+const DOUBLINGS: u32 = 3;
+
+pub struct Layout {
+    pub hash: Hash,
+    /// For each bucket, the bits to flip in its slots.
+    pub moves: Vec<usize>,
+    pub slots: Vec<Option<Key>>,
+}
+
+/// A layout for distinct keys. The factors come from a fixed sequence, so it is the same each time.
+pub fn find(keys: &[Key]) -> Option<Layout> {
+    let least_bits = (keys.len() + keys.len() / 4).next_power_of_two().ilog2().max(1);
+    let mut factor = 1_u64;
+    let mut next_factor = move || {
+        factor = (factor ^ factor >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_add(1);
+        factor | 1
+    };
+    let sizes = (least_bits..=least_bits + DOUBLINGS).flat_map(|bits| [bits; TRIES]);
+    sizes.into_iter().find_map(|slot_bits| {
+        let factors = [next_factor(), next_factor()];
+        lay_out(keys, Hash { factors, bucket_bits: slot_bits - 1, slot_bits })
+    })
+}
+
+fn lay_out(keys: &[Key], hash: Hash) -> Option<Layout> {
+    let mut buckets = vec![Vec::new(); 1 << hash.bucket_bits];
+    for &key in keys {
+        let (bucket, slot) = hash.of(key);
+        if buckets[bucket].iter().any(|&(other, _)| other == slot) {
+            return None;
+        }
+        buckets[bucket].push((slot, key));
+    }
+    let mut order: Vec<_> = (0..buckets.len()).collect();
+    order.sort_by_key(|&bucket| Reverse(buckets[bucket].len()));
+
+    let (mut moves, mut slots) = (vec![0; buckets.len()], vec![None; 1 << hash.slot_bits]);
+    for bucket in order {
+        let fits =
+            |flips: &usize| buckets[bucket].iter().all(|(slot, _)| slots[slot ^ flips].is_none());
+        moves[bucket] = (0..slots.len()).find(fits)?;
+        buckets[bucket].iter().for_each(|&(slot, key)| slots[slot ^ moves[bucket]] = Some(key));
+    }
+    Some(Layout { hash, moves, slots })
+}

@@ -1,0 +1,111 @@
+//! Items that wait: those that an action has queued, and one that was scanned early.
+
+use super::backlog::Backlog;
+use super::cursor::Cursor;
+use super::lazy;
+use super::place::{Hindrance, Place};
+
+/// How many callbacks may run one within another, as when each peeks at the token of the next. The
+/// limit keeps the call stack constant, and the time linear.
+const MAX_NESTING: usize = 8;
+
+impl<I, F> Cursor<I, F> {
+    /// The backlog, to put an item in.
+    #[inline(always)]
+    pub fn open_backlog(&mut self) -> &mut Backlog<I, F> {
+        self.place.set(Hindrance::Waiting, true);
+        &mut self.rare().backlog
+    }
+
+    /// The item that is delivered next, if one waits.
+    #[inline(always)]
+    pub fn front(&self) -> Option<&I> {
+        lazy::get(&self.rare)?.backlog.front()
+    }
+
+    /// Delivers the next item that waits. After the last, scanning can go on.
+    #[inline]
+    pub fn catch_up(&mut self) -> Option<I> {
+        let (place, backlog) = (&mut self.place, &mut self.rare.as_mut()?.backlog);
+        let resume = *backlog.resume.get_or_insert(place.end);
+        let item = if let Some((item, after)) = backlog.peeked.take() {
+            place.replace(after);
+            item
+        } else if let Some((item, span)) = backlog.pop() {
+            place.seek(span.unwrap_or(place.start..place.end));
+            Some(item)
+        } else {
+            place.seek(if place.end == resume { place.start } else { resume }..resume);
+            None
+        };
+        if place.end == resume && backlog.front().is_none() {
+            place.set(Hindrance::Waiting, false);
+            backlog.resume = None;
+        }
+        item
+    }
+
+    /// Notes that the user's code is about to run within itself, unless it is too deep in already.
+    #[inline(always)]
+    pub fn try_nest(&mut self) -> bool {
+        let nesting = &mut self.rare().nesting;
+        let has_room = *nesting < MAX_NESTING;
+        *nesting += usize::from(has_room);
+        has_room
+    }
+
+    #[inline(always)]
+    pub fn unnest(&mut self) {
+        let nesting = &mut self.rare().nesting;
+        *nesting = nesting.saturating_sub(1);
+    }
+
+    /// If an item must be scanned for `front` to show one: where to come back to, by `finish_peek`.
+    #[inline(always)]
+    pub fn start_peek(&mut self) -> Option<Place<F>>
+    where
+        F: Clone,
+    {
+        (self.front().is_none() && self.try_nest()).then(|| self.place.clone())
+    }
+
+    #[inline(always)]
+    pub fn finish_peek(&mut self, before: Place<F>, item: Option<I>) {
+        self.unnest();
+        let after = self.place.replace(before);
+        let backlog = self.open_backlog();
+        backlog.resume.get_or_insert(after.end);
+        backlog.peeked = Some((item, after));
+    }
+
+    /// Drops what was scanned early, since it may not be what comes next any more.
+    #[inline(always)]
+    pub fn forget_peek(&mut self) {
+        self.forget_if(|backlog| backlog.peeked.is_some());
+    }
+
+    /// Drops every item that lies beyond the current token, whose end is about to move.
+    #[cfg(not(without = "derive"))]
+    #[inline(always)]
+    pub fn forget_ahead(&mut self) {
+        self.forget_if(|backlog| backlog.resume.is_some());
+    }
+
+    /// Drops all items that wait, if they pass the test.
+    #[inline(always)]
+    pub fn forget_if(&mut self, test: impl FnOnce(&Backlog<I, F>) -> bool) {
+        if self.place.has(Hindrance::Waiting) && clear_if(&mut self.rare().backlog, test) {
+            self.place.set(Hindrance::Waiting, false);
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn clear_if<I, F>(backlog: &mut Backlog<I, F>, test: impl FnOnce(&Backlog<I, F>) -> bool) -> bool {
+    let is_cleared = test(backlog);
+    if is_cleared {
+        *backlog = Backlog::new();
+    }
+    is_cleared
+}

@@ -1,0 +1,96 @@
+//! The two kinds of input: `str` and `[u8]`.
+
+use core::ops::Range;
+
+/// Input, read a symbol at a time: a character or a byte.
+pub trait Text {
+    type Symbol: Copy;
+
+    fn raw(&self) -> &[u8];
+
+    /// The text of a range that starts and ends between symbols.
+    fn part(&self, range: Range<usize>) -> &Self;
+
+    /// Whether this byte is not the first of its symbol.
+    fn continues_symbol(byte: u8) -> bool;
+
+    /// The symbol that `bytes` start with and its length, if it is whole and valid.
+    fn decode(bytes: &[u8]) -> Option<(Self::Symbol, usize)>;
+
+    fn encode(symbol: Self::Symbol, room: &mut [u8; 4]) -> &Self;
+
+    /// Whether `position` is within the text and between symbols.
+    #[inline]
+    fn is_boundary(&self, position: usize) -> bool {
+        match self.raw().get(position) {
+            Some(&byte) => !Self::continues_symbol(byte),
+            None => position == self.raw().len(),
+        }
+    }
+
+    /// Where the symbol before `position` starts, or 0.
+    fn previous_boundary(&self, position: usize) -> usize {
+        self.raw()[..position].iter().rposition(|&byte| !Self::continues_symbol(byte)).unwrap_or(0)
+    }
+}
+
+#[cfg(not(without = "text"))]
+impl Text for str {
+    type Symbol = char;
+
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> &str {
+        debug_assert!(self.get(range.clone()).is_some());
+        // With no panic in it, the compiler drops the whole of this where the text is not used.
+        self.get(range).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn continues_symbol(byte: u8) -> bool {
+        byte & 0xC0 == 0x80
+    }
+
+    fn decode(bytes: &[u8]) -> Option<(char, usize)> {
+        let symbol = bytes[..bytes.len().min(4)].utf8_chunks().next()?.valid().chars().next()?;
+        Some((symbol, symbol.len_utf8()))
+    }
+
+    fn encode(symbol: char, room: &mut [u8; 4]) -> &str {
+        symbol.encode_utf8(room)
+    }
+}
+
+#[cfg(not(without = "bytes"))]
+impl Text for [u8] {
+    type Symbol = u8;
+
+    #[inline(always)]
+    fn raw(&self) -> &[u8] {
+        self
+    }
+
+    #[inline(always)]
+    fn part(&self, range: Range<usize>) -> &[u8] {
+        debug_assert!(self.get(range.clone()).is_some());
+        self.get(range).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn continues_symbol(_: u8) -> bool {
+        false
+    }
+
+    fn decode(bytes: &[u8]) -> Option<(u8, usize)> {
+        Some((*bytes.first()?, 1))
+    }
+
+    fn encode(symbol: u8, room: &mut [u8; 4]) -> &[u8] {
+        room[0] = symbol;
+        &room[..1]
+    }
+}
