@@ -58,10 +58,15 @@ pub fn is_dash(path: &Path) -> bool {
 
 /// Reads a file, or standard input for `-`. [`Source::encoding_note`] is left to the caller.
 pub fn read_source(path: &Path) -> Outcome<Source> {
-    if is_dash(path) {
-        return Ok(files::read_source_from("<stdin>", io::stdin().lock())?);
+    Ok(source_at(path)?)
+}
+
+/// The same, for a caller that does not end at a file that cannot be read.
+pub fn source_at(path: &Path) -> Result<Source, Diagnostic> {
+    match is_dash(path) {
+        true => files::read_source_from("<stdin>", io::stdin().lock()),
+        false => files::read_source(path),
     }
-    Ok(files::read_source(path)?)
 }
 
 /// Reads files as one spec, with all that they include.

@@ -52,13 +52,16 @@ enum Command {
     Convert(workbench::convert::Convert),
     Match(workbench::matching::Match),
     Equiv(workbench::equiv::Equiv),
+    Combine(workbench::combine::Combine),
+    Words(workbench::words::Words),
+    Grade(workbench::grade::Grade),
     Completions(manual::Completions),
     Man(manual::Man),
 }
 
 /// Runs `lexgen` on the arguments of this process.
 pub fn main() -> ExitCode {
-    let arguments = workbench::matching::guard_words(std::env::args_os().collect());
+    let arguments = workbench::hyphens::guard_words(std::env::args_os().collect());
     let arguments = flags::with_bare_warn(arguments);
     let is_lost = arguments.len() <= 1 && std::io::stdin().is_terminal();
     let matches = flags::with_flex_flags(Cli::command())
@@ -77,6 +80,9 @@ fn run(cli: Cli) -> Outcome {
         (Some(Command::Convert(convert)), _) => convert.run(),
         (Some(Command::Match(matching)), _) => matching.run(),
         (Some(Command::Equiv(equiv)), _) => equiv.run(),
+        (Some(Command::Combine(combine)), _) => combine.run(),
+        (Some(Command::Words(words)), _) => words.run(),
+        (Some(Command::Grade(grade)), _) => grade.run(),
         (Some(Command::Completions(completions)), _) => completions.run(Cli::command()),
         (Some(Command::Man(man)), _) => man.run(Cli::command()),
         (None, [first, _, ..])

@@ -13,21 +13,27 @@ const CLEAR_LINE: &str = "\r\x1b[K";
 
 /// Runs `work`, and shows the phase that it last announced if standard error is a terminal.
 pub fn show<T>(work: impl FnOnce(&mut dyn FnMut(Phase)) -> T) -> T {
+    watch("reading the spec", |announce| work(&mut |phase| announce(activity(phase).to_owned())))
+}
+
+/// The same for any work, which says in words what it is doing.
+pub fn watch<T>(first: &str, work: impl FnOnce(&(dyn Fn(String) + Sync)) -> T) -> T {
     if !console::is_capable_terminal(&std::io::stderr()) {
-        return work(&mut |_| {});
+        return work(&|_| {});
     }
     let (sender, receiver) = mpsc::channel();
     std::thread::scope(|scope| {
-        scope.spawn(move || draw(&receiver));
-        work(&mut move |phase| sender.send(phase).unwrap_or(()))
+        scope.spawn(move || draw(first, &receiver));
+        let announce = move |doing| sender.send(doing).unwrap_or(());
+        work(&announce)
     })
 }
 
-fn draw(phases: &mpsc::Receiver<Phase>) {
-    let (start, mut doing, mut is_drawn) = (Instant::now(), "reading the spec", false);
+fn draw(first: &str, activities: &mpsc::Receiver<String>) {
+    let (start, mut doing, mut is_drawn) = (Instant::now(), first.to_owned(), false);
     loop {
-        match phases.recv_timeout(REFRESH) {
-            Ok(phase) => doing = activity(phase),
+        match activities.recv_timeout(REFRESH) {
+            Ok(next) => doing = next,
             Err(RecvTimeoutError::Timeout) => {}
             Err(RecvTimeoutError::Disconnected) => break,
         }

@@ -83,6 +83,18 @@ impl Error {
         Error::new(ErrorKind::TooLarge, diagnostic)
     }
 
+    pub(crate) fn too_many_subsets(states: usize, max_states: usize) -> Error {
+        let message = format!("{states} states have 2^{states} subsets, which is past the limit of {max_states} states");
+        let note = "the method `subset` makes only those that some word leads to";
+        Error::new(ErrorKind::TooLarge, Diagnostic::error(message).note(note).help(RAISE_LIMIT))
+    }
+
+    pub(crate) fn diagram_too_large() -> Error {
+        let message = "the diagram has too many states and edges to be laid out";
+        let help = "`--format dot` writes it for Graphviz, which takes larger ones";
+        Error::new(ErrorKind::TooLarge, Diagnostic::error(message).help(help))
+    }
+
     pub(crate) fn too_much_work(task: &str, max_states: usize) -> Error {
         let message =
             format!("{task} takes more work than the limit of {max_states} states allows");

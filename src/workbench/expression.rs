@@ -3,13 +3,16 @@
 use std::fmt;
 
 use super::error::Error;
-use super::formats::{self, textbook_regex};
+use super::formats::regex;
 use super::limits::MAX_REGEX_LENGTH;
 use super::notation::regex::{Binding, Style, Syntax};
+use super::wording::Wording;
 use crate::diagnostic::Source;
 use crate::regex::Regex;
 use crate::rules::InputKind;
-use crate::spec::pattern;
+
+/// What messages call a regex that comes from no file.
+pub const NAME: &str = "<regex>";
 
 /// A regular expression. It displays as its text.
 ///
@@ -33,14 +36,7 @@ impl Expression {
     ///
     /// If the text breaks the rules of the syntax, or is past the limits on size and nesting.
     pub fn parse(text: &str, syntax: Syntax) -> Result<Expression, Error> {
-        let source = Source::new("<regex>", text);
-        let tree = match syntax {
-            Syntax::Lex => {
-                pattern::parse_alone(&source).map_err(|faults| Error::invalid(&source, faults))?
-            }
-            _ => formats::read(&source, |source| textbook_regex::read(source, syntax))?,
-        };
-        formats::check_size(&source, [(&tree, source.line_around(0))])?;
+        let tree = regex::read(&Source::new(NAME, text), Some(syntax), &mut Vec::new())?;
         Ok(Expression { tree, text: text.to_owned() })
     }
 
@@ -50,15 +46,17 @@ impl Expression {
     ///
     /// If it grows too long, as it may where the syntax has no sign for a repeat.
     pub fn in_syntax(&self, syntax: Syntax) -> Result<Expression, Error> {
-        Expression::written(self.tree.clone(), syntax, InputKind::Text)
+        Expression::written(self.tree.clone(), syntax, InputKind::Text, Wording::default())
     }
 
     pub(crate) fn written(
         tree: Regex,
         syntax: Syntax,
         unit: InputKind,
+        wording: Wording,
     ) -> Result<Expression, Error> {
-        let style = Style { syntax, unit, for_reading: false, max_length: MAX_REGEX_LENGTH };
+        let empty = wording.empty();
+        let style = Style { syntax, unit, empty, for_reading: false, max_length: MAX_REGEX_LENGTH };
         let text = style.write(&tree, Binding::Union).ok_or_else(Error::regex_too_large)?;
         Ok(Expression { tree, text })
     }

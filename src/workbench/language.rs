@@ -5,16 +5,17 @@ use std::sync::Arc;
 
 use super::error::{Error, ErrorKind};
 use super::expression::Expression;
-use super::formats::{self, gr, jff, nfa, spec, FileKind};
+use super::formats::kind::{self, FileKind};
+use super::formats::{alphabet, reading};
 use super::model::automaton::Automaton;
+use super::model::form::Form;
 use super::model::grammar::Grammar;
 use super::model::names::Naming;
-use super::model::spec::Spec;
-use super::model::symbols::classes;
-use super::notation::labels::LAMBDAS;
+use super::model::symbols::Symbols;
+use super::notation::labels::{self, LAMBDAS};
+use super::notation::regex::Syntax;
 use crate::diagnostic::{nearest, Diagnostic, Source};
 use crate::files;
-use crate::regex::Regex;
 use crate::rules::InputKind;
 
 /// A regular language, given by an automaton, a grammar, a regex or the rules of a lexer spec.
@@ -32,22 +33,16 @@ use crate::rules::InputKind;
 #[derive(Clone, Debug)]
 pub struct Language {
     pub(crate) form: Form,
+    /// The alphabet that the user has given.
+    pub(crate) alphabet: Option<Symbols>,
     pub(crate) warnings: Vec<Diagnostic>,
     /// What the warnings point into.
     pub(crate) source: Option<Arc<Source>>,
 }
 
-#[derive(Clone, Debug)]
-pub enum Form {
-    Automaton(Automaton),
-    Grammar(Grammar),
-    Regex(Regex),
-    Spec(Spec),
-}
-
 impl Language {
-    /// Reads a `.nfa`, `.jff`, `.gr` or `.l` file, in UTF-8, UTF-16 or Latin-1. With another
-    /// extension, its text decides which of these it is.
+    /// Reads a file in any of the formats of the workbench, in UTF-8, UTF-16 or Latin-1. Unless its
+    /// extension names the format, its text tells it.
     ///
     /// # Errors
     ///
@@ -55,7 +50,26 @@ impl Language {
     pub fn read(path: impl AsRef<Path>) -> Result<Language, Error> {
         let source = files::read_source(path.as_ref());
         let source = source.map_err(|fault| Error::new(ErrorKind::Unreadable, fault))?;
-        Language::from_source(FileKind::of(&source), source)
+        Language::from_source(source, None)
+    }
+
+    /// Reads a text in whichever format it has: a transition table, a grammar, equations, a regex,
+    /// or anything that [`Workbench::write`](super::Workbench::write) gives.
+    ///
+    /// ```
+    /// use lexgen::workbench::{Language, Workbench};
+    ///
+    /// let table = Language::parse("     a  b\n-> p  p  q\n * q  -  -")?;
+    /// let equations = Language::parse("X = aX + b")?;
+    /// assert_eq!(Workbench::new().difference(&table, &equations)?, None);
+    /// # Ok::<(), lexgen::workbench::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text has no such format, or breaks the rules of the one that it has.
+    pub fn parse(text: &str) -> Result<Language, Error> {
+        Language::from_source(reading::unnamed(text), None)
     }
 
     /// Reads the text of a lexer spec. Its actions play no part, and may be in Rust or in C.
@@ -64,7 +78,19 @@ impl Language {
     ///
     /// If the spec is faulty.
     pub fn from_spec(text: &str) -> Result<Language, Error> {
-        Language::from_source(FileKind::Spec, formats::unnamed(text))
+        Language::of_kind(FileKind::Spec, &Arc::new(reading::unnamed(text)), None)
+    }
+
+    /// The language over an alphabet, which is written as `ab`, `a,b`, `{0,1}`, `a-z` or `[a-z_]`.
+    ///
+    /// Complements and complete automata then have these symbols, and a class of more than 256, such
+    /// as `.` or `[^a]`, has no others. A symbol that the language names stays, with a warning.
+    ///
+    /// # Errors
+    ///
+    /// If the alphabet is empty, or has a faulty escape.
+    pub fn over(&self, alphabet: &str) -> Result<Language, Error> {
+        Ok(self.clone().over_symbols(&Language::read_alphabet(alphabet)?))
     }
 
     /// The rules of a spec that are active in one start condition.
@@ -81,11 +107,7 @@ impl Language {
             let fault = Diagnostic::error(format!("the spec has no start condition `{name}`"));
             refuse(fault.suggest(nearest(name, spec.conditions())))
         })?;
-        Ok(Language {
-            form: Form::Spec(narrowed),
-            warnings: self.warnings.clone(),
-            source: self.source.clone(),
-        })
+        Ok(Language { form: Form::Spec(narrowed), ..self.clone() })
     }
 
     /// What looked like a mistake in a file that was [read](Language::read), or had to be guessed,
@@ -94,52 +116,63 @@ impl Language {
         self.warnings.iter().map(|warning| warning.render(self.source.as_deref(), false)).collect()
     }
 
-    pub(crate) fn from_source(kind: FileKind, mut source: Source) -> Result<Language, Error> {
+    /// `syntax` is that of a regex, if the user has chosen one. If the source is read as none of the
+    /// kinds that it may be, the error is that of the likeliest.
+    pub(crate) fn from_source(source: Source, syntax: Option<Syntax>) -> Result<Language, Error> {
+        let source = Arc::new(kind::core(&source).unwrap_or(source));
+        let read = |kind| Language::of_kind(kind, &source, syntax);
+        let kinds = FileKind::candidates(&source);
+        read(kinds[0])
+            .or_else(|error| kinds[1..].iter().find_map(|&kind| read(kind).ok()).ok_or(error))
+    }
+
+    pub(crate) fn of_kind(
+        kind: FileKind,
+        source: &Arc<Source>,
+        syntax: Option<Syntax>,
+    ) -> Result<Language, Error> {
         let mut warnings = Vec::from_iter(source.encoding_note());
-        let form = match kind {
-            FileKind::Nfa => Form::Automaton(formats::read(&source, nfa::read)?),
-            FileKind::Jff => Form::Automaton(formats::read(&source, jff::read)?),
-            FileKind::Grammar => {
-                Form::Grammar(formats::read(&source, |s| gr::read(s, &mut warnings))?)
+        let form = kind.read(source, syntax, &mut warnings)?;
+        warnings.extend(match (kind, &form) {
+            (FileKind::Nfa, _) => stray_lambda(&form, "a λ move is written `~`"),
+            (FileKind::Jff, Form::Automaton(_)) => {
+                stray_lambda(&form, "a λ move has an empty `<read/>`")
             }
-            FileKind::Spec => {
-                crate::spec::include_files(&mut source).map_err(|e| Error::invalid(&source, e))?;
-                Form::Spec(spec::read(&source)?)
-            }
-        };
-        let mut language = Language { form, warnings, source: Some(Arc::new(source)) };
-        match kind {
-            FileKind::Nfa => language.warn_of_lambda("a λ move is written `~`"),
-            FileKind::Jff => language.warn_of_lambda("a λ move has an empty `<read/>`"),
-            FileKind::Grammar | FileKind::Spec => {}
-        }
-        Ok(language)
+            _ => None,
+        });
+        Ok(Language { form, alphabet: None, warnings, source: Some(Arc::clone(source)) })
     }
 
-    /// Warns if `λ` or `ε` is a symbol but its neighbours in the Greek alphabet are not.
-    pub(crate) fn warn_of_lambda(&mut self, help: &str) {
-        let is_odd =
-            |&sign: &char| self.mentions(sign) && !self.mentions('κ') && !self.mentions('δ');
-        if let Some(sign) = LAMBDAS.into_iter().find(is_odd) {
-            let warning = Diagnostic::warning(format!("`{sign}` is read as an ordinary symbol"));
-            self.warnings.push(warning.help(help));
-        }
-    }
-
-    /// Whether a symbol is in the alphabet.
-    pub(crate) fn mentions(&self, symbol: char) -> bool {
-        match &self.form {
-            Form::Automaton(automaton) => automaton.legend.alphabet.contains(symbol),
-            Form::Spec(spec) => spec.legend.alphabet.contains(symbol),
-            Form::Regex(regex) => classes(regex).iter().any(|class| class.contains(symbol)),
-            Form::Grammar(grammar) => {
-                let mut terminals = grammar.productions().flat_map(|(_, right)| &right.terminals);
-                terminals.any(|terminal| terminal.contains(symbol))
-            }
-        }
-    }
-
+    /// Reads a regex that was given on the command line.
     #[cfg(feature = "cli")]
+    pub(crate) fn from_regex(text: &str, syntax: Option<Syntax>) -> Result<Language, Error> {
+        let (source, mut warnings) = (Source::new(super::expression::NAME, text), Vec::new());
+        let form = Form::Regex(super::formats::regex::read(&source, syntax, &mut warnings)?);
+        Ok(Language { form, alphabet: None, warnings, source: Some(Arc::new(source)) })
+    }
+
+    pub(crate) fn read_alphabet(text: &str) -> Result<Symbols, Error> {
+        reading::read(&Source::new("<alphabet>", text), alphabet::read)
+    }
+
+    pub(crate) fn over_symbols(mut self, alphabet: &Symbols) -> Language {
+        self.form.cut(alphabet);
+        let strays = self.form.alphabet().without(alphabet);
+        self.warnings.extend((!strays.is_empty()).then(|| {
+            let strays = labels::symbols(&strays, self.unit());
+            Diagnostic::warning(format!("the input reads `{strays}`, which the alphabet lacks"))
+        }));
+        Language { alphabet: Some(alphabet.clone()), ..self }
+    }
+
+    /// An automaton that was made from this language, with the symbols that were given for it.
+    pub(crate) fn with_alphabet(&self, mut automaton: Automaton) -> Automaton {
+        if let Some(given) = &self.alphabet {
+            automaton.legend.alphabet = automaton.legend.alphabet.union(given);
+        }
+        automaton
+    }
+
     pub(crate) fn is_spec(&self) -> bool {
         matches!(self.form, Form::Spec(_))
     }
@@ -160,8 +193,16 @@ impl Language {
     }
 
     fn of(form: Form) -> Language {
-        Language { form, warnings: Vec::new(), source: None }
+        Language { form, alphabet: None, warnings: Vec::new(), source: None }
     }
+}
+
+/// The warning if `λ` or `ε` is a symbol but its neighbours in the Greek alphabet are not.
+fn stray_lambda(form: &Form, help: &str) -> Option<Diagnostic> {
+    let alphabet = form.alphabet();
+    let is_greek = "κδΚ".chars().any(|letter| alphabet.contains(letter));
+    let sign = LAMBDAS.into_iter().find(|&sign| alphabet.contains(sign) && !is_greek)?;
+    Some(Diagnostic::warning(format!("`{sign}` is read as an ordinary symbol")).help(help))
 }
 
 impl From<Automaton> for Language {

@@ -3,6 +3,10 @@
 /// How many moves, cells or parts of regexes a construction may handle for each state allowed.
 pub const WORK_PER_STATE: usize = 100;
 
+/// How many cells the table of a DFA may have for each state allowed. Every table that the subset
+/// construction makes is within this.
+pub const CELLS_PER_STATE: usize = 300;
+
 /// The largest [size](crate::regex::Regex::size) of a regex that is read, or of all rules of a spec.
 /// It is below the generator's, since every state here has a name and a row.
 pub const MAX_INPUT_SIZE: usize = 300_000;
@@ -18,3 +22,6 @@ pub const MAX_STEP_REGEX_LENGTH: usize = 2_000;
 
 /// In a file format that lists each symbol, a longer range is written as a range all the same.
 pub const MAX_LISTED_RANGE: usize = 256;
+
+/// How many moves a table or a diagram that is read may have, each range of a class counting as one.
+pub const MAX_MOVES: usize = 5_000_000;

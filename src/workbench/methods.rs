@@ -9,6 +9,8 @@ pub enum EnfaMethod {
     Thompson,
     /// The same, but a concatenation adds no state. Lexers are made this way.
     Compact,
+    /// As in the dragon book: a concatenation makes one state of the first end and the second start.
+    Aho,
 }
 
 /// Which states accept once λ moves are removed.
@@ -33,6 +35,8 @@ pub enum DfaMethod {
     LambdaFree,
     /// Brzozowski's derivatives. An automaton or a grammar is first turned into a regex.
     Derivatives,
+    /// All 2ⁿ subsets of the n states. Tables and diagrams mark those that no word leads to.
+    Powerset,
 }
 
 /// How a DFA is minimized. All give the same automaton, by different steps.
@@ -57,4 +61,53 @@ pub enum RegexMethod {
     Arden,
     /// Kleene's recurrence for R(i,j,k).
     Kleene,
+}
+
+/// An operation under which the regular languages are closed, with its operands.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Operation<L> {
+    /// The words of either language.
+    Union(L, L),
+    /// The words of both.
+    Intersection(L, L),
+    /// The words of the first that are not in the second.
+    Difference(L, L),
+    /// A word of the first, and then one of the second.
+    Concat(L, L),
+    /// The words over its alphabet that it does not have.
+    Complement(L),
+    /// Its words, read backwards.
+    Reverse(L),
+    /// Any number of its words in a row.
+    Star(L),
+}
+
+/// A format in which an automaton is written as text. Each can be read back.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The transition table, in aligned columns.
+    #[default]
+    Table,
+    /// The transition table in Markdown.
+    Markdown,
+    /// The transition table for a spreadsheet.
+    Csv,
+    /// The states, the alphabet and the transitions as a JSON object.
+    Json,
+    /// The `.nfa` format.
+    Nfa,
+    /// JFLAP's format.
+    Jff,
+    /// The state diagram for Graphviz.
+    Dot,
+    /// The state diagram as a Mermaid flowchart.
+    Mermaid,
+    /// The state diagram for LaTeX, with TikZ's library `automata`.
+    Tikz,
+    /// The state diagram as a picture.
+    Svg,
+    /// A page with the diagram, the table, and a box in which to step through a word.
+    Html,
 }

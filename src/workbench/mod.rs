@@ -1,8 +1,8 @@
 //! The constructions of an automata course, run one at a time and with their work shown.
 //!
 //! A [`Language`] is given by an [`Automaton`], a [`Grammar`], an [`Expression`] or a lexer spec. A
-//! [`Workbench`] converts it to any of the first three, runs it on a word, or compares it with
-//! another. Thompson's construction, the subset construction and minimization are the very ones
+//! [`Workbench`] converts it to any of the first three, runs it on a word, lists its words, and
+//! compares or combines it with another. Thompson's construction, the subset construction and minimization are the very ones
 //! from which lexers are made.
 //!
 //! ```
@@ -18,29 +18,41 @@
 //! # Ok::<(), lexgen::workbench::Error>(())
 //! ```
 
-// Each layer imports only from those before it: `model`, then `notation` and `algebra`, `formats`,
-// `constructions`, and last `expression`, `language` and `bench`.
+// Each layer imports only from those before it: `wording` and `model`, then `notation` and `algebra`,
+// `formats`, `constructions`, then `expression`, `language` and `bench`, and last `grading` and `plot`.
 mod algebra;
 mod bench;
 mod constructions;
 mod error;
 mod expression;
 mod formats;
+#[cfg(feature = "cli")]
+pub(crate) mod grading;
 mod language;
 mod limits;
 mod methods;
 mod model;
 mod notation;
+#[cfg(feature = "cli")]
+pub(crate) mod plot;
+mod wording;
 
 pub use bench::Workbench;
 pub use constructions::equivalence::Difference;
 pub use constructions::run::Verdict;
+pub use constructions::words::Words;
 pub use error::{Error, ErrorKind};
 pub use expression::Expression;
 pub use language::Language;
-pub use methods::{DfaMethod, EnfaMethod, MinMethod, NfaMethod, RegexMethod};
+pub use methods::{DfaMethod, EnfaMethod, Format, MinMethod, NfaMethod, Operation, RegexMethod};
 pub use model::automaton::Automaton;
 pub use model::grammar::{Grammar, Linearity};
 pub use notation::regex::Syntax;
+pub use wording::{EmptySign, Lang};
 #[cfg(feature = "cli")]
-pub(crate) use {formats::FileKind, notation::labels};
+pub(crate) use {
+    formats::{diagram::svg, gr, jff, json, kind::FileKind, markdown, page, spreadsheet},
+    model::{alphabet, symbols::Symbols},
+    notation::{grid, labels},
+    wording::{Phrase, Wording},
+};

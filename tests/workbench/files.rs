@@ -164,15 +164,23 @@ fn graphviz_draws_names_as_they_are() {
 }
 
 #[test]
-fn a_missing_graphviz_is_named() {
+fn only_svg_is_drawn_without_graphviz() {
     let folder = Folder::new("no graphviz");
-    let mut command = folder.command(env!("CARGO_BIN_EXE_lexgen"));
-    let ended =
-        run(command.env("PATH", folder.path("")).args("convert -e a --to min -o a.svg".split(' ')));
-    assert_eq!(ended.status, 1);
+    let draw = |output: &str| {
+        let mut command = folder.command(env!("CARGO_BIN_EXE_lexgen"));
+        run(command
+            .env("PATH", folder.path(""))
+            .args("convert -e a --to min -o".split(' '))
+            .arg(output))
+    };
+    let ended = draw("a.png");
     assert!(
-        ended.err.contains("needs Graphviz") && ended.err.contains("--format dot"),
+        ended.status == 1
+            && ended.err.contains("needs Graphviz")
+            && ended.err.contains("--format svg"),
         "{ended:?}"
     );
-    assert!(!folder.path("a.svg").exists());
+    assert!(!folder.path("a.png").exists());
+    assert_eq!(draw("a.svg").status, 0);
+    assert_eq!(folder.read("a.svg").matches("<circle").count(), 3);
 }

@@ -2,15 +2,22 @@
 
 #![cfg(feature = "cli")]
 
+mod combining;
 mod commands;
 #[cfg(unix)]
 mod docs;
+mod exercises;
 mod faults;
 mod files;
+mod grading;
 mod limits;
 mod naive;
 mod properties;
+mod runs;
 mod specs;
 mod steps;
 mod support;
+mod tables;
 mod textbook;
+mod wording;
+mod writing;

@@ -7,15 +7,9 @@ use lexgen::workbench::{
 };
 
 use crate::naive::{self, Nfa, Regex};
-use crate::support::{accepts, difference, regex};
+use crate::support::{accepts, difference, regex, seeds, FORMATS};
 
 const SYNTAXES: [Syntax; 3] = [Syntax::Lex, Syntax::Plus, Syntax::Slash];
-
-/// How many seeds a test takes. `LEXGEN_ROUNDS` multiplies it, for a longer search.
-fn seeds(count: u64) -> impl Iterator<Item = (u64, Rng)> {
-    let rounds = std::env::var("LEXGEN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
-    (0..count * rounds).map(|seed| (seed, Rng::with_seed(seed)))
-}
 
 /// Every conversion. Each result is written as text and read back.
 #[derive(Clone, Copy, Debug)]
@@ -30,9 +24,11 @@ enum Conversion {
     Grammar(Linearity),
 }
 
-const CONVERSIONS: [Conversion; 16] = [
+const CONVERSIONS: [Conversion; 18] = [
     Conversion::Enfa(EnfaMethod::Thompson),
     Conversion::Enfa(EnfaMethod::Compact),
+    Conversion::Enfa(EnfaMethod::Aho),
+    Conversion::Dfa(DfaMethod::Powerset),
     Conversion::Nfa(NfaMethod::Closure),
     Conversion::Nfa(NfaMethod::Start),
     Conversion::Dfa(DfaMethod::Subset),
@@ -195,8 +191,18 @@ fn no_damaged_text_makes_a_parser_panic() {
     let nfa = crate::support::ZERO_ONE_TWO.replace(" 2 2", r" [\x20-\u{1F600}] 2");
     let jff = Automaton::from_nfa(&nfa).unwrap().to_jff();
     let grammar = "S ::= a<x> | [^a-c\\n]S | λ\n<x> → bcS\n | ε";
-    let pieces: Vec<char> = "\n\r 019~[]^-\\ux{}<>/&;#\"|:=λ∅ñ()*+.S".chars().collect();
-    for (_, mut rng) in seeds(800) {
+    let automaton = Automaton::from_nfa(&nfa).unwrap();
+    let mut others =
+        Vec::from(FORMATS.map(|format| Workbench::new().write(&automaton, format).unwrap()));
+    others.extend(
+        [
+            "G = ({0,1}, {X,Y}, X, P)\nP = {X := '0' Y, Y := 1 # one\n}",
+            "X₀ = a^{2}X₁ + λ\nX₁ = (a+b)X₀",
+        ]
+        .map(String::from),
+    );
+    let pieces: Vec<char> = "\n\r\t,'→ 019~[]^-\\ux{}<>/&;#\"|:=λ∅ñ()*+.S".chars().collect();
+    for (seed, mut rng) in seeds(800) {
         let mut damage = |text: &str| {
             let mut text: Vec<char> = text.chars().collect();
             for _ in 0..rng.usize(1..4) {
@@ -206,6 +212,11 @@ fn no_damaged_text_makes_a_parser_panic() {
             }
             String::from_iter(text)
         };
+        let text = damage(&others[seed as usize % others.len()]);
+        assert!(
+            Language::parse(&text).err().is_none_or(|error| error.to_string().contains("error")),
+            "{text}"
+        );
         let expression = damage(r"(a+[b-d]\x41)*.λ/∅?");
         let mut results = vec![
             Automaton::from_nfa(&damage(&nfa)).map(|read| read.to_jff() + &read.to_string()),

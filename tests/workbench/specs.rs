@@ -20,6 +20,7 @@ fn every_stage_keeps_the_winning_rule() {
     let (words, mut bench) = (spec(WORDS), Workbench::new());
     let stages = [
         bench.enfa(&words, EnfaMethod::Compact),
+        bench.enfa(&words, EnfaMethod::Aho),
         bench.nfa(&words, NfaMethod::Closure),
         bench.nfa(&words, NfaMethod::Start),
         bench.dfa(&words, DfaMethod::Subset),

@@ -1,7 +1,8 @@
 //! The worked solutions, word for word.
 
 use lexgen::workbench::{
-    DfaMethod, EnfaMethod, Error, Linearity, MinMethod, NfaMethod, RegexMethod, Syntax, Workbench,
+    DfaMethod, EnfaMethod, Error, Linearity, MinMethod, NfaMethod, Operation, RegexMethod, Syntax,
+    Workbench,
 };
 
 use crate::support::{automaton, edges, grammar, regex};
@@ -25,6 +26,7 @@ fn from_regexes() {
     let plus = regex("(0+1)*10", Syntax::Plus);
     check("thompson", Syntax::Plus, |bench| bench.enfa(&plus, EnfaMethod::Thompson));
     check("compact", Syntax::Plus, |bench| bench.enfa(&plus, EnfaMethod::Compact));
+    check("aho", Syntax::Plus, |bench| bench.enfa(&plus, EnfaMethod::Aho));
     let slash = regex("a+(ba*/λ)/ba+", Syntax::Slash);
     check("derivatives", Syntax::Slash, |bench| bench.dfa(&slash, DfaMethod::Derivatives));
 }
@@ -34,6 +36,7 @@ fn to_a_dfa() {
     let language = edges(EXAMPLE_4_6, "r");
     check("lambda_removal", Syntax::Lex, |bench| bench.nfa(&language, NfaMethod::Start));
     check("subsets", Syntax::Lex, |bench| bench.dfa(&language, DfaMethod::Subset));
+    check("powerset", Syntax::Lex, |bench| bench.dfa(&language, DfaMethod::Powerset));
     check("lambda_free", Syntax::Lex, |bench| bench.dfa(&language, DfaMethod::LambdaFree));
 }
 
@@ -80,4 +83,14 @@ fn configurations() {
     let (dfa, nfa) = (edges(QUOTIENT, "st"), edges(LAMBDA_CYCLE, "ps"));
     check("chain", Syntax::Lex, |bench| Ok(bench.run(&dfa, "001")?.is_accepted()));
     check("tree", Syntax::Lex, |bench| Ok(bench.run(&nfa, "aab")?.is_accepted()));
+}
+
+#[test]
+fn closure_operations() {
+    let (even, ends) = (&edges("eao oae ebe obo", "e"), &edges("pap pbq", "q"));
+    check("product", Syntax::Lex, |bench| bench.combine(Operation::Difference(even, ends)));
+    check("complement", Syntax::Lex, |bench| bench.combine(Operation::Complement(ends)));
+    check("concat", Syntax::Lex, |bench| bench.combine(Operation::Concat(ends, ends)));
+    check("star", Syntax::Lex, |bench| bench.combine(Operation::Star(ends)));
+    check("reverse", Syntax::Lex, |bench| bench.combine(Operation::Reverse(ends)));
 }

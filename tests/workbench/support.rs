@@ -3,10 +3,31 @@
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-use lexgen::workbench::{Automaton, Expression, Grammar, Language, Syntax, Workbench};
+use fastrand::Rng;
+use lexgen::workbench::{Automaton, Expression, Format, Grammar, Language, Syntax, Workbench};
 
 /// 0*1*2*
 pub const ZERO_ONE_TWO: &str = "3\n0\n2\n0 2 0 0 ~ 1\n1 2 1 1 ~ 2\n2 1 2 2\n";
+
+pub const FORMATS: [Format; 11] = [
+    Format::Table,
+    Format::Markdown,
+    Format::Csv,
+    Format::Json,
+    Format::Nfa,
+    Format::Jff,
+    Format::Dot,
+    Format::Mermaid,
+    Format::Tikz,
+    Format::Svg,
+    Format::Html,
+];
+
+/// How many seeds a test takes. `LEXGEN_ROUNDS` multiplies it, for a longer search.
+pub fn seeds(count: u64) -> impl Iterator<Item = (u64, Rng)> {
+    let rounds = std::env::var("LEXGEN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
+    (0..count * rounds).map(|seed| (seed, Rng::with_seed(seed)))
+}
 
 /// An automaton from edges such as `p0q`, which goes from p to q on 0. `~` is λ. The first state
 /// named is the start, and the others follow in alphabetical order.
@@ -55,6 +76,23 @@ pub fn difference(first: &Language, second: &Language) -> Option<String> {
     Workbench::new().difference(first, second).unwrap().map(|found| found.word().to_owned())
 }
 
+/// Reads a text in whichever format it has, sees that it has the language of a regex, and returns
+/// its warnings.
+#[track_caller]
+pub fn read_as(text: &str, regex: &str) -> String {
+    let language = Language::parse(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+    assert_eq!(difference(&language, &lex(regex)), None, "{text}");
+    language.warnings().concat()
+}
+
+/// The same, for texts that leave no doubt.
+#[track_caller]
+pub fn all_read_as(texts: &[&str], regex: &str) {
+    for text in texts {
+        assert_eq!(read_as(text, regex), "", "{text}");
+    }
+}
+
 /// An empty folder for one test.
 pub struct Folder(PathBuf);
 
@@ -81,6 +119,7 @@ impl Folder {
     }
 
     pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> PathBuf {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
         std::fs::write(self.path(name), contents).unwrap();
         self.path(name)
     }
@@ -99,6 +138,13 @@ impl Folder {
     /// Runs `lexgen` on arguments that blanks separate.
     pub fn lexgen(&self, arguments: &str) -> Ended {
         run(self.command(env!("CARGO_BIN_EXE_lexgen")).args(arguments.split(' ')))
+    }
+}
+
+impl Ended {
+    /// The JSON object on each line of the output.
+    pub fn objects(&self) -> Vec<serde_json::Value> {
+        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
     }
 }
 

@@ -7,7 +7,7 @@ use lexgen::workbench::{
 
 use crate::support::{accepts, difference, edges, grammar, lex, regex};
 
-const EXAMPLE_4_1: &str = "p0p p1p p1q q0r r0s s0t";
+pub const EXAMPLE_4_1: &str = "p0p p1p p1q q0r r0s s0t";
 const EXAMPLE_4_2: &str = "p0p p1p p1q q0r r0s s0t q1r";
 const EXAMPLE_4_5: &str = "p0p p1p p1q q1r r0s r1q s0t";
 pub const EXAMPLE_4_6: &str = "p0p p~q q1q q~r r2r";
@@ -167,4 +167,23 @@ fn an_optional_last_letter_needs_three_states() {
     let language = lex("(a|b)*ab?");
     assert_eq!(minimal(&language), 3);
     assert!(!accepts(&language, "abb"));
+}
+
+#[test]
+fn the_dragon_book_numbers_its_states_from_0_to_10() {
+    let nfa = Workbench::new().enfa(&lex("(a|b)*abb"), EnfaMethod::Aho).unwrap();
+    let expected = "11\n0\n10\n0 2 ~ 1 ~ 7\n1 2 ~ 2 ~ 4\n2 1 a 3\n3 1 ~ 6\n4 1 b 5\n5 1 ~ 6\n\
+                    6 2 ~ 1 ~ 7\n7 1 a 8\n8 1 b 9\n9 1 b 10\n10 0\n";
+    assert_eq!(nfa.to_nfa(), expected);
+}
+
+#[test]
+fn example_4_1_reaches_5_of_its_32_subsets() {
+    let all = Workbench::new().dfa(&edges(EXAMPLE_4_1, "t"), DfaMethod::Powerset).unwrap();
+    assert_eq!(all.state_count(), 32);
+    assert_eq!(all.to_string().matches("unreachable").count(), 27);
+    assert_eq!(
+        Workbench::new().remove_unreachable(&all).state_names(),
+        ["p", "pq", "pr", "ps", "pt"]
+    );
 }

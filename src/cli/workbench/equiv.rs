@@ -1,11 +1,13 @@
 //! `lexgen equiv`: tells whether two languages are equal.
 
-use std::path::PathBuf;
-
 use clap::Args;
+use serde_json::json;
 
-use super::input::{quoted, Input, Settings};
-use crate::cli::console::{self, Failure, Outcome};
+use super::answers;
+use super::input::Inputs;
+use super::settings::{Settings, Stop};
+use crate::cli::console::{self, Outcome};
+use crate::workbench::{labels, Phrase};
 
 const EXAMPLES: &str = "\
 The exit status is 0 if the languages are equal, and otherwise 1.
@@ -19,13 +21,12 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES, override_usage = "lexgen equiv [OPTIONS] <INPUT|-e REGEX> <INPUT|-e REGEX>")]
 pub struct Equiv {
-    /// A .nfa, .jff, .gr or .l file, or - for standard input
-    #[arg(value_name = "INPUT")]
-    files: Vec<PathBuf>,
+    #[command(flatten)]
+    inputs: Inputs,
 
-    /// A regex in the place of a file
-    #[arg(short = 'e', long = "regex", value_name = "REGEX", allow_hyphen_values = true)]
-    regexes: Vec<String>,
+    /// Print the answer, or the error, as a JSON object
+    #[arg(long)]
+    json: bool,
 
     #[command(flatten)]
     settings: Settings,
@@ -33,22 +34,35 @@ pub struct Equiv {
 
 impl Equiv {
     pub fn run(self) -> Outcome {
-        let files = self.files.iter().map(|path| Input::File(path));
-        let inputs: Vec<_> =
-            files.chain(self.regexes.iter().map(|text| Input::Regex(text))).collect();
-        let [first, second] = inputs[..] else {
-            let message = format!("`equiv` compares two inputs, not {}", inputs.len());
-            return Err(Failure::Usage(message));
-        };
+        answers::conclude(self.compare(), self.json)
+    }
+
+    fn compare(&self) -> Result<bool, Stop> {
+        let [first, second] = self.inputs.exactly("equiv")?;
         let [one, other] = self.settings.load([first, second])?;
-        let Some(difference) = self.settings.bench(false).difference(&one, &other)? else {
-            return console::print_verdict("equivalent\n");
+        let difference = self.settings.bench(false).difference(&one, &other)?;
+        let wording = self.settings.wording();
+        let (object, sentence) = match &difference {
+            None => (json!({ "equivalent": true }), wording.say(Phrase::Equivalent)),
+            Some(found) => {
+                let (has, lacks) =
+                    if found.is_in_first() { (first, second) } else { (second, first) };
+                let (word, has, lacks) = (found.word(), &has.name(), &lacks.name());
+                let object = json!({ "equivalent": false, "word": word, "accepted_by": has, "rejected_by": lacks });
+                (
+                    object,
+                    wording.say(Phrase::NotEquivalent {
+                        word: &labels::quoted(word, wording),
+                        has,
+                        lacks,
+                    }),
+                )
+            }
         };
-        let (has, lacks) = if difference.is_in_first() { (first, second) } else { (second, first) };
-        let (word, has, lacks) = (quoted(difference.word()), has.name(), lacks.name());
-        console::print_verdict(format!(
-            "not equivalent: {word} is accepted by `{has}` but not by `{lacks}`\n"
-        ))?;
-        Err(Failure::Quiet)
+        match self.json {
+            true => answers::print(&[object])?,
+            false => console::print_verdict(sentence + "\n")?,
+        }
+        Ok(difference.is_none())
     }
 }

@@ -29,6 +29,8 @@ pub enum Method {
     Thompson,
     /// enfa: concatenation adds no state
     Compact,
+    /// enfa: concatenation merges two states, as in the dragon book
+    Aho,
     /// nfa: every state whose closure accepts is accepting
     Closure,
     /// nfa: only the start may become accepting
@@ -39,6 +41,8 @@ pub enum Method {
     LambdaFree,
     /// dfa: derivatives of the regex
     Derivatives,
+    /// dfa: all 2^n subsets, with the unreachable ones marked
+    Powerset,
     /// min: Hopcroft's splitters
     Hopcroft,
     /// min: the partitions Q/E0, Q/E1, …
@@ -99,11 +103,13 @@ impl Method {
         match self {
             Method::Thompson => (Stage::Enfa, Goal::Enfa(EnfaMethod::Thompson)),
             Method::Compact => (Stage::Enfa, Goal::Enfa(EnfaMethod::Compact)),
+            Method::Aho => (Stage::Enfa, Goal::Enfa(EnfaMethod::Aho)),
             Method::Closure => (Stage::Nfa, Goal::Nfa(NfaMethod::Closure)),
             Method::Start => (Stage::Nfa, Goal::Nfa(NfaMethod::Start)),
             Method::Subset => (Stage::Dfa, Goal::Dfa(DfaMethod::Subset)),
             Method::LambdaFree => (Stage::Dfa, Goal::Dfa(DfaMethod::LambdaFree)),
             Method::Derivatives => (Stage::Dfa, Goal::Dfa(DfaMethod::Derivatives)),
+            Method::Powerset => (Stage::Dfa, Goal::Dfa(DfaMethod::Powerset)),
             Method::Hopcroft => (Stage::Min, Goal::Min(MinMethod::Hopcroft)),
             Method::Moore => (Stage::Min, Goal::Min(MinMethod::Moore)),
             Method::Table => (Stage::Min, Goal::Min(MinMethod::Table)),

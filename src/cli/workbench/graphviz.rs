@@ -7,7 +7,6 @@ use std::thread;
 use std::time::Duration;
 
 use crate::diagnostic::Diagnostic;
-use crate::workbench::Automaton;
 
 /// Nobody could read a diagram of more states than this.
 const MAX_STATES: usize = 1_000;
@@ -17,9 +16,9 @@ const PATIENCE: Duration = Duration::from_secs(20);
 
 const OTHER_WAY: &str = "`--format dot` writes the diagram's source, and needs no Graphviz";
 
-/// The diagram in one of Graphviz's formats, such as `svg`.
-pub fn draw(automaton: &Automaton, format: &str) -> Result<Vec<u8>, Diagnostic> {
-    let states = automaton.state_count();
+/// A diagram of this many states in one of Graphviz's formats, such as `svg`. `None` means that
+/// Graphviz is not installed.
+pub fn draw(source: String, states: usize, format: &str) -> Result<Option<Vec<u8>>, Diagnostic> {
     if states > MAX_STATES {
         let message = format!("{states} states are past the limit of {MAX_STATES} for a picture");
         return Err(Diagnostic::error(message).help(OTHER_WAY));
@@ -27,16 +26,20 @@ pub fn draw(automaton: &Automaton, format: &str) -> Result<Vec<u8>, Diagnostic> 
     let mut dot = Command::new("dot");
     dot.arg(format!("-T{format}")).args((format == "png").then_some("-Gdpi=150"));
     let child = dot.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
-    child.and_then(|child| converse(child, automaton.to_dot())).map_err(|error| {
-        match error.kind() {
-            ErrorKind::NotFound => Diagnostic::error(format!(
-                "the format `{format}` needs Graphviz, whose `dot` was not found"
-            ))
-            .note(OTHER_WAY)
-            .help("install the package `graphviz`, and see that `dot` is on the PATH"),
-            _ => Diagnostic::error(format!("Graphviz's `dot` failed: {error}")).help(OTHER_WAY),
+    match child.and_then(|child| converse(child, source)) {
+        Ok(picture) => Ok(Some(picture)),
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
+        Err(error) => {
+            Err(Diagnostic::error(format!("Graphviz's `dot` failed: {error}")).help(OTHER_WAY))
         }
-    })
+    }
+}
+
+/// The error for a format that only Graphviz draws.
+pub fn missing(format: &str) -> Diagnostic {
+    Diagnostic::error(format!("the format `{format}` needs Graphviz, whose `dot` was not found"))
+        .note("`--format svg`, `--format tikz` and `--format dot` need no Graphviz")
+        .help("install the package `graphviz`, and see that `dot` is on the PATH")
 }
 
 /// Feeds the child its input and returns its output. It is stopped if it takes too long.

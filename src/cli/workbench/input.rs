@@ -1,144 +1,80 @@
-//! How the workbench's commands get their languages, and show what is wrong with them.
+//! Where the workbench's commands get their languages from.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 
-use crate::cli::console::{self, Failure, Outcome};
-use crate::diagnostic::Diagnostic;
-use crate::limits::DEFAULT_MAX_STATES;
-use crate::workbench::{labels, Error, Expression, FileKind, Language, Syntax, Workbench};
+use crate::cli::console::{Failure, Outcome};
+use crate::diagnostic::counted;
+use crate::workbench::labels;
 
-/// The options that all three commands have.
-#[derive(Args)]
-pub struct Settings {
-    /// How regexes are read and written [default: lex]
-    #[arg(long, value_enum)]
-    syntax: Option<SyntaxName>,
-
-    /// Take only this start condition of a spec
-    #[arg(long, value_name = "NAME")]
-    condition: Option<String>,
-
-    /// Stop at a DFA of more states than this
-    #[arg(long, value_name = "N", default_value_t = DEFAULT_MAX_STATES)]
-    max_states: usize,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum SyntaxName {
-    /// As in a spec: (0|1)*0+1?
-    Lex,
-    /// + is union: (0+1)*00*(1+λ)
-    Plus,
-    /// / is union, + repeats, . joins: (0/1)*.0+.(1/λ)
-    Slash,
-}
+pub const FILE_HELP: &str =
+    "A file with a table, an automaton, a grammar, equations, a regex or a spec, or - for standard input";
 
 /// Where a language comes from.
-#[derive(Clone, Copy)]
-pub enum Input<'a> {
-    File(&'a Path),
-    Regex(&'a str),
+#[derive(Clone)]
+pub enum Input {
+    File(PathBuf),
+    Regex(String),
 }
 
-impl Input<'_> {
+impl Input {
     /// What answers call it.
-    pub fn name(self) -> String {
+    pub fn name(&self) -> String {
         match self {
             Input::File(path) => labels::text(&path.to_string_lossy()),
             Input::Regex(text) => labels::text(text),
         }
     }
-}
 
-impl Settings {
-    pub fn bench(&self, show_steps: bool) -> Workbench {
-        Workbench::new().syntax(self.syntax()).max_states(self.max_states).show_steps(show_steps)
-    }
-
-    /// Reads the inputs, and shows their warnings.
-    pub fn load<const N: usize>(&self, inputs: [Input; N]) -> Outcome<[Language; N]> {
-        let mut languages = Vec::new();
-        for input in inputs {
-            let language = self.read(input)?;
-            console::report(language.source.as_deref(), &language.warnings);
-            languages.push(language);
-        }
-        if let Some(name) = &self.condition {
-            if !languages.iter().any(Language::is_spec) {
-                return Err(Failure::Usage("`--condition` needs a `.l` spec".to_owned()));
-            }
-            for spec in languages.iter_mut().filter(|language| language.is_spec()) {
-                *spec = spec.in_condition(name)?;
-            }
-        }
-        Ok(languages.try_into().expect("each input gave one language"))
-    }
-
-    fn read(&self, input: Input) -> Outcome<Language> {
-        match input {
-            Input::File(path) => {
-                let source =
-                    console::read_source(path).map_err(|failure| suggest_regex(failure, path))?;
-                Ok(Language::from_source(FileKind::of(&source), source)?)
-            }
-            Input::Regex(text) => {
-                let mut language = Language::from(Expression::parse(text, self.syntax())?);
-                if self.syntax() == Syntax::Lex {
-                    language.warn_of_lambda(
-                        "the empty word is `\"\"` for lex, and `λ` with `--syntax plus` or `slash`",
-                    );
-                }
-                if self.syntax.is_none() {
-                    language.warnings.extend(plus_for_union(text));
-                }
-                Ok(language)
-            }
-        }
-    }
-
-    fn syntax(&self) -> Syntax {
-        match self.syntax {
-            None | Some(SyntaxName::Lex) => Syntax::Lex,
-            Some(SyntaxName::Plus) => Syntax::Plus,
-            Some(SyntaxName::Slash) => Syntax::Slash,
+    pub fn path(&self) -> Option<&Path> {
+        match self {
+            Input::File(path) => Some(path),
+            Input::Regex(_) => None,
         }
     }
 }
 
-/// Adds a hint if the file that could not be read looks like a regex.
-fn suggest_regex(failure: Failure, path: &Path) -> Failure {
-    match failure {
-        Failure::Error(error) if path.to_string_lossy().contains(['*', '|', '+', '(', '[']) => {
-            error.help("a regex needs `-e` before it").into()
-        }
-        other => other,
+/// The files and the regexes of a call, in the order in which they were given.
+pub struct Inputs(pub Vec<Input>);
+
+impl Inputs {
+    /// The inputs, if there are as many as the command or operation called `name` takes.
+    pub fn exactly<const N: usize>(&self, name: &str) -> Outcome<[&Input; N]> {
+        Vec::from_iter(&self.0).try_into().map_err(|_| {
+            let (wanted, given) = (counted(N, "input"), self.0.len());
+            Failure::Usage(format!(
+                "`{name}` takes {wanted}, not {given}; each is a file or `-e REGEX`"
+            ))
+        })
     }
 }
 
-/// A warning for a regex such as `(0+1)*`, which lex reads in a way that a textbook does not mean.
-fn plus_for_union(text: &str) -> Option<Diagnostic> {
-    let symbols: Vec<char> = text.chars().collect();
-    let is_sum = |five: &[char]| matches!(five, ['(', a, '+', b, ')' | '+'] if a.is_alphanumeric() && b.is_alphanumeric());
-    (symbols.windows(5).any(is_sum) && !text.contains('|')).then(|| {
-        Diagnostic::warning("`+` is read as \"one or more\"")
-            .help("for union give `--syntax plus`; to silence this, `--syntax lex`")
-    })
-}
+impl Args for Inputs {
+    fn augment_args(command: Command) -> Command {
+        let files =
+            Arg::new("files").value_name("INPUT").value_parser(clap::value_parser!(PathBuf));
+        let regexes = Arg::new("regex").short('e').long("regex").value_name("REGEX");
+        let regexes = regexes.allow_hyphen_values(true).help("A regex in the place of a file");
+        command.args([files.help(FILE_HELP), regexes].map(|arg| arg.action(ArgAction::Append)))
+    }
 
-/// Shows the error, which has its source with it.
-impl From<Error> for Failure {
-    fn from(error: Error) -> Failure {
-        console::report(error.source.as_deref(), &error.diagnostics);
-        Failure::Quiet
+    fn augment_args_for_update(command: Command) -> Command {
+        Inputs::augment_args(command)
     }
 }
 
-/// A word in quotes, or `λ` for the empty one.
-pub fn quoted(word: &str) -> String {
-    match word {
-        "" => "λ (the empty word)".to_owned(),
-        _ => format!("\"{}\"", labels::text(word)),
+impl FromArgMatches for Inputs {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Inputs, clap::Error> {
+        let files = matches.get_many("files").into_iter().flatten().cloned().map(Input::File);
+        let regexes = matches.get_many("regex").into_iter().flatten().cloned().map(Input::Regex);
+        let places = ["files", "regex"].into_iter().flat_map(|id| matches.indices_of(id)).flatten();
+        let mut placed: Vec<_> = places.zip(files.chain(regexes)).collect();
+        placed.sort_by_key(|&(place, _)| place);
+        Ok(Inputs(placed.into_iter().map(|(_, input)| input).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Inputs::from_arg_matches(matches).map(|inputs| *self = inputs)
     }
 }

@@ -29,7 +29,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(Nfae2nfa { input, output }: &Nfae2nfa) -> Outcome {
-    let language = Language::from_source(FileKind::Nfa, console::read_source(input)?)?;
+    let language = Language::of_kind(FileKind::Nfa, &console::read_source(input)?.into(), None)?;
     console::report(language.source.as_deref(), &language.warnings);
     let automaton = Workbench::new().nfa(&language, NfaMethod::default())?;
     console::write_output(output, automaton.to_nfa(), &[input])

@@ -12,6 +12,7 @@ use crate::workbench::limits::MAX_REGEX_LENGTH;
 use crate::workbench::model::automaton::Automaton;
 use crate::workbench::notation::regex::Binding;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// The right side of the equation for the words that a state accepts.
 struct Equation {
@@ -34,12 +35,9 @@ struct System<'a> {
 pub fn solve(automaton: &Automaton, terms: &mut Terms, work: &mut Work) -> Result<TermId, Error> {
     let mut system = System::new(automaton, terms, work);
     let (steps, start) = (&mut work.steps, automaton.start());
-    let meaning = "X_q stands for the words that are accepted from q, so it has λ if q accepts.";
-    steps.section("The equations of the automaton", &[meaning]);
+    steps.section(&[Phrase::Equations]);
     steps.lines(automaton.states().map(|state| system.label(state)));
-    let union = system.pen.union();
-    let lemma = format!("Arden's lemma: the least solution of X = AX{union}B is X = A*B.");
-    steps.section("Solving the equations", &[&lemma]);
+    steps.section(&[Phrase::Solving(&system.pen.union())]);
 
     // Of two unknowns that cost the same, the later goes first, as it would by hand.
     let mut costs: Vec<_> = automaton.states().map(|state| system.cost(state)).collect();
@@ -95,21 +93,20 @@ impl<'a> System<'a> {
 
     /// Solves one equation and puts the solution into the others. Returns the unknowns affected.
     fn eliminate(&mut self, state: StateId, steps: &mut Steps) -> Result<Vec<StateId>, Error> {
+        let wording = steps.wording;
         steps.blank();
         steps.lines(std::iter::once_with(|| self.label(state)));
         if let Some(own) = self.equations[state.index()].coefficients.remove(&state) {
             let star = self.terms.simple_star(own);
             self.equations[state.index()] = self.prefixed(star, state)?;
-            steps.lines(std::iter::once_with(|| {
-                format!("  by Arden's lemma:  {}", self.label(state))
-            }));
+            steps.lines(std::iter::once_with(|| wording.say(Phrase::ByArden(&self.label(state)))));
         }
 
         let users = std::mem::take(&mut self.users[state.index()]);
         for &user in &users {
             self.substitute(state, user)?;
             steps.lines(std::iter::once_with(|| {
-                format!("  substituted:       {}", self.label(user))
+                wording.say(Phrase::Substituted(&self.label(user)))
             }));
         }
         let mut affected: Vec<_> =

@@ -6,22 +6,22 @@ use crate::automata::StateId;
 use crate::workbench::model::automaton::{connect, Automaton};
 use crate::workbench::model::names::{self, Namer};
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// Without the states that no word leads to.
 pub fn remove_unreachable(automaton: Automaton, steps: &mut Steps) -> Automaton {
-    let successors: Vec<_> = automaton.states().map(|s| targets(&automaton, s).collect()).collect();
-    let reachable = reach(&successors, automaton.nfa.starts.clone());
-    retain(automaton, &reachable, ("Unreachable states", "No word leads to"), steps)
+    let reachable = automaton.reachable();
+    retain(automaton, &reachable, |states| Phrase::UnreachableStates(states), steps)
 }
 
 /// Without the states from which no word is accepted. A start stays, but loses its moves.
 pub fn remove_dead(automaton: Automaton, steps: &mut Steps) -> Automaton {
     let mut predecessors = vec![Vec::new(); automaton.state_count()];
     for state in automaton.states() {
-        targets(&automaton, state).for_each(|target| predecessors[target.index()].push(state));
+        automaton.successors(state).for_each(|target| predecessors[target.index()].push(state));
     }
     let living = reach(&predecessors, automaton.accepting().collect());
-    retain(automaton, &living, ("Dead states", "No word is accepted from"), steps)
+    retain(automaton, &living, |states| Phrase::DeadStates(states), steps)
 }
 
 /// Without unreachable and dead states.
@@ -33,7 +33,7 @@ pub fn trim(automaton: Automaton, steps: &mut Steps) -> Automaton {
 pub fn complete(mut automaton: Automaton) -> Automaton {
     let alphabet = automaton.legend.alphabet.clone();
     let is_stuck = |&start: &StateId| {
-        !automaton.is_accepting(start) && targets(&automaton, start).next().is_none()
+        !automaton.is_accepting(start) && automaton.successors(start).next().is_none()
     };
     let stuck_start = automaton.nfa.starts.iter().copied().find(is_stuck);
     let dead = stuck_start.unwrap_or(automaton.nfa.next_id());
@@ -51,23 +51,18 @@ pub fn complete(mut automaton: Automaton) -> Automaton {
     automaton
 }
 
-fn targets(automaton: &Automaton, state: StateId) -> impl Iterator<Item = StateId> + '_ {
-    let state = &automaton.nfa[state];
-    state.moves.iter().map(|step| step.target).chain(state.lambdas.iter().copied())
-}
-
 /// Keeps the wanted states and the starts, and the moves to wanted states.
 fn retain(
     old: Automaton,
     wanted: &[bool],
-    (title, reason): (&str, &str),
+    reason: fn(&str) -> Phrase,
     steps: &mut Steps,
 ) -> Automaton {
     let unwanted: Vec<_> = old.states().filter(|state| !wanted[state.index()]).collect();
     if unwanted.is_empty() {
         return old;
     }
-    steps.section(title, &[&format!("{reason} {}.", old.set_label(&unwanted))]);
+    steps.section(&[reason(&old.set_label(&unwanted))]);
 
     let stays = |state: &StateId| wanted[state.index()] || old.nfa.starts.contains(state);
     let kept: Vec<_> = old.states().filter(stays).collect();

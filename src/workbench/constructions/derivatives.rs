@@ -6,7 +6,6 @@ use super::pen::Pen;
 use super::work::{Budget, Work};
 use crate::automata::nfa::Nfa;
 use crate::automata::{Accept, StateId};
-use crate::diagnostic::counted;
 use crate::limits::MAX_NESTING;
 use crate::regex::Regex;
 use crate::rules::RuleId;
@@ -18,6 +17,7 @@ use crate::workbench::model::symbols::{classes, Symbols};
 use crate::workbench::model::{columns, names};
 use crate::workbench::notation::regex::Binding;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// A group in a regex can be three terms deep: a repeat, a union and a concatenation.
 const MAX_DEPTH: usize = 4 * MAX_NESTING;
@@ -161,18 +161,16 @@ impl Builder {
     }
 
     fn explain(&self, dfa: &Automaton, columns: &[Symbols], pen: Pen, steps: &mut Steps) {
-        let method = [
-            "D(r, a) matches what may follow a in a word of r. Each different derivative is a",
-            "state, which accepts if it matches λ.",
-        ];
-        steps.section("Derivatives", &method);
+        let wording = steps.wording;
+        steps.section(&[Phrase::Derivatives]);
         let meaning = |state: StateId| self.residue_label(dfa, state, pen);
         let mut seen: HashSet<_> = dfa.nfa.starts.iter().copied().collect();
         for state in dfa.states() {
             if !steps.wanted() {
                 return;
             }
-            let verdict = if dfa.is_accepting(state) { ", which accepts" } else { "" };
+            let verdict = dfa.is_accepting(state).then(|| wording.say(Phrase::WhichAccepts));
+            let verdict = verdict.unwrap_or_default();
             steps.line(format!("{} = {}{verdict}", dfa.name(state), meaning(state)));
             steps.table(columns.iter().map(|column| {
                 let mut row =
@@ -182,7 +180,7 @@ impl Builder {
                         row.extend(
                             [meaning(target), dfa.name(target).into()].map(|s| format!("= {s}")),
                         );
-                        row.extend(seen.insert(target).then(|| "new".to_owned()));
+                        row.extend(seen.insert(target).then(|| wording.say(Phrase::New)));
                     }
                     None => row.push("= ∅".to_owned()),
                 }
@@ -190,7 +188,7 @@ impl Builder {
             }));
             steps.blank();
         }
-        steps.line(format!("No new derivative appears: {}.", counted(dfa.state_count(), "state")));
+        steps.tell(Phrase::NoNewDerivative(dfa.state_count()));
     }
 
     fn residue_label(&self, dfa: &Automaton, state: StateId, pen: Pen) -> String {

@@ -6,28 +6,30 @@ use crate::automata::nfa::Nfa;
 use crate::automata::{Accept, StateId};
 use crate::rules::InputKind;
 use crate::workbench::formats::gr;
-use crate::workbench::model::automaton::{connect, Automaton};
+use crate::workbench::model::automaton::{connect, Automaton, Legend};
 use crate::workbench::model::grammar::{Grammar, Linearity, NonterminalId, Production};
 use crate::workbench::model::names::Namer;
 use crate::workbench::model::symbols::Symbols;
-use crate::workbench::notation::labels::{self, LAMBDA};
+use crate::workbench::notation::labels;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::{Phrase, Wording};
 
 pub fn automaton(grammar: &Grammar, steps: &mut Steps) -> Automaton {
     let names: Vec<_> = grammar.ids().map(|id| grammar.name(id).to_owned()).collect();
     let mut nfa = Nfa::default();
     nfa.states.resize_with(names.len(), Default::default);
     let namer = Namer::avoiding(&names);
-    let mut builder = Builder { grammar, nfa, names, namer, rows: Vec::new() };
+    let mut builder =
+        Builder { grammar, nfa, names, namer, rows: Vec::new(), wording: steps.wording };
     match grammar.linearity {
         Linearity::Right => builder.right_linear(steps),
         Linearity::Left => builder.left_linear(steps),
     }
-    let writer = gr::Writer::new(grammar);
+    let writer = gr::Writer::new(grammar, steps.wording);
     steps.table(builder.rows.into_iter().map(|(left, right, outcome)| {
         vec![format!("{} := {}", grammar.name(left), writer.production(right)), outcome]
     }));
-    Automaton::new(builder.nfa, builder.names)
+    Automaton { nfa: builder.nfa, names: builder.names, legend: Legend::plain(grammar.alphabet()) }
 }
 
 struct Builder<'g> {
@@ -35,6 +37,7 @@ struct Builder<'g> {
     nfa: Nfa,
     names: Vec<String>,
     namer: Namer,
+    wording: Wording,
     /// Each production, and what became of it.
     rows: Vec<(NonterminalId, &'g Production, String)>,
 }
@@ -45,11 +48,7 @@ fn state(nonterminal: NonterminalId) -> StateId {
 
 impl<'g> Builder<'g> {
     fn right_linear(&mut self, steps: &mut Steps) {
-        let method = [
-            "Each nonterminal is a state, and the first is the start. A := aB is a move from A to B.",
-            "A := a is a move to an accepting state, and A := λ makes A accept.",
-        ];
-        steps.section("From the right-linear grammar to an automaton", &method);
+        steps.section(&[Phrase::FromRightLinear]);
         self.nfa.starts.push(StateId::new(0));
         let accepting = accepting_nonterminals(self.grammar);
         let mut ends_at = HashMap::new();
@@ -66,16 +65,16 @@ impl<'g> Builder<'g> {
                 (Some(target), _) => self.path(state(left), &right.terminals, state(target)),
                 (None, _) if right.terminals.is_empty() => {
                     self.nfa[state(left)].accept = Some(Accept::PLAIN);
-                    format!("{} accepts", self.grammar.name(left))
+                    self.wording.say(Phrase::StateAccepts(self.grammar.name(left)))
                 }
-                (None, Some(&target)) => format!(
-                    "{} accepts, which every move into it allows",
-                    self.grammar.name(target)
-                ),
+                (None, Some(&target)) => {
+                    self.wording.say(Phrase::MayAccept(self.grammar.name(target)))
+                }
                 (None, None) => {
                     let end = *end.get_or_insert_with(|| self.add_state("F"));
                     self.nfa[end].accept = Some(Accept::PLAIN);
-                    self.path(state(left), &right.terminals, end) + ", which accepts"
+                    self.path(state(left), &right.terminals, end)
+                        + &self.wording.say(Phrase::WhichAccepts)
                 }
             };
             self.rows.push((left, right, outcome));
@@ -84,12 +83,7 @@ impl<'g> Builder<'g> {
 
     fn left_linear(&mut self, steps: &mut Steps) {
         let start = self.add_state("I");
-        let name = &self.names[start.index()];
-        let method = [
-            "Each nonterminal is a state, and the first accepts. A := Ba is a move from B to A.",
-            &format!("A := a is a move to A from a new start, {name}."),
-        ];
-        steps.section("From the left-linear grammar to an automaton", &method);
+        steps.section(&[Phrase::FromLeftLinear(&self.names[start.index()])]);
         self.nfa.starts.push(start);
         self.nfa[StateId::new(0)].accept = Some(Accept::PLAIN);
         for left in in_order_of_mention(self.grammar) {
@@ -113,14 +107,14 @@ impl<'g> Builder<'g> {
         let mut shown = stem.clone();
         if terminals.is_empty() {
             self.nfa.add_lambda(from, to);
-            shown += &format!(" -{LAMBDA}→ {}", self.names[to.index()]);
+            shown += &labels::arrow("", self.wording.empty(), &self.names[to.index()]);
         }
         let mut here = from;
         for (count, symbols) in (1..).zip(terminals) {
             let next = if count == terminals.len() { to } else { self.add_state(&stem) };
             connect(&mut self.nfa, here, symbols, next);
             let label = labels::symbols(symbols, InputKind::Text);
-            shown += &format!(" -{label}→ {}", self.names[next.index()]);
+            shown += &labels::arrow("", &label, &self.names[next.index()]);
             here = next;
         }
         shown

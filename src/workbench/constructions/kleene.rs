@@ -7,6 +7,7 @@ use crate::workbench::error::Error;
 use crate::workbench::model::automaton::Automaton;
 use crate::workbench::notation::regex::Binding;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// R(i,j,k) for one k, indexed by i and j from 0.
 type Paths = Vec<Vec<TermId>>;
@@ -55,7 +56,7 @@ pub fn solve(automaton: &Automaton, terms: &mut Terms, work: &mut Work) -> Resul
         ends.iter().map(|&end| name(start, end, count)).collect::<Vec<_>>().join(&pen.union());
     steps.blank();
     steps.line(match ends[..] {
-        [] => "No state accepts, so L = ∅".to_owned(),
+        [] => steps.wording.say(Phrase::NothingAccepts),
         _ => format!("L = {sum} = {}", pen.term(terms, language, Binding::Union)),
     });
     Ok(language)
@@ -85,13 +86,11 @@ fn name(i: usize, j: usize, k: usize) -> String {
 }
 
 fn introduce(automaton: &Automaton, pen: Pen, steps: &mut Steps) {
-    let numbered = (1..).zip(&automaton.names).map(|(number, name)| format!("{name} is {number}"));
-    let method = [
-        "R(i,j,k) matches the paths from state i to state j that pass only states up to k.",
-        &format!("R(i,j,k) = R(i,j,k-1){}R(i,k,k-1) R(k,k,k-1)* R(k,j,k-1)", pen.union()),
-        &format!("State {}.", numbered.collect::<Vec<_>>().join(", ")),
-    ];
-    steps.section("Kleene's recurrence", &method);
+    let numbered = (1..).zip(&automaton.names);
+    let numbered =
+        numbered.map(|(number, name)| steps.wording.say(Phrase::IsNumber { name, number }));
+    let list = numbered.collect::<Vec<_>>().join(", ");
+    steps.section(&[Phrase::Kleene(&pen.union()), Phrase::Numbering(&list)]);
 }
 
 fn show_round(k: usize, old: &Paths, new: &Paths, terms: &Terms, pen: Pen, steps: &mut Steps) {

@@ -9,6 +9,7 @@ use crate::workbench::methods::NfaMethod;
 use crate::workbench::model::automaton::{sort_moves, sorted, Automaton};
 use crate::workbench::model::columns;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// An automaton on the same states, in which δ'(q, a) is the closure of δ(closure(q), a).
 pub fn remove(old: Automaton, method: NfaMethod, work: &mut Work) -> Result<Automaton, Error> {
@@ -53,33 +54,31 @@ fn explain(
     method: NfaMethod,
     steps: &mut Steps,
 ) {
-    steps.section(
-        "λ-closures",
-        &["The closure of a state is all that it reaches by λ moves alone."],
-    );
+    let wording = steps.wording;
+    let closure_of = |states: &str| wording.say(Phrase::Closure(states));
+    steps.section(&[Phrase::Closures]);
     steps.table(old.states().zip(closures).map(|(state, closure)| {
-        vec![format!("λ-closure({})", old.name(state)), format!("= {}", old.set_label(closure))]
+        vec![closure_of(old.name(state)), format!("= {}", old.set_label(closure))]
     }));
 
-    steps.section("Removing λ moves", &["δ'(q, a) = λ-closure(move(λ-closure(q), a))"]);
+    steps.section(&[Phrase::LambdaRemoval]);
     let columns = columns::of(old);
     let cells = old.states().flat_map(|state| columns.iter().map(move |column| (state, column)));
     steps.table(cells.map(|(state, column)| {
         let (symbol, label) = (columns::sample(column), old.symbols_label(column));
         let closure = &closures[state.index()];
+        let moved = wording.say(Phrase::Move { from: &old.set_label(closure), on: &label });
         vec![
             format!("δ'({}, {label})", old.name(state)),
-            format!("= λ-closure(move({}, {label}))", old.set_label(closure)),
-            format!("= λ-closure({})", old.set_label(&old.step(closure, symbol))),
+            format!("= {}", closure_of(&moved)),
+            format!("= {}", closure_of(&old.set_label(&old.step(closure, symbol)))),
             format!("= {}", old.set_label(&new.step(&[state], symbol))),
         ]
     }));
     steps.blank();
     let accepting = new.set_label(&new.accepting().collect::<Vec<_>>());
-    steps.line(match method {
-        NfaMethod::Closure => format!("Each state whose closure accepts is accepting: {accepting}"),
-        NfaMethod::Start => {
-            format!("The start joins the accepting states if its closure accepts: {accepting}")
-        }
+    steps.tell(match method {
+        NfaMethod::Closure => Phrase::ClosuresAccept(&accepting),
+        NfaMethod::Start => Phrase::StartAccepts(&accepting),
     });
 }

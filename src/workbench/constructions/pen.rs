@@ -11,8 +11,8 @@ use crate::workbench::notation::regex::{Binding, Style, Syntax};
 pub struct Pen(Style);
 
 impl Pen {
-    pub fn new(syntax: Syntax, unit: InputKind) -> Pen {
-        Pen(Style { syntax, unit, for_reading: true, max_length: MAX_STEP_REGEX_LENGTH })
+    pub fn new(syntax: Syntax, unit: InputKind, empty: &'static str) -> Pen {
+        Pen(Style { syntax, unit, empty, for_reading: true, max_length: MAX_STEP_REGEX_LENGTH })
     }
 
     pub fn regex(self, regex: &Regex, place: Binding) -> String {

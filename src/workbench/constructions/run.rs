@@ -9,6 +9,7 @@ use crate::workbench::model::automaton::{sorted, Automaton};
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::notation::labels;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::{Phrase, Wording};
 
 /// What an automaton made of a word.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -38,25 +39,30 @@ impl Verdict {
 /// A state, and how many symbols were read on the way to it.
 type Configuration = (StateId, usize);
 
-pub fn run(automaton: &Automaton, word: &str, steps: &mut Steps) -> Verdict {
-    let word: Vec<char> = match automaton.legend.unit {
+/// The symbols that an automaton reads in a word.
+pub fn symbols_of(automaton: &Automaton, word: &str) -> Vec<char> {
+    match automaton.legend.unit {
         InputKind::Text => word.chars().collect(),
         InputKind::Bytes => word.bytes().map(char::from).collect(),
-    };
+    }
+}
+
+pub fn run(automaton: &Automaton, word: &str, steps: &mut Steps) -> Verdict {
+    let word = symbols_of(automaton, word);
     let mut closure = Closure::new(&automaton.nfa);
     let start = closure.of(&[automaton.start()]);
     let end = word.iter().fold(start, |states, &on| closure.of(&automaton.step(&states, on)));
     let end = sorted(end);
 
     if steps.wanted() {
-        let trace = Trace { automaton, word: &word };
-        steps.section(&format!("Configurations for {}", trace.rest(0)), &[]);
+        let trace = Trace { automaton, word: &word, wording: steps.wording };
+        steps.section(&[Phrase::Configurations(&trace.rest(0))]);
         if automaton.is_deterministic() {
             trace.chain(steps);
         } else {
             trace.tree(steps);
             steps.blank();
-            steps.line(format!("The whole word leads to {}.", automaton.set_label(&end)));
+            steps.tell(Phrase::WholeWordLeadsTo(&automaton.set_label(&end)));
         }
     }
     let winner = automaton.winner(&end);
@@ -71,6 +77,7 @@ pub fn run(automaton: &Automaton, word: &str, steps: &mut Steps) -> Verdict {
 struct Trace<'a> {
     automaton: &'a Automaton,
     word: &'a [char],
+    wording: Wording,
 }
 
 impl Trace<'_> {
@@ -90,7 +97,8 @@ impl Trace<'_> {
         steps.lines(std::iter::from_fn(|| {
             let (now, indent, branch, below) = pending.pop()?;
             if !seen.insert(now) {
-                return Some(format!("{indent}{branch}{}  as above", self.pair(now)));
+                let remark = self.wording.say(Phrase::AsAbove);
+                return Some(format!("{indent}{branch}{}  {remark}", self.pair(now)));
             }
             for (place, next) in self.successors(now).into_iter().rev().enumerate() {
                 let (branch, further) =
@@ -108,7 +116,7 @@ impl Trace<'_> {
     }
 
     fn rest(&self, read: usize) -> String {
-        labels::word(&self.word[read..], self.automaton.legend.unit)
+        labels::word(&self.word[read..], self.automaton.legend.unit, self.wording)
     }
 
     fn pair(&self, (state, read): Configuration) -> String {
@@ -119,14 +127,14 @@ impl Trace<'_> {
     fn label(&self, now: Configuration) -> String {
         let (state, read) = now;
         let outcome = match self.word.get(read) {
-            None if self.automaton.is_accepting(state) => "  accepts".to_owned(),
-            _ if !self.successors(now).is_empty() => String::new(),
-            None => "  does not accept".to_owned(),
+            None if self.automaton.is_accepting(state) => self.wording.say(Phrase::Accepts),
+            _ if !self.successors(now).is_empty() => return self.pair(now),
+            None => self.wording.say(Phrase::DoesNotAccept),
             Some(&symbol) => {
                 let symbol = Symbols::one(symbol);
-                format!("  has no move on {}", self.automaton.symbols_label(&symbol))
+                self.wording.say(Phrase::HasNoMove(&self.automaton.symbols_label(&symbol)))
             }
         };
-        self.pair(now) + &outcome
+        format!("{}  {outcome}", self.pair(now))
     }
 }

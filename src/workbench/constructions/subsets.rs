@@ -5,19 +5,19 @@ use std::collections::HashSet;
 use super::work::Work;
 use crate::automata::subset::{self, Subsets};
 use crate::automata::{Accept, StateId};
-use crate::diagnostic::counted;
 use crate::workbench::error::Error;
 use crate::workbench::model::automaton::{sorted, Automaton};
 use crate::workbench::model::columns;
 use crate::workbench::model::dfa::in_dfa;
 use crate::workbench::model::names::{self, Naming};
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::{Phrase, Wording};
 
 /// The DFA of the subsets that can be reached, but for the empty one.
 pub fn determinize(nfa: &Automaton, naming: Naming, work: &mut Work) -> Result<Automaton, Error> {
     let Subsets { dfa, subsets } =
         subset::determinize(&nfa.nfa, work.max_states).map_err(|too_large| {
-            let culprit = nfa.rule_label(too_large.culprit.map(Accept::now));
+            let culprit = nfa.rule_label(too_large.culprit.map(Accept::now), Wording::default());
             Error::too_many_states(too_large.max_states, culprit)
         })?;
     let living = &subsets[1..];
@@ -27,10 +27,18 @@ pub fn determinize(nfa: &Automaton, naming: Naming, work: &mut Work) -> Result<A
     let dfa = Automaton::from_dfa(&dfa, names, &nfa.legend);
     if work.steps.wanted() {
         let subset = |state: StateId| sorted(subsets[in_dfa(state).index()].to_vec());
-        Story { nfa, dfa: &dfa, subset: &subset, has_lambdas: nfa.has_lambda_moves() }
-            .tell(&mut work.steps);
+        let (has_lambdas, wording) = (nfa.has_lambda_moves(), work.steps.wording);
+        Story { nfa, dfa: &dfa, subset: &subset, has_lambdas, wording }.tell(&mut work.steps);
     }
     Ok(dfa)
+}
+
+/// How a subset moves.
+pub fn method(nfa: &Automaton) -> Phrase<'static> {
+    match nfa.has_lambda_moves() {
+        true => Phrase::ClosedSubsets,
+        false => Phrase::PlainSubsets,
+    }
 }
 
 struct Story<'a> {
@@ -38,20 +46,18 @@ struct Story<'a> {
     dfa: &'a Automaton,
     subset: &'a dyn Fn(StateId) -> Vec<StateId>,
     has_lambdas: bool,
+    wording: Wording,
 }
 
 impl Story<'_> {
     fn tell(&self, steps: &mut Steps) {
         let Story { nfa, dfa, .. } = self;
-        let method = match self.has_lambdas {
-            true => "A state is a set S of NFA states, and δ(S, a) = λ-closure(move(S, a)).",
-            false => "A state is a set S of NFA states, and δ(S, a) is all that they move to on a.",
-        };
-        steps.section("Subset construction", &[method]);
+        steps.section(&[Phrase::Subsets, method(nfa)]);
         let mut seen = HashSet::new();
         for (&seed, &start) in nfa.nfa.starts.iter().zip(&dfa.nfa.starts) {
             if seen.insert(start) {
-                let title = format!("start {}", dfa.start_label(start));
+                let title =
+                    format!("{} {}", self.wording.say(Phrase::Start), dfa.start_label(start));
                 steps.line(format!(
                     "{} {}",
                     title.trim_end(),
@@ -75,7 +81,7 @@ impl Story<'_> {
                 match dfa.step(&[state], symbol).first() {
                     Some(&target) => {
                         row.extend(self.arrival(&nfa.step(&subset, symbol), target));
-                        row.extend(seen.insert(target).then(|| "new".to_owned()));
+                        row.extend(seen.insert(target).then(|| self.wording.say(Phrase::New)));
                     }
                     None => row.push("= ∅".to_owned()),
                 }
@@ -83,12 +89,13 @@ impl Story<'_> {
             }));
         }
         steps.blank();
-        steps.line(format!("No new set appears: {}.", counted(dfa.state_count(), "state")));
+        steps.tell(Phrase::NoNewSet(dfa.state_count()));
     }
 
     /// The chain of equations from the states that were moved to, to the name of their closure.
     fn arrival(&self, seeds: &[StateId], target: StateId) -> Vec<String> {
-        let closure = format!("= λ-closure({})", self.nfa.set_label(seeds));
+        let closure =
+            format!("= {}", self.wording.say(Phrase::Closure(&self.nfa.set_label(seeds))));
         let set = format!("= {}", self.nfa.set_label(&(self.subset)(target)));
         let name = format!("= {}", self.dfa.name(target));
 
@@ -103,8 +110,8 @@ impl Story<'_> {
         if let Some(&member) =
             subset.iter().find(|&&s| winner.is_some() && nfa.nfa[s].accept == winner)
         {
-            heading += &format!(", which accepts as it holds {}", nfa.name(member));
-            heading.extend(dfa.rule_label(winner).map(|rule| format!(" ({rule})")));
+            heading += &self.wording.say(Phrase::AcceptsAsItHolds(nfa.name(member)));
+            heading.extend(dfa.rule_label(winner, self.wording).map(|rule| format!(" ({rule})")));
         }
         heading
     }

@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use super::dead_states;
+use super::joints::Joints;
 use super::work::Work;
 use crate::automata::nfa::Nfa;
 use crate::automata::thompson::{Fragment, Thompson};
 use crate::automata::{join, Accept, StartId, StateId};
-use crate::diagnostic::counted;
 use crate::regex::{Neighbour, Regex};
 use crate::rules::{ConditionId, InputKind};
 use crate::workbench::methods::EnfaMethod;
@@ -15,9 +15,10 @@ use crate::workbench::model::automaton::Automaton;
 use crate::workbench::model::names;
 use crate::workbench::model::spec::Spec;
 use crate::workbench::model::symbols::Symbols;
-use crate::workbench::notation::labels::{self, LAMBDA};
+use crate::workbench::notation::labels;
 use crate::workbench::notation::regex::Binding;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// A list of up to this many operands is grouped from the left, as by hand. A longer one is halved,
 /// which makes as many states and keeps the tree shallow.
@@ -28,31 +29,39 @@ const MAX_GROUPED_DEPTH: usize = 250;
 
 pub fn of_regex(regex: &Regex, method: EnfaMethod, work: &mut Work) -> Automaton {
     let pen = work.pen(InputKind::Text);
-    let wanted = work.steps.wanted();
-    let mut rows = vec![["expression", "start", "end", "new moves"].map(String::from).to_vec()];
+    let (wanted, wording) = (work.steps.wanted(), work.steps.wording);
+    let regex = binary(regex, 0);
+    let mut joints = Joints::default();
+    if method == EnfaMethod::Aho {
+        joints.find(&regex, variant(method), StateId::new(0));
+    }
+    let number = |state| joints.place(state).index();
+
+    let mut rows = vec![wording.headings(Phrase::FragmentHeadings)];
     let mut shown = HashSet::new();
     let mut nfa = Nfa::default();
-    let whole = variant(method).build_observed(&mut nfa, &binary(regex, 0), |nfa, part, ends| {
+    let whole = variant(method).build_observed(&mut nfa, &regex, |nfa, part, ends| {
         if wanted {
-            let [start, end] = [ends.start, ends.end].map(|state| state.index().to_string());
-            let moves = new_moves(nfa, ends, &mut shown).join(", ");
+            let [start, end] = [ends.start, ends.end].map(|state| number(state).to_string());
+            let moves = new_moves(nfa, ends, &mut shown).into_iter();
+            let moves = moves.filter(|&(from, _, to)| number(from) != number(to));
+            let moves = moves.map(|(from, on, to)| {
+                labels::arrow(number(from), on.as_deref().unwrap_or(wording.empty()), number(to))
+            });
+            let moves = moves.collect::<Vec<_>>().join(", ");
             rows.push(vec![pen.regex(part, Binding::Union), start, end, moves]);
         }
     });
     nfa.starts.push(whole.start);
     nfa[whole.end].accept = Some(Accept::PLAIN);
+    let nfa = joints.merge(nfa);
 
     introduce(method, work);
     work.steps.table(rows);
     work.steps.blank();
-    work.steps.line(format!(
-        "{}: the start is {} and the accepting state is {}.",
-        counted(nfa.states.len(), "state"),
-        whole.start.index(),
-        whole.end.index()
-    ));
-    let names = names::numbers("", nfa.states.len());
-    Automaton::new(nfa, names)
+    let count = nfa.states.len();
+    work.steps.tell(Phrase::Ends { count, start: number(whole.start), end: number(whole.end) });
+    Automaton::new(nfa, names::numbers("", count))
 }
 
 pub fn of_spec(spec: &Spec, method: EnfaMethod, work: &mut Work) -> Automaton {
@@ -63,6 +72,11 @@ pub fn of_spec(spec: &Spec, method: EnfaMethod, work: &mut Work) -> Automaton {
     let mut nfa = join::join_with(&rules, variant(method));
     let start = |condition| StartId::of(ConditionId::new(condition), Neighbour::Edge);
     nfa.starts = (0..rules.conditions).map(|index| nfa.starts[start(index).index()]).collect();
+    let mut joints = Joints::default();
+    for part in nfa.parts.iter().filter(|_| method == EnfaMethod::Aho) {
+        joints.find(&rules.rules[part.rule.index()].pattern, variant(method), part.states.start);
+    }
+    let nfa = joints.merge(nfa);
     let names = names::numbers("", nfa.states.len());
     let all_rules = Automaton { nfa, names, legend: spec.legend.clone() };
     let mut automaton = dead_states::remove_unreachable(all_rules, &mut Steps::default());
@@ -70,15 +84,16 @@ pub fn of_spec(spec: &Spec, method: EnfaMethod, work: &mut Work) -> Automaton {
     automaton.nfa.parts.retain(|part| !part.states.is_empty());
 
     introduce(method, work);
+    let wording = work.steps.wording;
     work.steps.table(automaton.nfa.parts.iter().map(|part| {
         let (first, end) = (part.states.start.index(), part.states.end.index());
-        let rule = automaton.rule_label(Some(Accept::now(part.rule)));
-        vec![rule.unwrap_or_default(), format!("states {first} to {}", end - 1)]
+        let rule = automaton.rule_label(Some(Accept::now(part.rule)), wording);
+        vec![rule.unwrap_or_default(), wording.say(Phrase::StateRun { first, last: end - 1 })]
     }));
     work.steps.blank();
     work.steps.lines(automaton.nfa.starts.iter().map(|&start| {
-        let entries = automaton.set_label(&automaton.nfa[start].lambdas);
-        format!("The new start {} has λ moves to {entries}.", automaton.name(start))
+        let targets = &automaton.set_label(&automaton.nfa[start].lambdas);
+        wording.say(Phrase::NewStart { start: automaton.name(start), targets })
     }));
     automaton
 }
@@ -89,12 +104,11 @@ fn variant(method: EnfaMethod) -> Thompson {
 
 fn introduce(method: EnfaMethod, work: &mut Work) {
     let concatenation = match method {
-        EnfaMethod::Thompson => "Each symbol and each operator adds a new start and a new end.",
-        EnfaMethod::Compact => {
-            "Each symbol, union and repeat adds a new start and a new end; concatenation adds none."
-        }
+        EnfaMethod::Thompson => Phrase::FramedConcatenation,
+        EnfaMethod::Compact => Phrase::CompactConcatenation,
+        EnfaMethod::Aho => Phrase::MergedConcatenation,
     };
-    work.steps.section("Thompson's construction", &[concatenation]);
+    work.steps.section(&[Phrase::Thompson, concatenation]);
 }
 
 /// The regex with two operands to each union and concatenation, as textbooks define them.
@@ -118,19 +132,23 @@ fn group(parts: &[Regex], join: fn(Vec<Regex>) -> Regex, depth: usize) -> Regex 
     join(vec![group(left, join, depth + 1), group(right, join, depth + 1)])
 }
 
-/// The moves of a fragment that has just been built, but for those shown before.
-fn new_moves(nfa: &Nfa, ends: Fragment, shown: &mut HashSet<(StateId, StateId)>) -> Vec<String> {
+/// The moves of a fragment that has just been built, but for those shown before. A λ move has no
+/// label.
+fn new_moves(
+    nfa: &Nfa,
+    ends: Fragment,
+    shown: &mut HashSet<(StateId, StateId)>,
+) -> Vec<(StateId, Option<String>, StateId)> {
     let mut moves = Vec::new();
     for from in (ends.start.index()..nfa.states.len()).map(StateId::new) {
         let state = &nfa[from];
-        let arrow = |label: &str, to: StateId| format!("{} -{label}→ {}", from.index(), to.index());
         // All moves that leave one of Thompson's states on a symbol have the same target.
         if let Some(step) = state.moves.first().filter(|step| shown.insert((from, step.target))) {
             let symbols = Symbols::from_numbers(state.moves.iter().map(|m| m.first..=m.last));
-            moves.push(arrow(&labels::symbols(&symbols, InputKind::Text), step.target));
+            moves.push((from, Some(labels::symbols(&symbols, InputKind::Text)), step.target));
         }
         let lambdas = state.lambdas.iter().filter(|&&to| shown.insert((from, to)));
-        moves.extend(lambdas.map(|&to| arrow(LAMBDA, to)));
+        moves.extend(lambdas.map(|&to| (from, None, to)));
     }
     moves
 }

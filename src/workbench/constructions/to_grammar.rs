@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::dead_states;
-use crate::automata::nfa::{Move, Nfa};
-use crate::automata::{Accept, StateId};
+use super::{dead_states, operations};
+use crate::automata::StateId;
 use crate::workbench::formats::gr;
 use crate::workbench::model::automaton::Automaton;
 use crate::workbench::model::grammar::{
@@ -14,6 +13,7 @@ use crate::workbench::model::names::{Namer, Naming};
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::notation::labels::{self, LAMBDAS};
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 /// An edge with more symbols than this gives one production with a class, and not one for each.
 const MAX_SEPARATE: usize = 4;
@@ -53,7 +53,8 @@ pub fn grammar(
         .iter()
         .zip(names)
         .map(|(&state, name)| Nonterminal { name, productions: productions(&source, state, &ids) });
-    let grammar = Grammar { linearity, nonterminals: nonterminals.collect() };
+    let grammar =
+        Grammar { linearity, nonterminals: nonterminals.collect(), declared: Symbols::default() };
     introduce(automaton, linearity, source.name(source.start()), steps);
     explain(&source, &states, &ids, &grammar, steps);
     grammar
@@ -81,7 +82,7 @@ fn productions(
         onward.chain(endings).filter(|right| seen.insert(right.clone())).collect();
     if all.is_empty() {
         // Only the start of an empty language gets here. `S := S` derives nothing.
-        all.push(Production { terminals: Vec::new(), nonterminal: ids[state.index()] });
+        all.extend(ids[state.index()].map(Production::endless));
     }
     all
 }
@@ -99,15 +100,7 @@ fn moves(source: &Automaton, state: StateId) -> Vec<(Symbols, StateId)> {
 
 /// The automaton for the reversed words. Several accepting states get a new start before them.
 fn reversed(automaton: &Automaton) -> Automaton {
-    let mut nfa = Nfa::default();
-    let mut names = automaton.names.clone();
-    nfa.states.resize_with(names.len(), Default::default);
-    for state in automaton.states() {
-        for step in &automaton.nfa[state].moves {
-            nfa[step.target].moves.push(Move { target: state, ..*step });
-        }
-    }
-    nfa[automaton.start()].accept = Some(Accept::PLAIN);
+    let (mut nfa, mut names) = (operations::turned_round(automaton), automaton.names.clone());
 
     let ends: Vec<_> = automaton.accepting().collect();
     if let [only] = ends[..] {
@@ -147,23 +140,12 @@ fn capitals(alphabet: &Symbols) -> impl Iterator<Item = String> + '_ {
 }
 
 fn introduce(automaton: &Automaton, linearity: Linearity, start: &str, steps: &mut Steps) {
-    let (title, method) = match linearity {
-        Linearity::Right => (
-            "From the automaton to a right-linear grammar",
-            "A move from p to q on a gives p := aq if a move leaves q, and p := a if q accepts.",
-        ),
-        Linearity::Left => (
-            "From the automaton to a left-linear grammar",
-            "A move from p to q on a gives q := pa if a move enters p, and q := a if p is the start.",
-        ),
-    };
-    steps.section(title, &[method]);
-    if linearity == Linearity::Left {
-        let accepting = automaton.set_label(&automaton.accepting().collect::<Vec<_>>());
-        steps.line(format!(
-            "The start symbol {start} stands for the accepting states, {accepting}."
-        ));
+    if linearity == Linearity::Right {
+        return steps.section(&[Phrase::ToRightLinear]);
     }
+    steps.section(&[Phrase::ToLeftLinear]);
+    let states = &automaton.set_label(&automaton.accepting().collect::<Vec<_>>());
+    steps.tell(Phrase::StartSymbol { start, states });
 }
 
 fn explain(
@@ -173,14 +155,14 @@ fn explain(
     grammar: &Grammar,
     steps: &mut Steps,
 ) {
+    let wording = steps.wording;
     let renamed = grammar.ids().zip(states).filter(|&(id, &s)| grammar.name(id) != source.name(s));
-    steps.lines(
-        renamed
-            .map(|(id, &s)| format!("State {} is written {}.", source.name(s), grammar.name(id))),
-    );
+    steps.lines(renamed.map(|(id, &s)| {
+        wording.say(Phrase::Renamed { state: source.name(s), name: grammar.name(id) })
+    }));
     steps.blank();
 
-    let writer = &gr::Writer::new(grammar);
+    let writer = &gr::Writer::new(grammar, wording);
     let sides = grammar.ids().zip(states);
     steps.table(sides.flat_map(|(left, &state)| {
         moves(source, state).into_iter().map(move |(symbols, target)| {
@@ -195,13 +177,13 @@ fn explain(
                 writer.production(&Production { terminals: vec![symbols.clone()], nonterminal })
             });
             vec![
-                format!("{} -{label}→ {}", source.name(from), source.name(to)),
+                source.move_label(from, &label, to),
                 format!("{} := {}", grammar.name(left), rights.collect::<Vec<_>>().join(" | ")),
             ]
         })
     }));
     if source.is_accepting(source.start()) {
         let start = grammar.name(NonterminalId::new(0));
-        steps.line(format!("The empty word is accepted, so {start} := λ."));
+        steps.tell(Phrase::EmptyWordAccepted(start));
     }
 }

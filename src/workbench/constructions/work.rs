@@ -3,7 +3,7 @@
 use super::pen::Pen;
 use crate::rules::InputKind;
 use crate::workbench::error::Error;
-use crate::workbench::limits::WORK_PER_STATE;
+use crate::workbench::limits::{CELLS_PER_STATE, WORK_PER_STATE};
 use crate::workbench::notation::regex::Syntax;
 use crate::workbench::notation::steps::Steps;
 
@@ -21,9 +21,19 @@ impl Work {
         Budget { task, max_states: self.max_states, left }
     }
 
+    /// How many rows of this width the table of a DFA may have.
+    pub fn max_rows(&self, width: usize) -> usize {
+        self.max_states.saturating_mul(CELLS_PER_STATE) / width.max(1)
+    }
+
     /// How steps show regexes over this unit.
     pub fn pen(&self, unit: InputKind) -> Pen {
-        Pen::new(self.syntax, unit)
+        Pen::new(self.syntax, unit, self.steps.wording.empty())
+    }
+
+    /// The same settings, with no steps wanted.
+    pub fn quiet(&self) -> Work {
+        Work { steps: self.steps.unwanted(), ..*self }
     }
 }
 

@@ -38,6 +38,12 @@ impl<'t> Cursor<'t> {
         Span::new(self.at, self.at + self.rest.trim_end().len())
     }
 
+    /// The rest, without the blanks at its ends.
+    pub fn trimmed(&self) -> Cursor<'t> {
+        let start = self.rest.len() - self.rest.trim_start().len();
+        Cursor::new(self.rest.trim(), self.at + start)
+    }
+
     /// What lies between `start` and here.
     pub fn since(&self, start: usize) -> Span {
         Span::new(start, self.at)

@@ -8,6 +8,9 @@ use crate::workbench::model::spec::Spec;
 
 /// Warnings are left to `lexgen check`.
 pub fn read(source: &Source) -> Result<Spec, Error> {
+    let mut source = source.clone();
+    spec::include_files(&mut source).map_err(|faults| Error::invalid(&source, faults))?;
+    let source = &source;
     let Reading { spec, mut diagnostics } = spec::read(source, &Options::default());
     diagnostics.retain(Diagnostic::is_error);
     if !diagnostics.is_empty() {
@@ -21,7 +24,7 @@ pub fn read(source: &Source) -> Result<Spec, Error> {
         }
     }
     let placed = rules.rules.iter().zip(&spec.rules);
-    super::check_size(
+    super::reading::check_size(
         source,
         placed.flat_map(|(rule, written)| rule.regexes().map(|regex| (regex, written.span))),
     )?;

@@ -68,6 +68,15 @@ impl Document {
         self.children(parent, name).next()
     }
 
+    pub fn required<'d>(
+        &'d self,
+        parent: &'d Element,
+        name: &'d str,
+    ) -> Result<&'d Element, Diagnostic> {
+        let missing = || Diagnostic::error(format!("this {} has no `<{name}>`", parent.name));
+        self.child(parent, name).ok_or_else(|| missing().at(parent.span))
+    }
+
     /// `open` lists the elements whose end has not come yet, from the top down.
     fn add(&mut self, event: Event, span: Span, open: &mut Vec<usize>) -> Result<(), Fault> {
         let next = self.0.len();
@@ -105,6 +114,35 @@ fn resolve(reference: &BytesRef) -> Result<String, Fault> {
     }
     let name = reference.decode()?;
     Ok(resolve_predefined_entity(&name).ok_or_else(|| format!("`&{name};` is unknown"))?.to_owned())
+}
+
+/// The character of the entity that starts a text, such as `&lt;`, `&#955;` or HTML's `&rarr;`, and
+/// the entity's length.
+pub fn entity(text: &str) -> Option<(char, usize)> {
+    const MAX_LENGTH: usize = 12;
+    let rest = text.strip_prefix('&')?;
+    let name = &rest[..rest.bytes().take(MAX_LENGTH).position(|byte| byte == b';')?];
+    let character = match name {
+        "rarr" => '→',
+        "lambda" => 'λ',
+        "epsilon" => 'ε',
+        "delta" => 'δ',
+        "empty" => '∅',
+        "nbsp" => ' ',
+        _ => resolve(&BytesRef::new(name)).ok()?.chars().next()?,
+    };
+    Some((character, name.len() + 2))
+}
+
+/// The text with each [`entity`] replaced by its character.
+pub fn unescape(mut text: &str) -> String {
+    let mut plain = String::new();
+    while let Some(next) = text.chars().next() {
+        let (character, length) = entity(text).unwrap_or((next, next.len_utf8()));
+        plain.push(character);
+        text = &text[length..];
+    }
+    plain
 }
 
 /// Whether XML has any way to write the character.

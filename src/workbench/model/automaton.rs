@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use super::symbols::Symbols;
 use crate::automata::nfa::{Move, Nfa};
+use crate::automata::reach::reach;
 use crate::automata::{Accept, StateId};
 use crate::rules::InputKind;
 
@@ -40,12 +41,15 @@ pub struct Legend {
     pub rules: Vec<String>,
     /// In a spec with several starts, the name of each.
     pub starts: Vec<String>,
+    /// Whether the states that no word leads to are pointed out.
+    pub marks_unreachable: bool,
 }
 
 impl Legend {
     /// The legend of an automaton that comes from no spec.
     pub fn plain(alphabet: Symbols) -> Legend {
-        Legend { alphabet, unit: InputKind::Text, rules: Vec::new(), starts: Vec::new() }
+        let (rules, starts) = (Vec::new(), Vec::new());
+        Legend { alphabet, unit: InputKind::Text, rules, starts, marks_unreachable: false }
     }
 }
 
@@ -145,6 +149,24 @@ impl Automaton {
         let moves = states.iter().flat_map(|&state| &self.nfa[state].moves);
         let taken = moves.filter(|step| (step.first..=step.last).contains(&symbol.into()));
         sorted(taken.map(|step| step.target).collect())
+    }
+
+    /// The targets of all moves of a state, λ moves among them.
+    pub(crate) fn successors(&self, state: StateId) -> impl Iterator<Item = StateId> + '_ {
+        let state = &self.nfa[state];
+        state.moves.iter().map(|step| step.target).chain(state.lambdas.iter().copied())
+    }
+
+    /// For each state, whether some word leads to it.
+    pub(crate) fn reachable(&self) -> Vec<bool> {
+        let successors: Vec<_> = self.states().map(|s| self.successors(s).collect()).collect();
+        reach(&successors, self.nfa.starts.clone())
+    }
+
+    /// For each state, whether tables and diagrams mark it as unreachable.
+    pub(crate) fn marked_unreachable(&self) -> Vec<bool> {
+        let is_marked = |is_reachable: bool| self.legend.marks_unreachable && !is_reachable;
+        self.reachable().into_iter().map(is_marked).collect()
     }
 
     /// The symbols on which a state has a move.

@@ -1,6 +1,7 @@
 //! Between a named automaton and the generator's DFA, which has a dead state before all others.
 
 use super::automaton::{Automaton, Legend};
+use super::names::DEAD;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::{Move, Nfa};
@@ -34,6 +35,11 @@ impl Automaton {
         }
         names.truncate(nfa.states.len());
         Automaton { nfa, names, legend: legend.clone() }
+    }
+
+    /// The name of a state of [`to_dfa`](Automaton::to_dfa).
+    pub(crate) fn name_in_dfa(&self, state: StateId) -> &str {
+        state.index().checked_sub(1).map_or(DEAD, |index| &self.names[index])
     }
 
     /// The table of a deterministic automaton. The dead state comes first, so ids grow by one.

@@ -24,6 +24,8 @@ id_type! {
 pub struct Grammar {
     pub(crate) linearity: Linearity,
     pub(crate) nonterminals: Vec<Nonterminal>,
+    /// The terminals that its tuple lists, whether or not a production has them.
+    pub(crate) declared: Symbols,
 }
 
 /// The end of a production at which its nonterminal stands.
@@ -52,6 +54,13 @@ pub struct Production {
     pub nonterminal: Option<NonterminalId>,
 }
 
+impl Production {
+    /// `A := A`, which stands for having no production, since it derives nothing.
+    pub fn endless(left: NonterminalId) -> Production {
+        Production { terminals: Vec::new(), nonterminal: Some(left) }
+    }
+}
+
 impl Grammar {
     /// The side of the nonterminals. A grammar that fits both counts as right-linear when parsed.
     pub fn linearity(&self) -> Linearity {
@@ -64,6 +73,16 @@ impl Grammar {
 
     pub(crate) fn name(&self, id: NonterminalId) -> &str {
         &self.nonterminals[id.index()].name
+    }
+
+    /// Whether a name is longer than a character, so that `q1 0` needs its blank.
+    pub(crate) fn has_long_names(&self) -> bool {
+        self.nonterminals.iter().any(|nonterminal| nonterminal.name.chars().count() > 1)
+    }
+
+    pub(crate) fn alphabet(&self) -> Symbols {
+        let terminals = self.productions().flat_map(|(_, right)| &right.terminals);
+        terminals.chain([&self.declared]).flat_map(Symbols::ranges).collect()
     }
 
     /// Every production, with its left side.

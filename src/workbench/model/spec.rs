@@ -60,6 +60,13 @@ impl Spec {
             .then(|| Spec::with_starts(self.rules.clone(), self.legend.rules.clone(), starts))
     }
 
+    /// The spec with each pattern changed.
+    pub fn rewritten(&self, change: impl Fn(&mut Regex)) -> Spec {
+        let mut rules = self.rules.clone();
+        rules.rules.iter_mut().for_each(|rule| change(&mut rule.pattern));
+        Spec::with_starts(rules, self.legend.rules.clone(), self.starts.clone())
+    }
+
     /// Whether a rule has a lazy repeat.
     pub fn is_lazy(&self) -> bool {
         self.rules.rules.iter().any(|rule| rule.pattern.is_lazy())
@@ -83,6 +90,7 @@ impl Spec {
             unit: rules.input,
             rules: patterns,
             starts: names.collect(),
+            marks_unreachable: false,
         };
         Spec { rules, legend, starts }
     }

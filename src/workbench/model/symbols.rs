@@ -101,6 +101,10 @@ impl Symbols {
         self.complement().union(other).complement()
     }
 
+    pub fn within(&self, other: &Symbols) -> Symbols {
+        self.without(&other.complement())
+    }
+
     pub fn includes(&self, other: &Symbols) -> bool {
         self.union(other) == *self
     }
@@ -109,6 +113,12 @@ impl Symbols {
     pub fn example(&self) -> Option<char> {
         let plain = ('0'..='9').chain('a'..='z').chain('!'..='~');
         plain.into_iter().find(|&symbol| self.contains(symbol)).or(self.first())
+    }
+}
+
+impl FromIterator<RangeInclusive<char>> for Symbols {
+    fn from_iter<I: IntoIterator<Item = RangeInclusive<char>>>(ranges: I) -> Symbols {
+        Symbols::new(ranges)
     }
 }
 

@@ -1,24 +1,21 @@
 //! Symbols, sets of symbols and sets of states as text that has no invisible character.
 
+use std::fmt::Display;
+
 use crate::automata::{Accept, StateId};
 use crate::rules::InputKind;
-use crate::workbench::model::automaton::{Automaton, Edge};
+use crate::workbench::model::automaton::Automaton;
 use crate::workbench::model::symbols::Symbols;
-
-/// The empty word.
-pub const LAMBDA: &str = "λ";
+use crate::workbench::wording::{Phrase, Wording};
 
 /// The signs for the empty word.
-pub const LAMBDAS: [char; 2] = ['λ', 'ε'];
+pub const LAMBDAS: [char; 4] = ['λ', 'ε', 'ϵ', 'Λ'];
 
 /// The signs for the empty set.
-pub const EMPTY_SETS: [char; 2] = ['∅', 'φ'];
+pub const EMPTY_SETS: [char; 6] = ['∅', 'φ', 'ϕ', 'Φ', 'Ø', '⌀'];
 
 /// A label shows this many ranges, and then an ellipsis.
 const MAX_RANGES: usize = 8;
-
-/// An edge lists up to this many symbols one by one.
-const MAX_LISTED: usize = 3;
 
 /// Whether a character leaves a mark of its own on the page.
 pub fn is_visible(symbol: char) -> bool {
@@ -51,11 +48,28 @@ pub fn text(text: &str) -> String {
     text.chars().map(|symbol| shown(symbol, InputKind::Text)).collect()
 }
 
-/// A word, or `λ` for the empty one.
-pub fn word(word: &[char], unit: InputKind) -> String {
+/// The start of a text, short enough for a message.
+pub fn excerpt(text: &str) -> String {
+    const MAX_LENGTH: usize = 40;
+    text.char_indices()
+        .nth(MAX_LENGTH)
+        .map_or(text.to_owned(), |(cut, _)| format!("{}…", &text[..cut]))
+}
+
+/// A word, or the sign of the empty one.
+pub fn word(word: &[char], unit: InputKind, wording: Wording) -> String {
     match word {
-        [] => LAMBDA.to_owned(),
+        [] => wording.empty().to_owned(),
         _ => word.iter().map(|&symbol| shown(symbol, unit)).collect(),
+    }
+}
+
+/// A word as an answer has it: in quotes, or else named as the empty one.
+#[cfg(feature = "cli")]
+pub fn quoted(word: &str, wording: Wording) -> String {
+    match word {
+        "" => wording.say(Phrase::EmptyWord),
+        _ => format!("\"{}\"", text(word)),
     }
 }
 
@@ -71,7 +85,7 @@ pub fn class(symbols: &Symbols, unit: InputKind) -> String {
 /// The set as the heading of a column or the label of an edge. A long one is cut short.
 pub fn symbols(symbols: &Symbols, unit: InputKind) -> String {
     // Alone, these would be overlooked or misread.
-    let is_plain = |&symbol: &char| !" .,".contains(symbol) && !LAMBDAS.contains(&symbol);
+    let is_plain = |&symbol: &char| !" .,~[\\".contains(symbol) && !LAMBDAS.contains(&symbol);
     if let Some(symbol) = symbols.only().filter(is_plain) {
         return shown(symbol, unit);
     }
@@ -109,6 +123,11 @@ fn members(symbols: &Symbols, unit: InputKind) -> String {
     text + hyphen
 }
 
+/// A move, as `p -a→ q`.
+pub fn arrow(from: impl Display, on: &str, to: impl Display) -> String {
+    format!("{from} -{on}→ {to}")
+}
+
 impl Automaton {
     /// A set of states, such as `{p,q}` or `∅`.
     pub(crate) fn set_label(&self, states: &[StateId]) -> String {
@@ -124,10 +143,21 @@ impl Automaton {
         symbols(set, self.legend.unit)
     }
 
+    /// An alphabet, such as `{a,b}`, or a class if it is large.
+    pub(crate) fn alphabet_label(&self, set: &Symbols) -> String {
+        if set.len() > MAX_RANGES {
+            return self.symbols_label(set);
+        }
+        let members: Vec<_> =
+            set.iter().map(|one| self.symbols_label(&Symbols::one(one))).collect();
+        format!("{{{}}}", members.join(","))
+    }
+
     /// In a spec, the rule that is accepted, as `rule 2: [a-z]+`.
-    pub(crate) fn rule_label(&self, accept: Option<Accept>) -> Option<String> {
+    pub(crate) fn rule_label(&self, accept: Option<Accept>, wording: Wording) -> Option<String> {
         let index = accept?.rule.index();
-        Some(format!("rule {}: {}", index + 1, text(self.legend.rules.get(index)?)))
+        let pattern = text(self.legend.rules.get(index)?);
+        Some(format!("{}: {pattern}", wording.say(Phrase::Rule(index + 1))))
     }
 
     /// In a spec with several starts, those that this state is.
@@ -137,15 +167,8 @@ impl Automaton {
         names.collect::<Vec<_>>().join(", ")
     }
 
-    /// All that an edge reads: a few letters or digits one by one, as in `a, b, λ`, or else a class.
-    pub(crate) fn edge_label(&self, edge: &Edge) -> String {
-        let is_few =
-            edge.symbols.len() <= MAX_LISTED && edge.symbols.iter().all(char::is_alphanumeric);
-        let mut parts: Vec<_> = match is_few {
-            true => edge.symbols.iter().map(|on| self.symbols_label(&Symbols::one(on))).collect(),
-            false => vec![self.symbols_label(&edge.symbols)],
-        };
-        parts.extend(edge.lambda.then(|| LAMBDA.to_owned()));
-        parts.join(", ")
+    /// The move on a label, as `p -a→ q`.
+    pub(crate) fn move_label(&self, from: StateId, on: &str, to: StateId) -> String {
+        arrow(self.name(from), on, self.name(to))
     }
 }

@@ -1,6 +1,6 @@
 //! Writes a regex in any of the three syntaxes.
 
-use super::labels::{self, EMPTY_SETS, LAMBDA, LAMBDAS};
+use super::labels::{self, EMPTY_SETS, LAMBDAS};
 use crate::regex::{Regex, Repeat};
 use crate::rules::InputKind;
 use crate::workbench::model::symbols::Symbols;
@@ -18,13 +18,34 @@ pub enum Syntax {
     Slash,
 }
 
-/// The sign for concatenation that both textbook syntaxes allow.
-pub const MIDDLE_DOT: char = '·';
+/// The signs of print, which both textbook syntaxes read beside their own.
+pub mod printed {
+    pub const UNIONS: &str = "∪";
+    pub const DOTS: &str = "·⋅∙•∘◦";
+    pub const STARS: &str = "∗⋆＊﹡";
+    pub const PLUS: char = '⁺';
+    /// The exponents from 0 to 9.
+    pub const DIGITS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    /// Whether a character is any of them.
+    pub fn is_operator(sign: char) -> bool {
+        sign == PLUS || [UNIONS, DOTS, STARS, DIGITS].iter().any(|signs| signs.contains(sign))
+    }
+}
 
 /// A set of up to this many symbols is written as a union in the textbook syntaxes.
 const MAX_SPELLED_OUT: usize = 5;
 
 impl Syntax {
+    /// What the command line and JSON call it.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Syntax::Lex => "lex",
+            Syntax::Plus => "plus",
+            Syntax::Slash => "slash",
+        }
+    }
+
     /// The sign for union.
     pub(crate) fn union(self) -> char {
         match self {
@@ -34,12 +55,12 @@ impl Syntax {
         }
     }
 
-    /// The ASCII characters that do not stand for themselves.
+    /// The ASCII characters that do not stand for themselves, or may be taken for a sign.
     fn operators(self) -> &'static str {
         match self {
             Syntax::Lex => r#"\()[]*?|+./"{}^$<>%"#,
-            Syntax::Plus => r"\()[]*?|+",
-            Syntax::Slash => r"\()[]*?|+./",
+            Syntax::Plus => r"\()[]*?|+.^!",
+            Syntax::Slash => r"\()[]*?|+./^!",
         }
     }
 }
@@ -58,6 +79,8 @@ pub enum Binding {
 pub struct Style {
     pub syntax: Syntax,
     pub unit: InputKind,
+    /// The sign of the empty word.
+    pub empty: &'static str,
     /// Whether lex, which has no signs for them, gets `λ` and `∅` all the same.
     pub for_reading: bool,
     /// The length in bytes at which to give up.
@@ -108,7 +131,7 @@ impl Writer {
                 unreachable!("no reader lets these through")
             }
             Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => {
-                self.push(if self.has_signs() { LAMBDA } else { "\"\"" })
+                self.push(if self.has_signs() { self.style.empty } else { "\"\"" })
             }
             Regex::Class(class) => self.class(&Symbols::from_class(class), place),
             Regex::Concat(parts) => self.group(Binding::Concat, place, |this| {
@@ -160,7 +183,7 @@ impl Writer {
             this.union([inner, &Regex::Empty], place, |this, part| this.regex(part, Binding::Union))
         };
         match (repeat.min, repeat.max) {
-            (_, Some(0)) => self.push(LAMBDA),
+            (_, Some(0)) => self.push(self.style.empty),
             (0, Some(1)) => optional(self, place),
             (min, max) => self.group(Binding::Concat, place, |this| {
                 (0..min).try_for_each(|_| this.regex(inner, Binding::Concat))?;
@@ -189,7 +212,7 @@ impl Writer {
         let is_sign = LAMBDAS.contains(&symbol) || EMPTY_SETS.contains(&symbol);
         if syntax.operators().contains(symbol) {
             self.push(&labels::escape(symbol, unit))
-        } else if symbol == ' ' || (self.has_signs() && (is_sign || symbol == MIDDLE_DOT)) {
+        } else if symbol == ' ' || (self.has_signs() && (is_sign || printed::is_operator(symbol))) {
             self.push(&labels::class(&Symbols::one(symbol), unit))
         } else {
             self.push(&labels::shown(symbol, unit))

@@ -2,17 +2,24 @@
 
 use super::grid;
 use crate::workbench::limits::MAX_STEPS_LENGTH;
+use crate::workbench::wording::{Phrase, Wording};
 
 /// Collects the text. One that is not wanted, or is full, takes nothing more.
 #[derive(Clone, Debug, Default)]
 pub struct Steps {
     text: String,
     enabled: bool,
+    pub wording: Wording,
 }
 
 impl Steps {
-    pub fn new(enabled: bool) -> Steps {
-        Steps { text: String::new(), enabled }
+    pub fn set_enabled(&mut self, enabled: bool) {
+        self.enabled = enabled;
+    }
+
+    /// Steps in the same words, which are not wanted.
+    pub fn unwanted(&self) -> Steps {
+        Steps { wording: self.wording, ..Steps::default() }
     }
 
     /// Whether it is worth putting more text together.
@@ -20,18 +27,25 @@ impl Steps {
         self.enabled && self.text.len() <= MAX_STEPS_LENGTH
     }
 
-    /// Starts a section with its title and the lines that state its method.
-    pub fn section(&mut self, title: &str, method: &[&str]) {
+    /// Starts a section with phrases: their first line is its title, and the rest state its method.
+    pub fn section(&mut self, phrases: &[Phrase]) {
         if !self.wanted() {
             return;
         }
         if !self.text.is_empty() {
             self.blank();
         }
-        self.text += title;
+        let said: Vec<_> = phrases.iter().map(|&phrase| self.wording.say(phrase)).collect();
+        let mut lines = said.iter().flat_map(|phrase| phrase.lines());
+        self.text.extend(lines.next());
         self.text.push('\n');
-        self.lines(method);
+        self.lines(lines);
         self.blank();
+    }
+
+    /// Adds a phrase as a line.
+    pub fn tell(&mut self, phrase: Phrase) {
+        self.line(self.wording.say(phrase));
     }
 
     pub fn line(&mut self, line: impl AsRef<str>) {
@@ -71,7 +85,7 @@ impl Steps {
     /// All text so far, after which it starts afresh.
     pub fn take(&mut self) -> String {
         if self.text.len() > MAX_STEPS_LENGTH {
-            self.text += "  … The rest is left out: it is too long to read.\n";
+            self.text += &format!("  {}\n", self.wording.say(Phrase::CutOff));
         }
         if self.text.ends_with("\n\n") {
             self.text.pop();

@@ -1,11 +1,12 @@
 //! Minimization by marking the pairs of states that some word tells apart.
 
-use super::Subject;
+use super::subject::Subject;
 use crate::automata::dfa::Quotient;
 use crate::automata::StateId;
 use crate::workbench::constructions::work::Work;
 use crate::workbench::error::Error;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 type Pair = (StateId, StateId);
 
@@ -71,11 +72,9 @@ fn mark(subject: &Subject, cells: usize) -> Marks {
 }
 
 fn explain(subject: &Subject, marks: &Marks, steps: &mut Steps) {
-    let first = format!("Round 0 marks the pairs that differ in {}.", subject.first_difference());
-    let next = "Each later round marks the pairs that some symbol takes to a marked pair.";
-    steps.section("Minimization by marking pairs", &subject.method(&[&first, next]));
+    subject.introduce(|by| Phrase::Pairs(by), steps);
 
-    let shown = &subject.shown;
+    let (shown, wording) = (&subject.shown, steps.wording);
     let places = shown.iter().enumerate();
     let pairs = places.flat_map(|(place, &a)| shown[place + 1..].iter().map(move |&b| (a, b)));
     let mut pairs: Vec<Pair> = pairs.collect();
@@ -85,8 +84,7 @@ fn explain(subject: &Subject, marks: &Marks, steps: &mut Steps) {
 
     for alike in pairs.chunk_by(|&a, &b| marks.round(a) == marks.round(b)) {
         let round = marks.round(alike[0]);
-        steps
-            .line(round.map_or("Never marked, so equivalent".to_owned(), |n| format!("Round {n}")));
+        steps.tell(round.map_or(Phrase::NeverMarked, |round| Phrase::Round(round as usize)));
         match round {
             None | Some(0) => steps.lines(alike.chunks(8).map(|some| format!("  {}", list(some)))),
             Some(round) => steps.table(alike.iter().filter_map(|&(a, b)| {
@@ -96,7 +94,7 @@ fn explain(subject: &Subject, marks: &Marks, steps: &mut Steps) {
                     (marks.round(target) == Some(round - 1)).then(|| {
                         vec![
                             format!("  {}", label((a, b))),
-                            format!("on {on} goes to {}", label(target)),
+                            wording.say(Phrase::GoesTo { on: &on, pair: &label(target) }),
                         ]
                     })
                 })
@@ -105,7 +103,7 @@ fn explain(subject: &Subject, marks: &Marks, steps: &mut Steps) {
         steps.blank();
     }
     if shown.len() > 1 {
-        steps.line("The table gives the round that marked each pair, and = where none did.");
+        steps.tell(Phrase::Triangle);
         steps.blank();
         show_triangle(subject, marks, steps);
     }

@@ -1,19 +1,18 @@
 //! Minimization by the partitions Q/E0, Q/E1, …
 
-use super::Subject;
+use super::subject::Subject;
 use crate::automata::dfa::Quotient;
 use crate::automata::moore;
 use crate::workbench::constructions::work::Work;
 use crate::workbench::error::Error;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 pub fn minimize(subject: &Subject, work: &mut Work) -> Result<Quotient, Error> {
     let dfa = &subject.dfa;
     let mut budget = work.budget("refining the partitions");
     let steps = &mut work.steps;
-    let first = format!("Q/E0 groups the states by {}.", subject.first_difference());
-    let next = "Two states stay together if on every symbol they move into the same block.";
-    steps.section("Minimization by partitions", &subject.method(&[&first, next]));
+    subject.introduce(|by| Phrase::Partitions(by), steps);
 
     // A round that only parts a dead state that is not shown looks like no change, and ends the tale.
     let mut told: Option<(usize, String)> = None;
@@ -46,7 +45,7 @@ fn show_moves(subject: &Subject, block_of: &[usize], steps: &mut Steps) {
     let block_name = |index: usize| block_names[block_of[index]].clone();
 
     let labels = subject.columns.iter().map(|column| subject.automaton.symbols_label(column));
-    let header = ["  block", "state"].map(String::from).into_iter().chain(labels).collect();
+    let header = steps.wording.headings(Phrase::BlockHeadings).into_iter().chain(labels).collect();
     let members = blocks.iter().flat_map(|block| block.iter().enumerate());
     let rows = members.map(|(place, &state)| {
         let block = if place == 0 { block_name(state.index()) } else { String::new() };

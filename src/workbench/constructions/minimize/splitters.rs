@@ -1,18 +1,17 @@
 //! Minimization by Hopcroft's algorithm.
 
-use super::Subject;
+use super::subject::Subject;
 use crate::automata::dfa::{Dfa, Quotient};
 use crate::automata::hopcroft::{self, Split};
 use crate::automata::moore;
 use crate::workbench::notation::steps::Steps;
+use crate::workbench::wording::Phrase;
 
 pub fn minimize(subject: &Subject, steps: &mut Steps) -> Quotient {
     if !steps.wanted() {
         return hopcroft::minimize(&subject.dfa);
     }
-    let first = format!("The states are first grouped by {}.", subject.first_difference());
-    let next = "A block splits when only some of its states move into a splitter on a symbol.";
-    steps.section("Minimization by Hopcroft's algorithm", &subject.method(&[&first, next]));
+    subject.introduce(|by| Phrase::Hopcroft(by), steps);
 
     let mut block_of = moore::partitions(&subject.dfa).next().expect("there is a first partition");
     steps.line(format!("P = {}", subject.partition_label(&block_of)));
@@ -25,16 +24,15 @@ pub fn minimize(subject: &Subject, steps: &mut Steps) -> Quotient {
             return;
         }
         steps.blank();
-        steps.line(format!(
-            "Splitter {} on {}: {} moves into it and {} does not.",
-            subject.block_label(splitter),
-            subject.column_label(column),
-            subject.block_label(entering),
-            subject.block_label(others),
-        ));
+        steps.tell(Phrase::Splitter {
+            splitter: &subject.block_label(splitter),
+            on: &subject.column_label(column),
+            entering: &subject.block_label(entering),
+            others: &subject.block_label(others),
+        });
         steps.line(format!("P = {}", subject.partition_label(&block_of)));
     });
     steps.blank();
-    steps.line("No splitter is left that splits a block.");
+    steps.tell(Phrase::NoSplitterLeft);
     quotient
 }

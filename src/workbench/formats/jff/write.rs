@@ -1,14 +1,14 @@
 //! Writes a `.jff` file, with coordinates at which JFLAP shows the states apart.
 
 use std::collections::VecDeque;
-use std::ops::RangeInclusive;
 
-use super::NUMBERED_RANGE;
+use super::label;
 use crate::automata::StateId;
+#[cfg(feature = "cli")]
+use crate::diagnostic::Diagnostic;
 use crate::workbench::formats::xml;
-use crate::workbench::limits::MAX_LISTED_RANGE;
 use crate::workbench::model::automaton::Automaton;
-use crate::workbench::notation::labels;
+use crate::workbench::wording::Wording;
 
 /// The distance between neighbouring states, in JFLAP's pixels.
 const SPACING: usize = 120;
@@ -23,7 +23,7 @@ impl Automaton {
             let name = xml::escape(self.name(state));
             text += &format!("\t\t<state id=\"{}\" name=\"{name}\">\n", state.index());
             text += &format!("\t\t\t<x>{x}.0</x>\n\t\t\t<y>{y}.0</y>\n");
-            let rule = self.rule_label(self.nfa[state].accept);
+            let rule = self.rule_label(self.nfa[state].accept, Wording::default());
             text.extend(rule.map(|rule| format!("\t\t\t<label>{}</label>\n", xml::escape(&rule))));
             text.extend((state == self.start()).then_some("\t\t\t<initial/>\n"));
             text.extend(self.is_accepting(state).then_some("\t\t\t<final/>\n"));
@@ -32,7 +32,9 @@ impl Automaton {
         for state in self.states() {
             for edge in self.edges(state) {
                 let lambda = edge.lambda.then(|| "<read/>".to_owned());
-                for read in edge.symbols.ranges().flat_map(reads).chain(lambda) {
+                let reads = edge.symbols.ranges().flat_map(label::texts);
+                let reads = reads.map(|text| format!("<read>{}</read>", xml::escape(&text)));
+                for read in reads.chain(lambda) {
                     text += &transition(state, edge.target, &read);
                 }
             }
@@ -41,26 +43,33 @@ impl Automaton {
     }
 }
 
+/// The warning for an automaton whose file has a range, unless JFLAP runs it as it is meant and the
+/// user has given an alphabet already.
+#[cfg(feature = "cli")]
+pub fn range_warning(automaton: &Automaton, has_alphabet: bool) -> Option<Diagnostic> {
+    let edges = automaton.states().flat_map(|state| automaton.edges(state));
+    let texts = edges.flat_map(|edge| Vec::from_iter(edge.symbols.ranges().flat_map(label::texts)));
+    let ranges: Vec<_> = texts.filter(|text| text.starts_with('[')).collect();
+    let message = match ranges.iter().find(|range| !label::suits_jflap(range)) {
+        Some(range) => {
+            format!("JFLAP will misread the range `{range}`, which only lexgen reads back")
+        }
+        None if has_alphabet => return None,
+        None => format!(
+            "JFLAP can run an automaton with the range `{}`, but not convert it",
+            ranges.first()?
+        ),
+    };
+    Some(Diagnostic::warning(message).help(
+        "name the symbols that matter with `--alphabet`, and each gets a transition of its own",
+    ))
+}
+
 fn transition(from: StateId, to: StateId, read: &str) -> String {
     let (from, to) = (from.index(), to.index());
     format!(
         "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>\n\t\t\t{read}\n\t\t</transition>\n"
     )
-}
-
-/// The `<read>` elements for a range. Symbols are listed where they can be, since JFLAP runs an
-/// automaton that has ranges but does not convert it.
-fn reads(range: RangeInclusive<char>) -> Vec<String> {
-    let (first, last) = (*range.start(), *range.end());
-    let is_short = range.clone().nth(MAX_LISTED_RANGE).is_none();
-    let texts = if is_short && range.clone().all(xml::can_hold) {
-        range.map(String::from).collect()
-    } else if labels::is_visible(first) && labels::is_visible(last) {
-        vec![format!("[{first}-{last}]")]
-    } else {
-        vec![format!("{NUMBERED_RANGE}{:X}}}-\\u{{{:X}}}]", u32::from(first), u32::from(last))]
-    };
-    texts.iter().map(|text| format!("<read>{}</read>", xml::escape(text))).collect()
 }
 
 /// A column for each distance from the start. Every other one is set lower, so that an edge that

@@ -1,64 +1,27 @@
-//! The `.nfa` format: the number of states, the start, the accepting states, and a line for each
-//! state with its number, its number of transitions, and a symbol and a target for each.
+//! Reads a `.nfa` file.
 
-use std::collections::BTreeMap;
+use std::collections::{HashMap, HashSet};
 
-use super::cursor::Cursor;
+use super::write::LAMBDA;
 use crate::automata::nfa::Nfa;
 use crate::automata::{Accept, StateId};
-use crate::diagnostic::{counted, Diagnostic, Source, Span};
-use crate::rules::InputKind;
+use crate::diagnostic::{counted, nearest, Diagnostic, Source, Span};
 use crate::workbench::error::Error;
-use crate::workbench::limits::MAX_LISTED_RANGE;
-use crate::workbench::model::automaton::{connect, sort_moves, sorted, Automaton};
+use crate::workbench::formats::cursor::Cursor;
+use crate::workbench::formats::reading::{self, is_comment, plain_digits, unnamed};
+use crate::workbench::model::automaton::{connect, sort_moves, Automaton};
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::notation::labels;
 
-const LAMBDA: &str = "~";
-
 impl Automaton {
-    /// Reads the text of a `.nfa` file. States are named by their numbers.
+    /// Reads the text of a `.nfa` file. States keep the numbers or names that it gives them.
     ///
     /// # Errors
     ///
     /// If a count is wrong, a state is unknown or listed twice, or a word is out of place.
     pub fn from_nfa(text: &str) -> Result<Automaton, Error> {
-        super::read(&super::unnamed(text), read)
+        reading::read(&unnamed(text), read)
     }
-
-    /// The text of a `.nfa` file, with the states numbered from 0 in the order of the table.
-    pub fn to_nfa(&self) -> String {
-        let accepting: Vec<_> = self.accepting().map(|state| state.index().to_string()).collect();
-        let (states, start) = (self.state_count(), self.start().index());
-        let mut text = format!("{states}\n{start}\n{}\n", accepting.join(" "));
-        for state in self.states() {
-            let transitions = transitions(self, state);
-            text += &format!("{} {}", state.index(), transitions.len());
-            text.extend(transitions.iter().map(|(on, to)| format!(" {on} {}", to.index())));
-            text.push('\n');
-        }
-        text
-    }
-}
-
-/// The transitions as they are written: by symbol, and the λ moves last.
-fn transitions(automaton: &Automaton, state: StateId) -> Vec<(String, StateId)> {
-    let mut moves = Vec::new();
-    for edge in automaton.edges(state) {
-        if edge.symbols.len() > MAX_LISTED_RANGE {
-            let class = labels::class(&edge.symbols, InputKind::Text).replace(' ', r"\x20");
-            moves.extend(edge.symbols.first().map(|first| (first, edge.target, class)));
-            continue;
-        }
-        moves.extend(edge.symbols.iter().map(|symbol| match symbol {
-            ' ' | '~' => (symbol, edge.target, labels::escape(symbol, InputKind::Text)),
-            _ => (symbol, edge.target, labels::shown(symbol, InputKind::Text)),
-        }));
-    }
-    moves.sort_unstable();
-    let lambdas = sorted(automaton.nfa[state].lambdas.clone());
-    let lambdas = lambdas.into_iter().map(|target| (LAMBDA.to_owned(), target));
-    moves.into_iter().map(|(_, target, word)| (word, target)).chain(lambdas).collect()
 }
 
 /// A line that is not blank.
@@ -68,25 +31,29 @@ struct Line<'s> {
     follows_blank: bool,
 }
 
-/// The id of each state, by the number that the file gives it.
-type States = BTreeMap<usize, StateId>;
+/// The states in the order of their ids, and the id of each by its name.
+struct States {
+    names: Vec<String>,
+    ids: HashMap<String, StateId>,
+}
 
 pub fn read(source: &Source) -> Result<Automaton, Diagnostic> {
     let lines = lines(source);
     let end = Span::new(source.text().trim_end().len(), source.text().trim_end().len());
-    let declared = header(lines.first(), "the number of states", end)?;
+    let declared =
+        number(header(lines.first(), "the number of states", end)?, "the number of states")?;
     header(lines.get(1), "the start state", end)?;
     let has_accepting = has_accepting_line(&lines[2..], declared);
     let (accepting, state_lines) = lines[2..].split_at(usize::from(has_accepting));
 
     let states = number_states(state_lines)?;
-    if states.len() != declared {
-        return Err(wrong_count(&lines[0], accepting.first(), states.len(), declared));
+    if states.names.len() != declared {
+        return Err(wrong_count(&lines[0], accepting.first(), states.names.len(), declared));
     }
 
     let mut nfa = Nfa::default();
     nfa.starts.push(state(&lines[1].words[0], &states)?);
-    nfa.states.resize_with(states.len(), Default::default);
+    nfa.states.resize_with(states.names.len(), Default::default);
     for word in accepting.iter().flat_map(|line| &line.words) {
         nfa[state(word, &states)?].accept = Some(Accept::PLAIN);
     }
@@ -94,7 +61,7 @@ pub fn read(source: &Source) -> Result<Automaton, Diagnostic> {
         read_transitions(line, &states, &mut nfa)?;
     }
     sort_moves(&mut nfa);
-    Ok(Automaton::new(nfa, states.keys().map(usize::to_string).collect()))
+    Ok(Automaton::new(nfa, states.names))
 }
 
 fn lines(source: &Source) -> Vec<Line<'_>> {
@@ -102,29 +69,54 @@ fn lines(source: &Source) -> Vec<Line<'_>> {
     let mut follows_blank = false;
     for mut cursor in Cursor::lines(source) {
         cursor.skip_blanks();
-        let span = cursor.span();
         let mut words = Vec::new();
         while cursor.peek().is_some() {
             words.push(cursor.take_while(|next| !next.is_whitespace()));
             cursor.skip_blanks();
         }
-        let is_blank = words.is_empty();
-        lines.extend((!is_blank).then_some(Line { words, span, follows_blank }));
+        let is_blank = words.first().is_none_or(|word| is_comment(word.rest()));
+        lines.extend((!is_blank).then_some(Line { words, span: Span::default(), follows_blank }));
         follows_blank = is_blank;
+    }
+    let names = lines.iter().map(|line| name(&line.words[0])).collect();
+    for line in &mut lines {
+        line.words.truncate(length_before_comment(&line.words, &names));
+        line.span = Span::new(line.words[0].at(), line.words[line.words.len() - 1].span().end);
     }
     lines
 }
 
-/// The number that stands alone on one of the first two lines.
-fn header(line: Option<&Line>, what: &str, end: Span) -> Result<usize, Diagnostic> {
+/// How many words come before a `#` or `//`. A `#` that a transition needs is its symbol.
+fn length_before_comment(words: &[Cursor], names: &HashSet<String>) -> usize {
+    let promised = words.get(1).and_then(|count| count.rest().parse::<usize>().ok());
+    let is_symbol = |place: usize| {
+        let has_target = words.get(place + 1).is_some_and(|target| names.contains(&name(target)));
+        let is_due = promised.is_some_and(|count| place % 2 == 0 && place / 2 <= count);
+        words[place].rest() == "#" && is_due && has_target
+    };
+    let comment = (0..words.len()).find(|&at| is_comment(words[at].rest()) && !is_symbol(at));
+    comment.unwrap_or(words.len())
+}
+
+/// The name of a state. A number is the same however it is written.
+fn name(word: &Cursor) -> String {
+    let name = labels::text(&plain_digits(word.rest()));
+    name.parse::<usize>().map_or(name, |number| number.to_string())
+}
+
+/// The word that stands alone on one of the first two lines.
+fn header<'l, 's>(
+    line: Option<&'l Line<'s>>,
+    what: &str,
+    end: Span,
+) -> Result<&'l Cursor<'s>, Diagnostic> {
     let missing = || Diagnostic::error(format!("the file ends before {what}")).at(end);
     let words = &line.ok_or_else(missing)?.words;
-    let value = number(&words[0], what)?;
     match words.get(1) {
         Some(extra) => {
             Err(Diagnostic::error(format!("{what} must be alone on its line")).at(extra.span()))
         }
-        None => Ok(value),
+        None => Ok(&words[0]),
     }
 }
 
@@ -135,10 +127,12 @@ fn has_accepting_line(lines: &[Line], declared: usize) -> bool {
     let has_shape_of_state = first.words.get(1).is_some_and(|word| {
         word.rest().parse() == Ok(first.words.len() / 2 - 1) && first.words.len() % 2 == 0
     });
-    let is_all_numbers = first.words.iter().all(|word| number(word, "").is_ok());
-    let starts_with_state = others.iter().any(|line| line.words[0].rest() == first.words[0].rest());
+    let names: HashSet<_> = others.iter().map(|line| name(&line.words[0])).collect();
+    let is_state = |word| number(word, "").is_ok() || names.contains(&name(word));
+    let is_all_states = first.words.iter().all(is_state);
+    let starts_with_state = names.contains(&name(&first.words[0]));
     let fits_only_as_state = lines.len() == declared || !starts_with_state;
-    !(first.follows_blank && fits_only_as_state && (has_shape_of_state || !is_all_numbers))
+    !(first.follows_blank && fits_only_as_state && (has_shape_of_state || !is_all_states))
 }
 
 fn wrong_count(
@@ -157,16 +151,19 @@ fn wrong_count(
     }
 }
 
+/// Numbered states are ordered by their numbers, and named ones by their lines.
 fn number_states(lines: &[Line]) -> Result<States, Diagnostic> {
-    let mut by_number = BTreeMap::new();
-    for line in lines {
-        let number = number(&line.words[0], "the number of a state")?;
-        if let Some(first) = by_number.insert(number, line) {
-            let error = Diagnostic::error(format!("state {number} is listed twice"));
+    let mut listed = HashMap::new();
+    let mut names: Vec<_> = lines.iter().map(|line| name(&line.words[0])).collect();
+    for (name, line) in names.iter().zip(lines) {
+        if let Some(first) = listed.insert(name.clone(), line) {
+            let error = Diagnostic::error(format!("state {name} is listed twice"));
             return Err(error.at(line.words[0].span()).label(first.words[0].span(), "first here"));
         }
     }
-    Ok(by_number.into_keys().zip((0..).map(StateId::new)).collect())
+    names.sort_by_cached_key(|name| name.parse().unwrap_or(usize::MAX));
+    let ids = names.iter().cloned().zip((0..).map(StateId::new)).collect();
+    Ok(States { names, ids })
 }
 
 fn read_transitions(line: &Line, states: &States, nfa: &mut Nfa) -> Result<(), Diagnostic> {
@@ -213,12 +210,14 @@ fn number(word: &Cursor, what: &str) -> Result<usize, Diagnostic> {
 }
 
 fn state(word: &Cursor, states: &States) -> Result<StateId, Diagnostic> {
-    let number = number(word, "the number of a state")?;
-    states.get(&number).copied().ok_or_else(|| {
-        let mut error = Diagnostic::error(format!("there is no state {number}")).at(word.span());
-        if let Some((first, last)) = states.keys().next().zip(states.keys().next_back()) {
-            error = error.note(format!("the lowest state is {first} and the highest is {last}"));
+    let name = name(word);
+    states.ids.get(&name).copied().ok_or_else(|| {
+        let error = Diagnostic::error(format!("there is no state {name}")).at(word.span());
+        match states.names.first().zip(states.names.last()) {
+            Some((first, last)) if last.parse::<usize>().is_ok() => {
+                error.note(format!("the lowest state is {first} and the highest is {last}"))
+            }
+            _ => error.suggest(nearest(&name, states.names.iter().map(String::as_str))),
         }
-        error
     })
 }

@@ -1,0 +1,7 @@
+//! TikZ, with its library `automata`.
+
+mod read;
+mod write;
+
+pub use read::read;
+pub use write::write;

@@ -1,0 +1,207 @@
+//! Finds the left and the right side of each statement, such as `S -> aS | b`.
+//!
+//! Commas, semicolons and `#` may be terminals as well as punctuation, so each is judged by what
+//! stands around it. Where that leaves doubt it is a terminal, and a warning says so.
+
+use std::collections::HashSet;
+
+use super::productions::is_name;
+use crate::diagnostic::{Diagnostic, Span};
+use crate::workbench::formats::cursor::Cursor;
+use crate::workbench::formats::reading::is_comment;
+
+const ARROWS: [&str; 11] = ["::=", ":=", "-->", "->", "–>", "—>", "=>", "→", "⟶", "⇒", "➔"];
+
+#[derive(Clone)]
+pub struct Statement<'s> {
+    pub left: Cursor<'s>,
+    /// The alternatives on each of its lines.
+    pub rights: Vec<Cursor<'s>>,
+    /// Whether another statement comes before it on its line.
+    is_beside: bool,
+}
+
+impl Statement<'_> {
+    /// Where its last alternative ends.
+    pub fn end(&self) -> usize {
+        self.rights.last().map_or(0, |right| right.span().end)
+    }
+}
+
+/// The place and the length of the first arrow.
+fn arrow(text: &str) -> Option<(usize, usize)> {
+    text.char_indices().find_map(|(at, _)| {
+        ARROWS.iter().find(|arrow| text[at..].starts_with(**arrow)).map(|arrow| (at, arrow.len()))
+    })
+}
+
+pub fn has_arrow(line: &str) -> bool {
+    arrow(line).is_some()
+}
+
+/// The name before the arrow, if a line is a statement.
+pub fn left_name(line: &str) -> Option<&str> {
+    Some(line[..arrow(line)?.0].trim()).filter(|name| is_name(name))
+}
+
+pub fn split<'s>(
+    lines: &[Cursor<'s>],
+    warnings: &mut Vec<Diagnostic>,
+) -> Result<Vec<Statement<'s>>, Diagnostic> {
+    let names: HashSet<_> = lines.iter().filter_map(|line| left_name(line.rest())).collect();
+    let mut statements: Vec<Statement> = Vec::new();
+    for line in lines.iter().filter(|line| !is_comment(line.rest())) {
+        let mut line = without_number(line.trimmed());
+        match statements.last_mut() {
+            Some(last) if line.eat('|') => {
+                last.rights.push(without_comment(line, &names, warnings))
+            }
+            // Yacc closes a statement on a line of its own.
+            Some(_) if line.rest() == ";" => {}
+            _ => {
+                let left = left_side(&mut line)?;
+                several(left, without_comment(line, &names, warnings), &mut statements)?;
+            }
+        }
+    }
+    Ok(statements)
+}
+
+/// Without the `1.` or `(1)` with which a course numbers a production.
+fn without_number(mut line: Cursor) -> Cursor {
+    if let Some((word, rest)) = line.rest().split_once([' ', '\t']) {
+        let number = word.trim_start_matches('(').strip_suffix(['.', ')']);
+        if number.is_some_and(|number| number.parse::<u32>().is_ok()) && left_name(rest).is_some() {
+            line.take(word.len());
+        }
+    }
+    line.trimmed()
+}
+
+/// Reads a name and the arrow after it.
+fn left_side<'s>(line: &mut Cursor<'s>) -> Result<Cursor<'s>, Diagnostic> {
+    let Some((place, length)) = arrow(line.rest()) else {
+        let error = Diagnostic::error("this line has no `:=`, `->`, `→` or `::=`");
+        return Err(error.at(line.span()).help("a production looks like `S := aS | b`"));
+    };
+    let left = line.take(place).trimmed();
+    line.take(length);
+    Ok(left)
+}
+
+/// Adds the statements of one line. A comma, a semicolon or a wide gap comes before each later one.
+fn several<'s>(
+    mut left: Cursor<'s>,
+    mut line: Cursor<'s>,
+    statements: &mut Vec<Statement<'s>>,
+) -> Result<(), Diagnostic> {
+    let (mut searched, mut is_beside) = (0, false);
+    while let Some((place, length)) = arrow(&line.rest()[searched..]) {
+        let before = line.rest()[searched..searched + place].trim_end();
+        let start = match before.strip_suffix('>').and_then(|rest| rest.rfind('<')) {
+            Some(open) => open,
+            None => {
+                before.trim_end_matches(|c: char| c.is_alphanumeric() || "_'′".contains(c)).len()
+            }
+        };
+        let (right, name) = before.split_at(start);
+        let is_wide = (right.ends_with("  ") || right.ends_with('\t'))
+            && name.starts_with(|c: char| c.is_uppercase() || c == '<');
+        let cut = right.trim_end().strip_suffix([',', ';']).or(is_wide.then_some(right));
+        match cut.filter(|right| !name.is_empty() && (searched > 0 || !right.trim().is_empty())) {
+            Some(cut) => {
+                let rights = vec![line.take(searched + cut.len())];
+                line.take(start - cut.len());
+                statements.push(Statement {
+                    left: std::mem::replace(&mut left, left_side(&mut line)?),
+                    rights,
+                    is_beside,
+                });
+                (searched, is_beside) = (0, true);
+            }
+            None => searched += place + length,
+        }
+    }
+    statements.push(Statement { left, rights: vec![line], is_beside });
+    Ok(())
+}
+
+/// Without a comment at the end: a `#`, `//` or `/*` after an alternative and a blank, and then words.
+fn without_comment<'s>(
+    mut line: Cursor<'s>,
+    names: &HashSet<&str>,
+    warnings: &mut Vec<Diagnostic>,
+) -> Cursor<'s> {
+    let text = line.rest();
+    for (at, _) in text.match_indices(['#', '/']) {
+        let Some(sign) = ["#", "//", "/*"].into_iter().find(|sign| text[at..].starts_with(sign))
+        else {
+            continue;
+        };
+        let (before, after) = (&text[..at], &text[at + sign.len()..]);
+        let is_apart = before.ends_with([' ', '\t'])
+            && !before.trim_end().is_empty()
+            && !before.trim_end().ends_with(['|', '[']);
+        if !is_apart {
+            continue;
+        }
+        let remark = after.split('|').next().unwrap_or_default();
+        let (is_spaced, words) = (after.starts_with([' ', '\t', '#']), remark.split_whitespace());
+        let is_prose = |word: &str| {
+            let stem = word.char_indices().find(|&(at, _)| names.contains(&word[at..]));
+            let stem = stem.map_or(word, |(at, _)| &word[..at]);
+            stem.chars().filter(|c| c.is_alphanumeric()).count() >= if is_spaced { 2 } else { 3 }
+        };
+        if words.clone().take(MAX_WORDS).any(|word| word.len() > MAX_WORD || is_prose(word))
+            || (is_spaced && words.count() > 2)
+        {
+            return line.take(at);
+        }
+        if !remark.trim().is_empty() && !names.contains(remark.trim()) && !remark.contains(']') {
+            let span = Span::new(line.at() + at, line.at() + at + sign.len());
+            let help = format!("a comment needs a word in it, or a line of its own; `[{}]` is a terminal beyond doubt", &sign[..1]);
+            warnings.push(
+                Diagnostic::warning(format!("`{sign}` is read as a terminal")).at(span).help(help),
+            );
+            break;
+        }
+    }
+    line
+}
+
+/// How much of what follows a comment sign is looked at.
+const MAX_WORDS: usize = 8;
+const MAX_WORD: usize = 64;
+
+/// The statements without the comma or semicolon that ends each. After the last there may also be a
+/// full stop or nothing. `None` means that they do not end so.
+pub fn without_terminators<'s>(statements: &[Statement<'s>]) -> Option<Vec<Statement<'s>>> {
+    let mut sign = None;
+    let mut stripped = statements.to_vec();
+    let count = statements.len();
+    for (index, statement) in stripped.iter_mut().enumerate() {
+        let right = statement.rights.last_mut()?;
+        let text = right.rest().trim_end();
+        let ending = text.chars().next_back().filter(|_| !text.ends_with(']'));
+        let body = text.strip_suffix([',', ';', '.']).map(str::trim_end);
+        let body = body.filter(|body| !body.is_empty() && !body.ends_with('|'));
+        let is_last = index + 1 == count;
+        // A statement with another after it on its line has lost its sign already.
+        let is_followed = statements.get(index + 1).is_some_and(|next| next.is_beside);
+        match (body, ending) {
+            _ if is_followed => {}
+            (Some(body), Some('.')) if is_last && (sign.is_some() || statement.is_beside) => {
+                *right = right.take(body.len())
+            }
+            (Some(body), Some(ending @ (',' | ';')))
+                if is_last || *sign.get_or_insert(ending) == ending =>
+            {
+                (sign.is_some() || statement.is_beside).then_some(())?;
+                *right = right.take(body.len());
+            }
+            _ if is_last => {}
+            _ => return None,
+        }
+    }
+    Some(stripped)
+}

@@ -1,0 +1,10 @@
+//! Automata, grammars and regexes as JSON.
+//!
+//! A symbol is a string of one character, a longer string is a class such as `[a-z]`, and `null`
+//! is the empty word.
+
+mod read;
+mod write;
+
+pub use read::{embedded, read};
+pub use write::{automaton, grammar, regex};
