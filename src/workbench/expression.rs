@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::error::Error;
-use super::formats::regex;
+use super::formats::gr::statements;
+use super::formats::{equations, regex};
 use super::limits::MAX_REGEX_LENGTH;
 use super::notation::regex::{Binding, Style, Syntax};
 use super::wording::Wording;
@@ -58,7 +59,10 @@ impl Expression {
         let empty = wording.empty();
         let style = Style { syntax, unit, empty, for_reading: false, max_length: MAX_REGEX_LENGTH };
         let text = style.write(&tree, Binding::Union).ok_or_else(Error::regex_too_large)?;
-        Ok(Expression { tree, text })
+        // In a file, `a=b` would be taken for an equation and `a:=b` for a production.
+        let is_statement =
+            equations::unknown(&text).is_some() || statements::left_name(&text).is_some();
+        Ok(Expression { tree, text: if is_statement { text.replace('=', "\\=") } else { text } })
     }
 }
 

@@ -132,7 +132,13 @@ impl Language {
         syntax: Option<Syntax>,
     ) -> Result<Language, Error> {
         let mut warnings = Vec::from_iter(source.encoding_note());
-        let form = kind.read(source, syntax, &mut warnings)?;
+        let form = kind.read(source, syntax, &mut warnings).map_err(|mut error| {
+            // A wrong guess may be the very cause.
+            error
+                .diagnostics
+                .splice(..0, error.source.iter().flat_map(|source| source.encoding_notes()));
+            error
+        })?;
         warnings.extend(match (kind, &form) {
             (FileKind::Nfa, _) => stray_lambda(&form, "a λ move is written `~`"),
             (FileKind::Jff, Form::Automaton(_)) => {

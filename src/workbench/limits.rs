@@ -25,3 +25,6 @@ pub const MAX_LISTED_RANGE: usize = 256;
 
 /// How many moves a table or a diagram that is read may have, each range of a class counting as one.
 pub const MAX_MOVES: usize = 5_000_000;
+
+/// The length in bytes of the longest regex or line of a table that is read.
+pub const MAX_LINE_LENGTH: usize = 2_000_000;

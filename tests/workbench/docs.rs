@@ -1,6 +1,6 @@
 //! Runs the shell sessions in the workbench's pages, and compares what they print.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::support::{run, Folder};
 
@@ -18,50 +18,43 @@ fn sessions(page: &str) -> Vec<(String, String)> {
     commands
 }
 
-/// Runs the chosen commands of a page in a folder that has the tutorial's inputs.
-fn check(page: &str, folder: &Folder, is_chosen: impl Fn(&str) -> bool) {
-    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
-    for input in ["literals.gr", "literals.l", "kinds.l"] {
-        folder.write(input, std::fs::read(docs.join("tutorial").join(input)).unwrap());
+/// A folder with a copy of the tutorial's inputs.
+fn inputs(name: &str) -> Folder {
+    let folder = Folder::new(name);
+    for part in ["", "answers"] {
+        for entry in std::fs::read_dir(docs().join("tutorial").join(part)).unwrap() {
+            let path = entry.unwrap().path();
+            if path.extension().is_some_and(|extension| extension != "svg") {
+                let name = Path::new(part).join(path.file_name().unwrap());
+                folder.write(name.to_str().unwrap(), std::fs::read(path).unwrap());
+            }
+        }
     }
-    let programs = Path::new(env!("CARGO_BIN_EXE_lexgen")).parent().unwrap();
-    let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
-
-    let mut commands = sessions(&std::fs::read_to_string(docs.join(page)).unwrap());
-    commands.retain(|(command, _)| is_chosen(command));
-    assert!(!commands.is_empty());
-    for (command, shown) in commands {
-        let ended = run(folder.command("sh").args(["-c", &command]).env("PATH", &path));
-        assert_eq!(ended.err + &ended.out, shown, "{page}: {command}");
-    }
+    folder
 }
 
+fn docs() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("docs")
+}
+
+/// Pictures are drawn with no Graphviz on the path, since each version of it draws them differently.
 #[test]
-fn the_pages_show_what_their_commands_print() {
+fn the_pages_show_what_their_commands_print_and_draw() {
+    let programs = Path::new(env!("CARGO_BIN_EXE_lexgen")).parent().unwrap().display().to_string();
+    let all = format!("{programs}:{}", std::env::var("PATH").unwrap());
     for page in ["tutorial.md", "workbench.md", "automata-formats.md"] {
-        check(page, &Folder::new(page), |command| !command.ends_with(".svg"));
+        let folder = inputs(page);
+        let commands = sessions(&std::fs::read_to_string(docs().join(page)).unwrap());
+        assert!(!commands.is_empty());
+        for (command, shown) in commands {
+            let picture = command.rsplit(' ').next().filter(|last| last.ends_with(".svg"));
+            let path = if picture.is_some() { &programs } else { &all };
+            let ended = run(folder.command("/bin/sh").args(["-c", &command]).env("PATH", path));
+            assert_eq!(ended.err + &ended.out, shown, "{page}: {command}");
+            if let Some(name) = picture {
+                let kept = std::fs::read_to_string(docs().join("tutorial").join(name)).unwrap();
+                assert_eq!(folder.read(name), kept, "{page}: {command}");
+            }
+        }
     }
-}
-
-/// Versions of Graphviz lay a diagram out differently, so only its texts are compared.
-#[test]
-#[ignore = "needs Graphviz"]
-fn the_tutorial_shows_the_pictures_that_its_commands_draw() {
-    let folder = Folder::new("pictures");
-    check("tutorial.md", &folder, |command| command.ends_with(".svg"));
-    let texts = |svg: &str| {
-        let texts = svg.lines().filter_map(|line| line.strip_suffix("</text>")?.rsplit('>').next());
-        let mut texts: Vec<_> = texts.map(String::from).collect();
-        texts.sort();
-        assert!(!texts.is_empty());
-        texts
-    };
-    assert_eq!(
-        texts(&folder.read("literals.svg")),
-        texts(include_str!("../../docs/tutorial/literals.svg"))
-    );
-    assert_eq!(
-        texts(&folder.read("kinds.svg")),
-        texts(include_str!("../../docs/tutorial/kinds.svg"))
-    );
 }

@@ -44,7 +44,8 @@ fn markdown_may_have_bold_code_and_mathematics() {
             "# Exercise 3\n\nThe DFA:\n\n| δ | a | b |\n|:--|:-:|--:|\n| → q0 | q0 | q1 |\n| \\* q1 | - | q1 |\n\nThat is all.",
             "State | `a` | `b`\n--- | --- | ---\n&rarr; **q0** | q0 | q1\n*q<sub>1</sub> | ∅ | q<sub>1</sub>",
             "| $\\delta$ | $a$ | $b$ |\n|---|---|---|\n| $\\to q_0$ | $\\{q_0\\}$ | $q_{1}$ |\n| $*q_1$ | $\\emptyset$ | $q_1$ |",
-            "Here it is:\n```\n  a b\n> p p q\n* q - q\n```\n",
+            "| δ | a | b |\n| :-: | :-: | :-: |\n| -&gt;p | p | q |\n| **\\*q** | - | q |\n\n```\nnote\n```",
+ "Here it is:\n```\n  a b\n> p p q\n* q - q\n```\n",
         ],
         ENDS_IN_B,
     );
@@ -55,13 +56,15 @@ fn what_stands_around_a_table_is_passed_over() {
     all_read_as(
         &[
             "Ejercicio 1\n\n   a  b\n\n→ q₀ q0 q₁\n\n* q1 - q_1\n\n* = estado final\n→ estado inicial",
-            "Exercise 4 a\nδ a b\n→0 0 1\n*1 - 1",
+            "Exercise 4, c\na b\n→p p q\n*q - q",
+ "Exercise 4 a\nδ a b\n→0 0 1\n*1 - 1",
             "AFN → AFD;;;;\n;;;;\n;;;Entrada;\n;;δ;a;b\n;->;q0;q0;q1\n;;;;\n;*;q1;;q1\n;Ana Pérez, grupo 2;;;",
             "\"Table 1, corrected\",,,\nQ,a,b,\n->q0,q0,q1,\n*q1,,q1,\nTotal: 2 states,,,",
             "# a comment\nδ a b\n→p p q  # the start\n// another\n*q - q",
             "δ a b\nq - q\np p q\nstart: p\nF = {q}",
             "state,a,b,initial,final\nq,,q,no,yes\np,p,q,yes,no",
-            "from,symbol,to\n->p,a,p\np,b,*q\nq,b,q",
+            "Q,a,b,Remarks\n>0,0.0,1.0,checked\n*1,,1.0,",
+ "from,symbol,to\n->p,a,p\np,b,*q\nq,b,q",
         ],
         ENDS_IN_B,
     );
@@ -78,11 +81,12 @@ fn a_cell_may_be_a_set_and_a_column_may_be_lambda() {
             "δ,0,1,~\n→p,{p,q},p,\nq,,,r\n*r,,,",
             "δ;0;1;eps\n→p;\"{p;q}\";p;\nq;;;r\n*r;;;",
             "δ | 0 | 0, 1 | ϵ\n→p | q | p |\nq | | | r\n*r | | |",
-            "δ 0 1\n→p p,r p\n*r - -",
+            "δ 0 1\n→p p, r p\n*r - -",
         ],
         "[01]*0",
     );
     all_read_as(&["δ 0-9 [.,] ( )\n→*p p q q -\nq - - - p"], r"([0-9]|[.,(]\))*");
+    all_read_as(&["δ  (  ;  =\n→*p  p  -  p"], "[(=]*");
     all_read_as(&["δ a b\n→p r -\n→q - r\n*r - -"], "a|b");
 }
 
@@ -113,6 +117,7 @@ fn faults() {
         "δ,a,b\n→p,q,p\n*q,p,q\nq,p,p",
         "δ,a,,b\n→p,q,p,p\n*q,p,,q",
         "| state | digit | a |\n|---|---|---|\n| →p | p | p |",
+        "Q,,1\n>0,0,1\n*1,1,0",
         "Dear teacher,\nI could not do this one.",
         "\0\0\u{1}",
         " \n",

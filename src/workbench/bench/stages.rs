@@ -5,6 +5,7 @@ use crate::limits::MAX_NESTING;
 use crate::regex::Regex;
 use crate::rules::InputKind;
 use crate::workbench::algebra::{TermId, Terms};
+use crate::workbench::constructions::work::Work;
 use crate::workbench::constructions::{
     arden, by_parts, dead_states, derivatives, from_grammar, kleene, lambda, minimize, powerset,
     subsets, thompson, to_grammar,
@@ -54,15 +55,20 @@ impl Workbench {
 
     /// The minimal DFA, without its dead state. States that accept different rules stay apart.
     pub fn min(&mut self, language: &Language, method: MinMethod) -> Result<Automaton, Error> {
-        let dfa = match &language.form {
-            // The result is the same, but these are not the steps that a course takes.
-            Form::Regex(regex) if !self.work.steps.wanted() => by_parts::minimal(regex, &self.work),
+        let from_parts = |work: &Work| match &language.form {
+            Form::Regex(regex) => {
+                by_parts::minimal(regex, work).map(|dfa| language.with_alphabet(dfa))
+            }
             _ => None,
         };
-        let dfa = match dfa {
-            Some(dfa) => language.with_alphabet(dfa),
-            None => self.reachable_dfa(language)?,
-        };
+        // The result is the same, but a course takes the subsets, so steps show them if they can.
+        let dfa = match self.work.steps.wanted() {
+            true => self.reachable_dfa(language).or_else(|error| {
+                self.work.steps.section(&[Phrase::ByParts]);
+                from_parts(&self.work).ok_or(error)
+            }),
+            false => from_parts(&self.work).map_or_else(|| self.reachable_dfa(language), Ok),
+        }?;
         minimize::minimize(&dfa, method, language.naming(), &mut self.work)
     }
 

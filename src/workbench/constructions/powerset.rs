@@ -19,7 +19,10 @@ pub fn determinize(old: &Automaton, work: &mut Work) -> Result<Automaton, Error>
     let count = count.filter(|&count| count <= work.max_states);
     let count = count.ok_or_else(|| Error::too_many_subsets(old.state_count(), work.max_states))?;
     let columns = columns::of(old);
-    work.budget("listing all subsets").spend(count.saturating_mul(columns.len()))?;
+    // Each cell looks at the moves of its members, which are half of all on average.
+    let moves: usize = old.nfa.states.iter().map(|state| state.moves.len()).sum();
+    work.budget("listing all subsets")
+        .spend(count.saturating_mul(columns.len() * (1 + moves / 2)))?;
 
     let members = |bits: usize| old.states().filter(|s| bits >> s.index() & 1 == 1).collect();
     let mut sets: Vec<Vec<StateId>> = (0..count).map(members).collect();

@@ -33,11 +33,23 @@ struct Term<'s> {
 }
 
 pub fn read(source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Automaton, Error> {
-    let source = &retyped(source, &plain_digits(source.text()));
+    let source = &retyped(source, &without_braces(&plain_digits(source.text())));
     let invalid = |fault| Error::invalid(source, vec![fault]);
     let (unknowns, terms) = terms(source, warnings).map_err(invalid)?;
     reading::check_size(source, terms.iter().map(|term| (&term.coefficient, term.span)))?;
     automaton(&unknowns, &terms).map_err(invalid)
+}
+
+/// The text with each index such as `_{10}` written `_10`.
+fn without_braces(text: &str) -> String {
+    let mut pieces = text.split("_{");
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.fold(first, |text, piece| match piece.split_once('}') {
+        Some((index, rest)) if index.chars().all(char::is_alphanumeric) => {
+            text + "_" + index + rest
+        }
+        _ => text + "_{" + piece,
+    })
 }
 
 fn terms<'s>(

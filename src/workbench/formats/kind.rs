@@ -36,7 +36,8 @@ pub fn core(source: &Source) -> Option<Source> {
     if let Some(json) = json::embedded(text).filter(|_| text.starts_with('<')) {
         return Some(retyped(source, json));
     }
-    let is_markdown = text.lines().any(|line| line.starts_with("```")) && !text.contains("|--");
+    let is_markdown = text.lines().any(|line| line.starts_with("```"))
+        && !text.lines().any(markdown::is_table_rule);
     let result =
         ["\n\nResult\n", "\n\nResultado\n"].iter().find_map(|title| text.rsplit_once(title));
     let result = result.map(|(steps, result)| "\n".repeat(steps.lines().count() + 2) + result);

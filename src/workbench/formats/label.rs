@@ -9,7 +9,8 @@ use crate::workbench::model::symbols::Symbols;
 use crate::workbench::notation::labels::LAMBDAS;
 
 /// The names of the empty word, for those whose keyboard lacks its sign.
-const EMPTY_WORDS: [&str; 7] = ["lambda", "epsilon", "épsilon", "eps", "varepsilon", "''", "\"\""];
+const EMPTY_WORDS: [&str; 9] =
+    ["lambda", "epsilon", "épsilon", "eps", "varepsilon", "∈", "∊", "''", "\"\""];
 
 /// What an edge reads.
 #[derive(Clone, Debug, Default)]
@@ -42,7 +43,7 @@ impl Footnotes {
             if cursor.peek().is_none() {
                 return Some(Label { symbols: Symbols::new(ranges), ..label });
             }
-            (cursor.eat(',') || cursor.eat('|') || cursor.eat('/')).then_some(())?;
+            (cursor.eat(',') || cursor.eat('|')).then_some(())?;
             cursor.skip_blanks();
         }
     }
@@ -50,7 +51,7 @@ impl Footnotes {
     /// Reads up to a comma. The inner `None` is the empty word.
     fn part(&self, cursor: &mut Cursor) -> Option<Option<Symbols>> {
         let rest = cursor.rest();
-        let word = rest.split(',').next()?.trim_end();
+        let word = rest.split([',', '|']).next()?.trim_end();
         if is_empty_word(word) || word == "~" {
             cursor.take(word.len());
             return Some(None);
@@ -70,6 +71,8 @@ impl Footnotes {
                 cursor.take(2 + symbol.len_utf8());
                 Symbols::one(symbol)
             }
+            // A class that is never closed is a symbol only where it stands alone or last.
+            ['[', _, ..] => return None,
             _ => Symbols::new([alphabet::range(cursor).ok()?]),
         };
         Some(Some(symbols))

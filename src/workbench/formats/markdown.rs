@@ -51,6 +51,13 @@ pub fn plain(cell: &str) -> String {
     text.trim().to_owned()
 }
 
+/// Whether a line is the one below the header of a table, such as `|---|:-:|`.
+pub fn is_table_rule(line: &str) -> bool {
+    line.contains('|')
+        && line.chars().all(|c| " \t|-:+=".contains(c))
+        && ["--", "|-", ":-"].iter().any(|stroke| line.contains(stroke))
+}
+
 /// Lines of text as a block of code.
 pub fn block(text: &str) -> String {
     let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);

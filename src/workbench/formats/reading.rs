@@ -3,7 +3,7 @@
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::regex::Regex;
 use crate::workbench::error::Error;
-use crate::workbench::limits::MAX_INPUT_SIZE;
+use crate::workbench::limits::{MAX_INPUT_SIZE, MAX_LINE_LENGTH};
 
 /// Runs a reader, and gives its error the text that it points into.
 pub fn read<T>(
@@ -27,6 +27,14 @@ pub fn check_size<'r>(
         }
     }
     Ok(())
+}
+
+/// Refuses a regex or a line that starts at `at` and is too long, before any time is spent on it.
+pub fn check_length(text: &str, at: usize) -> Result<(), Diagnostic> {
+    let message = || format!("this line is longer than the limit of {MAX_LINE_LENGTH} bytes");
+    (text.len() <= MAX_LINE_LENGTH)
+        .then_some(())
+        .ok_or_else(|| Diagnostic::error(message()).at(at..at))
 }
 
 /// A text that was handed to the library and has no file name.

@@ -8,8 +8,8 @@ use crate::workbench::model::automaton::Automaton;
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::wording::{Phrase, Wording};
 
-/// The signs for the empty word.
-pub const LAMBDAS: [char; 4] = ['λ', 'ε', 'ϵ', 'Λ'];
+/// The signs for the empty word, with those that look the same when they are copied from a slide.
+pub const LAMBDAS: [char; 8] = ['λ', 'ε', 'ϵ', 'Λ', 'ɛ', '𝜆', '𝜀', '𝜖'];
 
 /// The signs for the empty set.
 pub const EMPTY_SETS: [char; 6] = ['∅', 'φ', 'ϕ', 'Φ', 'Ø', '⌀'];
@@ -85,7 +85,7 @@ pub fn class(symbols: &Symbols, unit: InputKind) -> String {
 /// The set as the heading of a column or the label of an edge. A long one is cut short.
 pub fn symbols(symbols: &Symbols, unit: InputKind) -> String {
     // Alone, these would be overlooked or misread.
-    let is_plain = |&symbol: &char| !" .,~[\\".contains(symbol) && !LAMBDAS.contains(&symbol);
+    let is_plain = |&symbol: &char| !" .,~∈∊[\\".contains(symbol) && !LAMBDAS.contains(&symbol);
     if let Some(symbol) = symbols.only().filter(is_plain) {
         return shown(symbol, unit);
     }

@@ -55,7 +55,12 @@ pub fn say(phrase: Phrase, empty: &str) -> String {
         New => "new".into(),
         AcceptsAsItHolds(state) => format!(", which accepts as it holds {state}"),
         NoNewSet(count) => format!("No new set appears: {}.", states(count)),
-        Powerset => "The automaton of all subsets".into(),
+        ByParts => {
+"The DFA, part by part\n\
+             There are too many subsets, so the minimal DFAs of the parts are joined."
+.into()
+}
+ Powerset => "The automaton of all subsets".into(),
         ReachableSubsets { reached, all } => format!(
             "Words lead to {reached} of the {all} subsets. The others are marked as unreachable."
         ),

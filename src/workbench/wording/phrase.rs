@@ -31,6 +31,7 @@ pub enum Phrase<'a> {
     New,
     AcceptsAsItHolds(&'a str),
     NoNewSet(usize),
+    ByParts,
     Powerset,
     ReachableSubsets { reached: usize, all: usize },
     Unreachable,

@@ -55,7 +55,12 @@ pub fn say(phrase: Phrase, empty: &str) -> String {
         New => "nuevo".into(),
         AcceptsAsItHolds(state) => format!(", que es final porque contiene {state}"),
         NoNewSet(count) => format!("No aparece ningún conjunto nuevo: {}.", states(count)),
-        Powerset => "El AFD de todos los subconjuntos".into(),
+        ByParts => {
+"El AFD, por partes\n\
+             Hay demasiados subconjuntos, así que se unen los AFD mínimos de las partes."
+.into()
+}
+ Powerset => "El AFD de todos los subconjuntos".into(),
         ReachableSubsets { reached, all } => format!(
             "Son accesibles {reached} de los {all} subconjuntos. Los demás se marcan como inaccesibles."
         ),

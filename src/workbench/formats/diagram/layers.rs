@@ -16,10 +16,10 @@ const HALO: Point = Point { x: 22.0, y: 8.0 };
 const LANE: f64 = 14.0;
 
 /// With more boxes and lanes than this, a diagram is not laid out.
-const MAX_ELEMENTS: usize = 6_000;
+const MAX_ELEMENTS: usize = 20_000;
 
 /// Lessening the crossings takes time in the cube of each layer's size. Past this sum it is left out.
-const MAX_UNTANGLING: usize = 2_000_000;
+const MAX_UNTANGLING: usize = 700_000;
 
 /// An edge from an earlier box to a later one, and the size of its label.
 pub struct Link {

@@ -17,6 +17,9 @@ pub const START_ARROW: f64 = 28.0;
 const MIN_RADIUS: f64 = 22.0;
 const MARGIN: f64 = 10.0;
 
+/// The share of the angle towards its next point at which an edge leaves a state.
+const FLATTENING: f64 = 0.7;
+
 pub struct Layout {
     pub size: Point,
     /// The centre and the radius of each state.
@@ -30,9 +33,9 @@ pub struct Layout {
 pub enum Course {
     /// It rises from the top of its state.
     Loop,
-    /// Bézier curves from `start`, on the rim of one state, to the rim of the other. The label stands above the
-    /// end of one of them.
-    Curves { start: Point, curves: Vec<Curve>, label: usize },
+    /// Bézier curves from `start`, on the rim of one state, to the rim of the other. The label stands at the
+    /// end of one of them, on the outer side of the bend.
+    Curves { start: Point, curves: Vec<Curve>, label: usize, is_below: bool },
 }
 
 /// A cubic Bézier curve, which starts where the one before it ends.
@@ -147,13 +150,9 @@ fn bounds(
         corners.extend([-half, half].map(|x| centres[arrow.from].add(Point::new(x, -rise))));
     }
     for route in routes {
-        corners.extend(
-            route
-                .points
-                .iter()
-                .copied()
-                .chain([route.points[route.label].sub(Point::new(0.0, LINE + 4.0))]),
-        );
+        let around = [-1.0, 1.0].map(|side| Point::new(0.0, side * (LINE + 4.0)));
+        corners.extend(around.map(|offset| route.points[route.label].add(offset)));
+        corners.extend(&route.points);
     }
     [f64::min, f64::max].map(|pick| {
         corners
@@ -173,13 +172,10 @@ fn course(
         label = points.len() - 1 - label;
     }
     let rim = |(centre, radius): (Point, f64), towards: Point| {
-        // An edge leaves at no more than 50 degrees, which keeps it clear of loops and of neighbours.
-        let across = towards.x - centre.x;
-        let direction = Point::new(
-            across,
-            (towards.y - centre.y).clamp(-1.2 * across.abs(), 1.2 * across.abs()),
-        );
-        centre.add(direction.scale(radius / direction.length()))
+        // An edge leaves flatter than it goes on, which keeps it clear of loops and of neighbours.
+        let offset = towards.sub(centre);
+        let angle = FLATTENING * (offset.y / offset.x.abs()).atan();
+        centre.add(Point::new(offset.x.signum() * angle.cos(), angle.sin()).scale(radius))
     };
     let start = rim(from, points[0]);
     let points = [&[start], &points[..], &[rim(to, points[points.len() - 1])]].concat();
@@ -193,12 +189,16 @@ fn course(
         _ => 2.0 / (1.0 / slope(at - 1) + 1.0 / slope(at)),
     };
     let curves = (0..points.len() - 1).map(|at| {
-        let third = (points[at + 1].x - points[at].x) / 3.0;
-        let handle = |at: usize| Point::new(third, third * tangent(at));
+        let handle = |end: usize| {
+            // A longer handle between the ends makes a rounder bend.
+            let share = if end == 0 || end + 1 == points.len() { 0.3 } else { 0.5 };
+            Point::new(1.0, tangent(end)).scale(share * (points[at + 1].x - points[at].x))
+        };
         Curve {
             controls: [points[at].add(handle(at)), points[at + 1].sub(handle(at + 1))],
             end: points[at + 1],
         }
     });
-    Course::Curves { start, curves: curves.collect(), label }
+    let is_below = points[label].y + points[label + 2].y < 2.0 * points[label + 1].y - LINE;
+    Course::Curves { start, curves: curves.collect(), label, is_below }
 }

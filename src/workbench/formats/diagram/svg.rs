@@ -97,14 +97,15 @@ fn edge(Arrow { from, to, label }: &Arrow, course: &Course, layout: &Layout) -> 
                 centre.sub(Point::new(0.0, radius + LOOP - 2.0)),
             )
         }
-        Course::Curves { start, curves, label } => {
+        Course::Curves { start, curves, label, is_below } => {
             let pieces = curves.iter().map(|c| {
                 format!(" C{} {} {}", place(c.controls[0]), place(c.controls[1]), place(c.end))
             });
             let path = format!("M{}{}", place(*start), pieces.collect::<String>());
             let last = &curves[curves.len() - 1];
             let behind = last.controls[1].scale(0.8).add(last.controls[0].scale(0.2));
-            (line(&path, behind, last.end), curves[*label].end)
+            let drop = Point::new(0.0, if *is_below { LINE + 4.0 } else { 0.0 });
+            (line(&path, behind, last.end), curves[*label].end.add(drop))
         }
     };
     let label = text(under_label.sub(Point::new(0.0, LINE / 2.0 + 2.0)), label, "");

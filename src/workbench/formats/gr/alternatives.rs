@@ -5,6 +5,7 @@ use crate::diagnostic::{Diagnostic, Span};
 use crate::workbench::formats::cursor::Cursor;
 use crate::workbench::formats::label::is_empty_word;
 use crate::workbench::model::symbols::Symbols;
+use crate::workbench::notation::labels::LAMBDAS;
 
 const QUOTES: [(char, char); 4] = [('\'', '\''), ('"', '"'), ('‘', '’'), ('“', '”')];
 
@@ -67,7 +68,8 @@ impl Reader<'_> {
             } else if next == '[' {
                 items.push(Item::Terminal(line.class()?));
             } else {
-                let symbol = line.bump().filter(|&symbol| !"λεϵ".contains(symbol));
+                let symbol =
+                    line.bump().filter(|&symbol| symbol == 'Λ' || !LAMBDAS.contains(&symbol));
                 items.extend(symbol.map(Symbols::one).map(Item::Terminal));
             }
             span.end = line.at();

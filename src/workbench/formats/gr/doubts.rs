@@ -36,9 +36,10 @@ pub fn find(
         ),
         _ => None,
     };
+    let has_letters = "df".chars().any(|letter| grammar.alphabet().contains(letter));
     let doubts = [
         first(&|written, text| undefined_name(grammar, written, text)),
-        first(&empty_word),
+        first(&|written, text| empty_word(has_letters, written, text)),
         first(&terminator),
         quotes,
         undeclared_terminal(grammar),
@@ -63,9 +64,11 @@ fn undefined_name(grammar: &Grammar, written: &Written, text: &str) -> Option<Di
     })
 }
 
-/// An alternative that some courses write for the empty word or the empty set.
-fn empty_word(written: &Written, text: &str) -> Option<Diagnostic> {
-    let is_sign = ["~", "!", "∅", "Ø", "<empty>", "%empty"].contains(&text);
+/// An alternative that some courses write for the empty word or the empty set. `e` is one of them
+/// unless the grammar `has_letters` next to it.
+fn empty_word(has_letters: bool, written: &Written, text: &str) -> Option<Diagnostic> {
+    let is_sign =
+        ["~", "!", "∅", "Ø", "<empty>", "%empty"].contains(&text) || (text == "e" && !has_letters);
     let first = text.chars().next()?;
     (written.is_word && written.length > 0 && (is_sign || is_empty_word(text))).then(|| {
         let terminals = if written.length > 1 { "terminals" } else { "a terminal" };

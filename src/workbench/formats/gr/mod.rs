@@ -4,6 +4,7 @@
 //! side, `alternatives` reads the right sides, and `productions` sees that they are linear.
 
 mod alternatives;
+mod comments;
 mod doubts;
 pub mod productions;
 mod read;

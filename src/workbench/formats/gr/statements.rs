@@ -5,8 +5,9 @@
 
 use std::collections::HashSet;
 
+use super::comments::without_comment;
 use super::productions::is_name;
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::Diagnostic;
 use crate::workbench::formats::cursor::Cursor;
 use crate::workbench::formats::reading::is_comment;
 
@@ -26,6 +27,18 @@ impl Statement<'_> {
     pub fn end(&self) -> usize {
         self.rights.last().map_or(0, |right| right.span().end)
     }
+
+    /// Whether it ends in a bar, so that the next line goes on with it.
+    fn is_open(&self) -> bool {
+        self.rights.last().is_some_and(|right| right.rest().trim_end().ends_with('|'))
+    }
+}
+
+/// Whether a line is one such as `Exercise 3`, and not a production that has lost its arrow.
+fn is_title(line: &str) -> bool {
+    line.chars().take_while(|c| c.is_alphabetic()).count() > 4
+        && !line.contains(['|', '=', '>', '\'', '"'])
+        && !has_arrow(line)
 }
 
 /// The place and the length of the first arrow.
@@ -35,13 +48,19 @@ fn arrow(text: &str) -> Option<(usize, usize)> {
     })
 }
 
+/// The same for a whole line, in which yacc's colon will do if terminals are quoted.
+fn first_arrow(line: &str) -> Option<(usize, usize)> {
+    let colon = || line.find(": ").filter(|&at| line[at..].contains(['\'', '"'])).map(|at| (at, 1));
+    arrow(line).or_else(colon)
+}
+
 pub fn has_arrow(line: &str) -> bool {
     arrow(line).is_some()
 }
 
 /// The name before the arrow, if a line is a statement.
 pub fn left_name(line: &str) -> Option<&str> {
-    Some(line[..arrow(line)?.0].trim()).filter(|name| is_name(name))
+    Some(line[..first_arrow(line)?.0].trim()).filter(|name| is_name(name))
 }
 
 pub fn split<'s>(
@@ -56,6 +75,13 @@ pub fn split<'s>(
             Some(last) if line.eat('|') => {
                 last.rights.push(without_comment(line, &names, warnings))
             }
+            Some(last) if last.is_open() && !has_arrow(line.rest()) => {
+                if let Some(right) = last.rights.last_mut() {
+                    *right = right.take(right.rest().trim_end().len() - 1);
+                }
+                last.rights.push(without_comment(line, &names, warnings));
+            }
+            None if is_title(line.rest()) => {}
             // Yacc closes a statement on a line of its own.
             Some(_) if line.rest() == ";" => {}
             _ => {
@@ -80,7 +106,7 @@ fn without_number(mut line: Cursor) -> Cursor {
 
 /// Reads a name and the arrow after it.
 fn left_side<'s>(line: &mut Cursor<'s>) -> Result<Cursor<'s>, Diagnostic> {
-    let Some((place, length)) = arrow(line.rest()) else {
+    let Some((place, length)) = first_arrow(line.rest()) else {
         let error = Diagnostic::error("this line has no `:=`, `->`, `→` or `::=`");
         return Err(error.at(line.span()).help("a production looks like `S := aS | b`"));
     };
@@ -125,53 +151,6 @@ fn several<'s>(
     statements.push(Statement { left, rights: vec![line], is_beside });
     Ok(())
 }
-
-/// Without a comment at the end: a `#`, `//` or `/*` after an alternative and a blank, and then words.
-fn without_comment<'s>(
-    mut line: Cursor<'s>,
-    names: &HashSet<&str>,
-    warnings: &mut Vec<Diagnostic>,
-) -> Cursor<'s> {
-    let text = line.rest();
-    for (at, _) in text.match_indices(['#', '/']) {
-        let Some(sign) = ["#", "//", "/*"].into_iter().find(|sign| text[at..].starts_with(sign))
-        else {
-            continue;
-        };
-        let (before, after) = (&text[..at], &text[at + sign.len()..]);
-        let is_apart = before.ends_with([' ', '\t'])
-            && !before.trim_end().is_empty()
-            && !before.trim_end().ends_with(['|', '[']);
-        if !is_apart {
-            continue;
-        }
-        let remark = after.split('|').next().unwrap_or_default();
-        let (is_spaced, words) = (after.starts_with([' ', '\t', '#']), remark.split_whitespace());
-        let is_prose = |word: &str| {
-            let stem = word.char_indices().find(|&(at, _)| names.contains(&word[at..]));
-            let stem = stem.map_or(word, |(at, _)| &word[..at]);
-            stem.chars().filter(|c| c.is_alphanumeric()).count() >= if is_spaced { 2 } else { 3 }
-        };
-        if words.clone().take(MAX_WORDS).any(|word| word.len() > MAX_WORD || is_prose(word))
-            || (is_spaced && words.count() > 2)
-        {
-            return line.take(at);
-        }
-        if !remark.trim().is_empty() && !names.contains(remark.trim()) && !remark.contains(']') {
-            let span = Span::new(line.at() + at, line.at() + at + sign.len());
-            let help = format!("a comment needs a word in it, or a line of its own; `[{}]` is a terminal beyond doubt", &sign[..1]);
-            warnings.push(
-                Diagnostic::warning(format!("`{sign}` is read as a terminal")).at(span).help(help),
-            );
-            break;
-        }
-    }
-    line
-}
-
-/// How much of what follows a comment sign is looked at.
-const MAX_WORDS: usize = 8;
-const MAX_WORD: usize = 64;
 
 /// The statements without the comma or semicolon that ends each. After the last there may also be a
 /// full stop or nothing. `None` means that they do not end so.

@@ -1,9 +1,12 @@
 //! What a course writes around the productions: `G = ({0,1}, {X,Y}, X, P)` and `P = {…}`.
 
 use super::statements::{has_arrow, left_name};
-use crate::diagnostic::{Diagnostic, Source};
+use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::workbench::formats::cursor::Cursor;
 use crate::workbench::formats::reading::is_comment;
+
+/// How many definitions and components are read, which is far more than a grammar has.
+const MAX_PARTS: usize = 32;
 
 /// A grammar's text, taken apart.
 #[derive(Default)]
@@ -14,6 +17,8 @@ pub struct Tuple<'s> {
     pub sets: Vec<Vec<Cursor<'s>>>,
     /// The lone names, among which is the start symbol.
     pub names: Vec<Cursor<'s>>,
+    /// How many definitions and components were read.
+    parts: usize,
 }
 
 /// Whether a line opens a definition, such as `G = (…`, `P = {…` or `P:`.
@@ -52,14 +57,20 @@ fn value(text: &mut Cursor) -> Option<char> {
 pub fn read(source: &Source) -> Result<Tuple<'_>, Diagnostic> {
     let mut tuple = Tuple::default();
     let mut text = Cursor::new(source.text(), 0);
+    text.skip_blanks();
     while text.peek().is_some() {
-        match value(&mut text) {
+        let start = text.at();
+        let open = value(&mut text);
+        if open.is_some() {
+            tuple.count(text.since(start))?;
+        }
+        match open {
             Some('{') => tuple.set(&mut text)?,
             Some(' ') => continue,
             Some(_) => tuple.components(&mut text)?,
             None => {
                 let line = text.take_while(|next| next != '\n');
-                text.bump();
+                text.skip_blanks();
                 tuple.line(line);
                 continue;
             }
@@ -74,11 +85,18 @@ pub fn read(source: &Source) -> Result<Tuple<'_>, Diagnostic> {
                     && left_name(text.rest().lines().next().unwrap_or_default()) != Some(word)
             });
         text.take(joiner.map_or(0, |word| word.len() + 1));
+        text.skip_blanks();
     }
     Ok(tuple)
 }
 
 impl<'s> Tuple<'s> {
+    fn count(&mut self, part: Span) -> Result<(), Diagnostic> {
+        self.parts += 1;
+        let error = || Diagnostic::error("a grammar has four components, and here are many more");
+        (self.parts <= MAX_PARTS).then_some(()).ok_or_else(|| error().at(part))
+    }
+
     /// Takes a line of productions, or one such as `start = S` in a grammar that has a tuple.
     fn line(&mut self, mut line: Cursor<'s>) {
         let is_plain = left_name(line.rest()).is_none()
@@ -108,6 +126,7 @@ impl<'s> Tuple<'s> {
         let open = text.since(start);
         loop {
             text.take_while(|next| next.is_whitespace() || ",;".contains(next));
+            self.count(open)?;
             match text.peek() {
                 None => return Err(Diagnostic::error("this tuple is never closed").at(open)),
                 Some(_) if text.eat(close) => return Ok(()),
@@ -143,6 +162,7 @@ impl<'s> Tuple<'s> {
             };
             let end = rest
                 .rmatch_indices('}')
+                .take(MAX_PARTS)
                 .map(|(at, _)| at)
                 .filter(closes)
                 .find(|&at| !is_definition_end(&rest[..at]));

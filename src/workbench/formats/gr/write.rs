@@ -10,7 +10,7 @@ use crate::workbench::notation::labels::{self, EMPTY_SETS, LAMBDAS};
 use crate::workbench::wording::Wording;
 
 /// The terminals that go in brackets, because they are or may be taken for punctuation.
-const PUNCTUATION: &str = "|[,;#~!'\"‘“";
+const PUNCTUATION: &str = "|[,;#~!∈∊'\"‘“";
 
 impl fmt::Display for Grammar {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

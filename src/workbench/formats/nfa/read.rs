@@ -71,7 +71,7 @@ fn lines(source: &Source) -> Vec<Line<'_>> {
         cursor.skip_blanks();
         let mut words = Vec::new();
         while cursor.peek().is_some() {
-            words.push(cursor.take_while(|next| !next.is_whitespace()));
+            words.push(cursor.take(word_length(cursor.rest())));
             cursor.skip_blanks();
         }
         let is_blank = words.first().is_none_or(|word| is_comment(word.rest()));
@@ -84,6 +84,15 @@ fn lines(source: &Source) -> Vec<Line<'_>> {
         line.span = Span::new(line.words[0].at(), line.words[line.words.len() - 1].span().end);
     }
     lines
+}
+
+/// A word ends at a blank, and a name or a number also where a comment starts.
+fn word_length(text: &str) -> usize {
+    let is_name = text.starts_with(char::is_alphanumeric);
+    let is_end = |&(at, next): &(usize, char)| {
+        next.is_whitespace() || (is_name && (next == '#' || text[at..].starts_with("//")))
+    };
+    text.char_indices().find(is_end).map_or(text.len(), |(at, _)| at)
 }
 
 /// How many words come before a `#` or `//`. A `#` that a transition needs is its symbol.

@@ -18,6 +18,7 @@ pub fn read(
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Regex, Error> {
     let text = source.text().strip_suffix('\n').unwrap_or_default();
+    reading::read(source, |_| reading::check_length(text, 0))?;
     let mut printed = |dialect| {
         reading::read(source, |_| textbook::parse(Cursor::new(text, 0), dialect, warnings))
     };

@@ -4,6 +4,7 @@ use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::MAX_NESTING;
 use crate::regex::{Regex, Repeat};
 use crate::workbench::formats::cursor::Cursor;
+use crate::workbench::formats::reading::check_length;
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::notation::labels::{EMPTY_SETS, LAMBDAS};
 use crate::workbench::notation::regex::printed;
@@ -21,6 +22,7 @@ pub fn parse(
     dialect: Dialect,
     warnings: &mut Vec<Diagnostic>,
 ) -> Result<Regex, Diagnostic> {
+    check_length(cursor.rest(), cursor.at())?;
     let mut parser = Parser { cursor, dialect, open_groups: 0, doubts: Vec::new() };
     let (regex, _) = parser.union()?;
     if parser.peek().is_some() {
@@ -141,6 +143,9 @@ impl Parser<'_> {
             (Dialect::Jflap, ' ') => "JFLAP reads it so too; leave it out if it is not meant",
             (Dialect::Jflap, _) => return,
             (_, '!') => r"the empty word, JFLAP's `!`, is `λ` here; `\!` is a symbol beyond doubt",
+            (_, '∈' | '∊') => {
+                "the empty word is `ε`; in brackets this is a symbol beyond doubt"
+            }
             (_, '.') => r"to join, write `·` or nothing; `\.` is a symbol beyond doubt",
             (_, '^') => r"an exponent is `^*`, `^+` or `^{2}`; `\^` is a symbol beyond doubt",
             (_, 'U') if self.cursor.rest().starts_with("U ") => {

@@ -37,7 +37,7 @@ pub struct Line {
 impl Divider {
     /// Those that a text may have, the likelier first.
     pub fn candidates(text: &str) -> Vec<Divider> {
-        let is_markdown = text.lines().any(|line| is_rule(line) && line.contains('|'));
+        let is_markdown = text.lines().any(markdown::is_table_rule);
         let bar = if is_markdown { Divider::Markdown } else { Divider::Bar };
         // A CSV file of one column has no comma.
         let signs = ['\t', ';', ','].into_iter().filter(|&sign| sign == ',' || text.contains(sign));
@@ -107,6 +107,13 @@ impl Divider {
             });
             match group.flatten() {
                 Some(length) => drop(ahead.take(length)),
+                // Among blanks, a list such as `p, q` is one cell.
+                None if self == Divider::Blank
+                    && ahead.at() > line.at()
+                    && ahead.rest().starts_with(", ") =>
+                {
+                    drop(ahead.take(2))
+                }
                 None => drop(ahead.bump()),
             }
         }

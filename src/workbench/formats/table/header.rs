@@ -19,6 +19,8 @@ pub enum Column {
     /// It says yes or no, to what these marks would say.
     Marks(Marks),
     Notes,
+    /// Its heading is no symbol. That is this error if the column holds states, and else a remark.
+    Unknown(Diagnostic),
     /// It has no heading, so that it may hold nothing but marks.
     Untitled,
 }
@@ -87,21 +89,24 @@ pub fn headings<'l>(header: &'l Line, first: &Row, keeps_places: bool) -> Option
         true => first.place + usize::from(!lacks_corner),
         // A header that is plain to see holds, whatever the first row has.
         false if cells[0].text == "δ" => 1,
-        false => cells.len().checked_sub(first.cells().len())?,
+        false => cells
+            .len()
+            .checked_sub(first.cells().len())
+            .filter(|&skipped| skipped > 0 || !is_corner(&cells[0].text))?,
     };
     cells.get(skipped..)
 }
 
-pub fn column(heading: &Cell, footnotes: &Footnotes) -> Result<Column, Diagnostic> {
+pub fn column(heading: &Cell, footnotes: &Footnotes) -> Column {
     let text = heading.text.as_str();
     let label = footnotes.read(text).or_else(|| footnotes.read(symbol_in(text)?));
-    Ok(match (label, marks_named(text)) {
+    match (label, marks_named(text)) {
         (Some(label), _) => Column::Moves(label),
         (_, Some(marks)) => Column::Marks(marks),
         _ if text.is_empty() => Column::Untitled,
         _ if is_among(text, &NOTES) => Column::Notes,
-        _ => return Err(no_symbol(text, heading.span)),
-    })
+        _ => Column::Unknown(no_symbol(text, heading.span)),
+    }
 }
 
 /// The marks that words such as `final states` or `estado inicial` stand for.

@@ -3,6 +3,7 @@
 //! A text is cut into `cells`, a `header` is looked for, and the `rows` below it become moves between
 //! the states that their `names` refer to. `read` tries each way of cutting until one gives a table.
 
+mod asides;
 mod cells;
 mod header;
 mod names;

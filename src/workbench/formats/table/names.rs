@@ -71,6 +71,12 @@ pub fn written(name: &str, in_sets: bool) -> String {
     }
 }
 
+/// Whether a text is plainly one name, and not several words.
+pub fn is_one_name(written: &str) -> bool {
+    !written.contains(char::is_whitespace)
+        || group_length(written).is_some_and(|length| length == written.len())
+}
+
 /// The name that is written so.
 pub fn meant(written: &str) -> String {
     match quoted_length(written) == Some(written.len()) {
@@ -145,12 +151,14 @@ fn key(written: &str) -> String {
     }
 }
 
-/// The same for `q0`, `q_0` and `q_{0}`, and for a set in any order.
+/// The same for `q0`, `q_0` and `q_{0}`, for `1` and the `1.0` of a spreadsheet, and for a set in
+/// any order.
 fn loose(written: &str) -> String {
     if written.starts_with('"') || NO_STATE.contains(&written) {
         return written.to_owned();
     }
-    let bare = |name: &str| plain_digits(name).replace(['_', '{', '}', ' '], "");
+    let bare =
+        |name: &str| plain_digits(name.trim_end_matches(".0")).replace(['_', '{', '}', ' '], "");
     let mut names: Vec<_> = members(written).into_iter().map(bare).collect();
     names.sort_unstable();
     names.join(",")

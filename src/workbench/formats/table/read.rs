@@ -1,5 +1,8 @@
 //! Finds the table in a text, whatever parts its columns and whatever stands around it.
 
+use std::cell::LazyCell;
+
+use super::asides::{declaration, is_aside, without_remark};
 use super::cells::{Divider, Line};
 use super::header::{self, Column, Row};
 use super::names::{self, Marks};
@@ -7,7 +10,8 @@ use super::rows::Body;
 use crate::automata::StateId;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::workbench::formats::cursor::Cursor;
-use crate::workbench::formats::label::{footnote, Footnotes};
+use crate::workbench::formats::label::Footnotes;
+use crate::workbench::formats::reading::check_length;
 use crate::workbench::model::automaton::Automaton;
 
 /// The header is among this many lines from the top.
@@ -28,6 +32,7 @@ pub fn read(source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Automaton
     let mut declarations = Vec::new();
     let mut lines = Vec::new();
     for line in Cursor::lines(source).map(without_remark) {
+        check_length(line.rest(), line.at())?;
         match declaration(line.rest()) {
             Some(declared) => declarations.push(declared),
             None => lines.extend((!is_aside(line.rest())).then_some(line)),
@@ -36,10 +41,13 @@ pub fn read(source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Automaton
 
     let mut furthest: Option<Miss> = None;
     for divider in Divider::candidates(source.text()) {
-        let lines: Vec<_> = lines.iter().filter_map(|line| divider.split(line.clone())).collect();
+        let split = || lines.iter().filter_map(|line| divider.split(line.clone()));
+        let first_lines: Vec<_> = split().take(MAX_TITLE_LINES + 1).collect();
+        // The rest is cut only once there is a header for it.
+        let all = LazyCell::new(|| split().collect::<Vec<_>>());
         let mut attempts = 0;
-        for top in 0..lines.len().min(MAX_TITLE_LINES) {
-            match attempt(&lines[top..], divider.keeps_places(), &footnotes) {
+        for (top, pair) in first_lines.windows(2).enumerate() {
+            match attempt(pair, || &all[top + 1..], divider.keeps_places(), &footnotes) {
                 Some(Ok(body)) => return finish(body, &declarations, warnings),
                 Some(Err(miss)) => {
                     attempts += usize::from(miss.progress.0);
@@ -50,7 +58,7 @@ pub fn read(source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Automaton
                 None => {}
             }
             // The header is above the first row with a mark.
-            if attempts == MAX_ATTEMPTS || lines.get(top + 1).is_some_and(is_start_row) {
+            if attempts == MAX_ATTEMPTS || is_start_row(&pair[1]) {
                 break;
             }
         }
@@ -59,20 +67,20 @@ pub fn read(source: &Source, warnings: &mut Vec<Diagnostic>) -> Result<Automaton
     Err(telling.map_or_else(unknown_format, |miss| miss.error))
 }
 
-/// Reads the first line as the header, unless it cannot be one.
-fn attempt(
-    lines: &[Line],
+/// Reads the first line of a pair as the header, unless it cannot be one. `body` gives the lines below.
+fn attempt<'l>(
+    pair: &[Line],
+    body: impl Fn() -> &'l [Line],
     keeps_places: bool,
     footnotes: &Footnotes,
 ) -> Option<Result<Body, Miss>> {
-    let (header, lines) = lines.split_first()?;
-    let first = Row::of(lines.first()?, keeps_places)?;
+    let (header, first) = (&pair[0], Row::of(&pair[1], keeps_places)?);
     let miss = |has_header, columns| {
         let progress = (has_header, first.marks.any(), columns);
         move |error| Miss { progress, error }
     };
     if header::is_list(header) {
-        return Some(Body::list(lines, header, keeps_places, footnotes).map_err(miss(true, 2)));
+        return Some(Body::list(body(), header, keeps_places, footnotes).map_err(miss(true, 2)));
     }
     let headings = header::headings(header, &first, keeps_places)?;
     let width = headings.iter().filter(|cell| !cell.text.is_empty()).count();
@@ -85,12 +93,17 @@ fn attempt(
     let is_bare =
         matches!((texts.next(), texts.next()), (Some("δ" | "Q"), None)) && first.marks.any();
     (!is_title && (width > 0 || is_bare)).then_some(())?;
-    let columns: Result<Vec<Column>, _> =
+    let columns: Vec<_> =
         headings.iter().map(|heading| header::column(heading, footnotes)).collect();
-    Some(columns.map_err(miss(false, width)).and_then(|columns| {
-        let rows: Vec<_> = lines.iter().filter_map(|line| Row::of(line, keeps_places)).collect();
-        Body::matrix(&rows, &columns, keeps_places).map_err(miss(true, width))
-    }))
+    let has_moves = columns.iter().any(|column| matches!(column, Column::Moves(_)));
+    // Among blanks a word is part of a title, but a spreadsheet may have a column of remarks.
+    for column in columns.iter().filter(|_| !(keeps_places && has_moves)) {
+        if let Column::Unknown(error) = column {
+            return Some(Err(miss(false, width)(error.clone())));
+        }
+    }
+    let rows: Vec<_> = body().iter().filter_map(|line| Row::of(line, keeps_places)).collect();
+    Some(Body::matrix(&rows, &columns, keeps_places).map_err(miss(true, width)))
 }
 
 fn is_start_row(line: &Line) -> bool {
@@ -121,51 +134,6 @@ fn finish(
         warnings.push(warning.at(first).help("put `*` before each accepting state"));
     }
     body.draft.finish("")
-}
-
-/// The marks and the states of a line such as `F = {p, q}` or `start: p`.
-fn declaration(line: &str) -> Option<(Marks, &str)> {
-    let line = line.trim_matches([' ', '\t', ',', ';', '.']);
-    let line = line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(line);
-    let (words, states) = line.split_once(['=', ':'])?;
-    let words = words.trim_end();
-    let is_plain = !words.contains("  ") && words.chars().all(|c| c.is_alphabetic() || c == ' ');
-    let marks = match words {
-        "F" => Marks { start: false, accepting: true },
-        _ => header::marks_named(words).filter(|_| is_plain)?,
-    };
-    Some((marks, states.trim()))
-}
-
-/// Whether a line is a footnote or a comment. A lone `#` may be a symbol in a header.
-fn is_aside(line: &str) -> bool {
-    let text = line.trim_start();
-    let is_heading = text.starts_with('#')
-        && text.split(' ').any(|word| word.chars().filter(|c| c.is_alphabetic()).count() > 1);
-    footnote(line).is_some()
-        || text.starts_with("//")
-        || (is_heading && !text.contains(['|', '\t']))
-}
-
-/// The line without what lexgen writes after a row, such as `rule 2: [a-z]+`, or a comment there.
-fn without_remark(mut line: Cursor) -> Cursor {
-    let text = line.rest();
-    let is_rule = |&at: &usize| {
-        let number = text[at..].split_whitespace().nth(1).and_then(|word| word.strip_suffix(':'));
-        number.is_some_and(|number| number.parse::<usize>().is_ok())
-    };
-    let rule =
-        ["  rule ", "  regla "].iter().filter_map(|word| text.find(word)).filter(is_rule).min();
-    let mark =
-        || ["  unreachable", "  inaccesible"].iter().find_map(|word| text.strip_suffix(word));
-    let comment = || {
-        let at = [" # ", " // "].iter().filter_map(|sign| text.find(sign)).min()?;
-        let has_word = text[at..]
-            .split(' ')
-            .any(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
-        (has_word && !text[at..].contains(['|', '"'])).then_some(at)
-    };
-    line.take(rule.or_else(|| mark().map(str::len)).or_else(comment).unwrap_or(text.len()))
 }
 
 fn unknown_format() -> Diagnostic {

@@ -50,7 +50,9 @@ impl Body {
 
         for (row, state) in rows.iter().zip((0..).map(StateId::new)) {
             let (cells, surplus) = row.cells().split_at(columns.len().min(row.cells().len()));
-            let is_short = !keeps_places && cells.len() < columns.len();
+            // A spreadsheet may leave out empty cells, but a line without any divider was not cut.
+            let is_uncut = cells.is_empty() && !names::is_one_name(row.name);
+            let is_short = (!keeps_places || is_uncut) && cells.len() < columns.len();
             if is_short || surplus.iter().any(|cell| !cell.text.is_empty()) {
                 return Err(wrong_width(row, columns.len()));
             }
@@ -154,7 +156,12 @@ impl Body {
             Column::Untitled if !marks.strip(&cell.text).is_empty() => {
                 return Err(Diagnostic::error("this cell has no symbol above it").at(cell.span));
             }
-            Column::Untitled | Column::Notes => {}
+            Column::Unknown(error)
+                if self.directory.targets(&cell.text).is_ok_and(|states| !states.is_empty()) =>
+            {
+                return Err(error.clone())
+            }
+            Column::Untitled | Column::Notes | Column::Unknown(_) => {}
         }
         self.mark(state, marks, "");
         Ok(())
@@ -175,14 +182,14 @@ fn without_notes<'r, 'l>(rows: &'r [Row<'l>]) -> Vec<&'r Row<'l>> {
     };
     let mentioned: HashSet<_> = rows.iter().copied().flat_map(targets).flatten().collect();
     let has_start = rows.iter().any(|row| row.marks.start && !targets(row).is_empty());
-    let is_word = |row: &Row| !row.name.contains(' ') || row.name.starts_with(['"', '{', '[', '(']);
     let is_row = |&(row, id): &(&Row, StateId)| {
         let is_bare = row.cells().iter().all(|cell| cell.text.is_empty());
         let is_whole = row.line.cells.len() == rows[0].line.cells.len();
         id.index() == 0
             || mentioned.contains(&id)
             || (row.marks.start && !has_start)
-            || (is_word(row) && (!targets(row).is_empty() || (is_bare && is_whole)))
+            || !targets(row).is_empty()
+            || (names::is_one_name(row.name) && is_bare && is_whole)
     };
     rows.iter().copied().zip(ids).filter(is_row).map(|(row, _)| row).collect()
 }

@@ -72,15 +72,17 @@ fn state(id: usize, node: &Node, (centre, radius): (Point, f64)) -> String {
 
 fn edge(Arrow { from, to, label }: &Arrow, course: &Course) -> String {
     let text = tex::escape(label);
-    let Course::Curves { start, curves, label } = course else {
+    let Course::Curves { start, curves, label, is_below } = course else {
         return format!("\\path[->] (s{from}) edge[loop above, min distance=8mm, looseness=1] node {{{text}}} (s{to});");
     };
     if curves.iter().all(|curve| (curve.end.y - start.y).abs() < 0.5) && curves.len() == 2 {
         return format!("\\path[->] (s{from}) edge node[above] {{{text}}} (s{to});");
     }
+    let side = if *is_below { "below" } else { "above" };
     let pieces = curves.iter().enumerate().map(|(index, curve)| {
         let end = if index + 1 == curves.len() { format!("(s{to})") } else { place(curve.end) };
-        let node = if index == *label { format!(" node[above] {{{text}}}") } else { String::new() };
+        let node =
+            if index == *label { format!(" node[{side}] {{{text}}}") } else { String::new() };
         format!(
             ".. controls {} and {} .. {end}{node}",
             place(curve.controls[0]),
