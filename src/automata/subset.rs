@@ -13,7 +13,7 @@ use crate::rules::RuleId;
 
 /// How many NFA states and table cells the construction may handle for each DFA state that it may
 /// make. Few but huge subsets are refused by this, in about the time and memory of many small ones.
-const WORK_PER_STATE: usize = 250;
+pub(super) const WORK_PER_STATE: usize = 250;
 
 /// A DFA, and the NFA states that each of its states stands for.
 #[derive(Clone, Debug)]

@@ -21,6 +21,7 @@ pub fn winners(accepts: &[Accept], rules: &RuleSet) -> Vec<Accept> {
         // A rule that does not look ahead was already reported by the state before.
         kept.extend(timed(When::OneByteAgo).next().filter(|late| rules[late.rule].looks_ahead()));
     }
-    kept.extend(timed(When::AtEnd).next().filter(|end| winner.is_none_or(|rule| end.rule < rule)));
+    // Where one rule matches in both ways, its cut and its groups may still depend on the end.
+    kept.extend(timed(When::AtEnd).next().filter(|end| winner.is_none_or(|rule| end.rule <= rule)));
     kept
 }

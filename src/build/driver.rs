@@ -88,6 +88,9 @@ pub fn run(
         || Some(check::spec::warnings(&spec, source, rules.as_ref()?, compiled.as_ref()?, &levels)),
     );
     found.extend(warnings.into_iter().flatten());
+    if needs_rust && rules.is_some() {
+        found.extend(check::spec::unknown_groups(&spec));
+    }
     if goal == Goal::Generate && spec.language == Language::C {
         found.push(check::spec::c_actions(&spec));
     }

@@ -51,6 +51,8 @@ lints! {
     OverlappingRules = "overlapping-rules",
     /// An `<<EOF>>` action that gives the token 0, with which flex would stop.
     ZeroToken = "zero-token",
+    /// A macro that uses the `yy` of an action, or returns a token.
+    ActionMacro = "action-macro",
     /// A line of an action that is read as a rule.
     CodeAsPattern = "code-as-pattern",
     /// A first rule that is indented, and so is read as code.

@@ -34,7 +34,7 @@ impl Spec {
 
     fn rejects(&self, code: &str) -> bool {
         match self.language {
-            Language::Rust => super::code::mentions(code, "reject"),
+            Language::Rust => self.handles.call(code, "reject"),
             Language::C => significant(code, Language::C).any(|token| token.text == "REJECT"),
         }
     }

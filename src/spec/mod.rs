@@ -19,6 +19,7 @@ pub use self::conditions::undeclared;
 pub use self::include::include_files;
 
 use self::assemble::Assembler;
+use self::code::handles::Handles;
 use self::conditions::Conditions;
 use self::layout::Item;
 use self::model::Spec;
@@ -60,7 +61,7 @@ pub fn read(source: &Source, options: &Options) -> Reading {
     let conditions = Conditions::new(source, &layout.conditions, &mut report);
     let mut assembler = Assembler::new(source, language, conditions, &mut report);
     assembler.add_all(layout.items, patterns.parsed);
-    let spec = Spec {
+    let mut spec = Spec {
         options: layout.options,
         input: patterns.input,
         language,
@@ -72,7 +73,9 @@ pub fn read(source: &Source, options: &Options) -> Reading {
         conditions: assembler.conditions.list,
         rules: assembler.rules,
         actions: assembler.actions,
+        handles: Handles::default(),
     };
+    spec.handles = Handles::of(spec.code().map(|code| code.text.as_str()));
     let diagnostics =
         source.encoding_notes().into_iter().chain(report.into_diagnostics()).collect();
     Reading { spec, diagnostics }

@@ -1,5 +1,6 @@
 //! What a spec says, once it has been read.
 
+use super::code::handles::Handles;
 pub use super::code::{Code, Language};
 use super::options::Options;
 use crate::diagnostic::Span;
@@ -36,6 +37,8 @@ pub struct Spec {
     pub rules: Vec<Rule>,
     /// Indexed by [`ActionId`], in file order.
     pub actions: Vec<Action>,
+    /// What the code calls `yy`.
+    pub handles: Handles,
 }
 
 /// A start condition.
@@ -82,7 +85,8 @@ pub struct Action {
 impl Spec {
     /// Whether any code in the spec uses the run-time call `yy.NAME`, or an option forces it in.
     pub fn uses(&self, name: &str) -> bool {
-        self.options.forced_calls.contains(&name) || self.code().any(|code| code.mentions(name))
+        self.options.forced_calls.contains(&name)
+            || self.code().any(|code| self.handles.call(&code.text, name))
     }
 
     /// Every piece of the user's code.

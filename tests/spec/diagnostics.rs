@@ -29,6 +29,11 @@ fn a_misplaced_operator_or_group_is_explained() {
 }
 
 #[test]
+fn calls_that_cannot_work_are_found_before_rustc_sees_them() {
+    assert_snapshot!(checked(include_str!("cases/calls.l")));
+}
+
+#[test]
 fn generating_from_c_points_to_the_guide() {
     let sandbox =
         Sandbox::with_spec("%{\n#include <stdio.h>\n%}\n%%\n[0-9]+ { return atoi(yytext); }\n");

@@ -3,7 +3,9 @@
 mod contest;
 mod dropped;
 mod entered;
+mod groups;
 mod habits;
+mod macros;
 mod names;
 mod porting;
 mod slips;
@@ -11,6 +13,7 @@ mod stalls;
 mod tokens;
 
 pub use self::contest::too_many_states;
+pub use self::groups::unknown_groups;
 pub use self::habits::explain;
 pub use self::porting::c_actions;
 
@@ -34,6 +37,7 @@ pub fn warnings(
         found.extend(porting::zero_tokens(spec));
         found.extend(tokens::find(spec));
         found.extend(dropped::find(spec));
+        found.extend(macros::find(spec));
         found.extend(names::unknown(spec));
     }
     found.extend(contest::lazy_ends(spec, rules));

@@ -97,6 +97,6 @@ fn helpers_that_may_move(spec: &Spec) -> HashSet<&str> {
 
 fn may_move(spec: &Spec, code: &Code, helpers: &HashSet<&str>) -> bool {
     let is_move = |word| helpers.contains(word) || FLEX_MOVES.split(' ').any(|name| name == word);
-    MOVES.split(' ').any(|call| code.mentions(call))
+    MOVES.split(' ').any(|call| spec.handles.call(&code.text, call))
         || significant(&code.text, spec.language).any(|token| is_move(token.text))
 }

@@ -1,6 +1,7 @@
 //! As much of Rust and C as it takes to find where an action ends and which calls it makes.
 
 pub mod extent;
+pub mod handles;
 pub mod language;
 pub mod tokens;
 
