@@ -74,6 +74,8 @@ mod shell;
 /// Each generated lexer has its own, as small as it can be.
 mod sizes {
     pub const CONDITION_BITS: usize = 32;
+    pub const SLOTS: usize = 2 * crate::limits::MAX_GROUPS;
+    pub const REGISTERS: usize = crate::limits::MAX_REGISTERS;
 }
 #[cfg(test)]
 mod stand_ins;

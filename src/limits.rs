@@ -11,6 +11,9 @@ pub const MAX_PATTERN_SIZE: usize = 2_000_000;
 /// How many named groups a rule may have.
 pub const MAX_GROUPS: usize = 100;
 
+/// How many positions the search for the groups of a rule may have to remember at once.
+pub const MAX_REGISTERS: usize = 1024;
+
 /// How many states the subset construction may make, unless the user allows more.
 #[cfg(any(feature = "build", test, fuzzing))]
 pub const DEFAULT_MAX_STATES: usize = 200_000;

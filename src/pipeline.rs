@@ -2,12 +2,16 @@
 
 use std::time::{Duration, Instant};
 
+use crate::automata::combination::Budget;
 use crate::automata::dfa::Dfa;
 use crate::automata::nfa::Nfa;
 use crate::automata::subset::{self, Subsets, TooLarge};
-use crate::automata::{hopcroft, join, winners};
-use crate::rules::RuleSet;
-use crate::tables::{self, LexerTables};
+use crate::automata::thompson::Thompson;
+use crate::automata::{hopcroft, join, tagged, winners};
+use crate::limits::MAX_REGISTERS;
+use crate::regex::Regex;
+use crate::rules::{Effect, Rule, RuleSet};
+use crate::tables::{self, CaptureTables, LexerTables, TaggedTables};
 
 /// What each phase made of a rule set.
 pub struct Compiled {
@@ -47,8 +51,12 @@ pub fn compile(
     let mut subsets = clock.time(Phase::Subsets, || subset::determinize(&nfa, max_states))?;
     let minimal = clock.time(Phase::Minimization, || minimize(&mut subsets.dfa, rules));
     let tables = clock.time(Phase::Tables, || {
-        let cuts = tables::cuts(rules, |part| recognizer(part, max_states))?;
-        Ok(tables::build(rules, &minimal, cuts))
+        let recognizer = |part: &RuleSet| recognizer(part, max_states);
+        let cuts = tables::cuts(rules, recognizer, |regex| tagged(regex, max_states))?;
+        let captures = rules.iter().map(|(id, rule)| {
+            captures(rule, max_states).map_err(|error| TooLarge { culprit: Some(id), ..error })
+        });
+        Ok(tables::build(rules, &minimal, cuts, captures.collect::<Result<_, _>>()?))
     })?;
     Ok(Compiled { nfa, subsets, minimal, tables, times: clock.times })
 }
@@ -67,6 +75,26 @@ fn recognizer(rules: &RuleSet, max_states: usize) -> Result<Dfa, TooLarge> {
     let mut nfa = join::join(rules, max_states)?;
     nfa.parts.iter_mut().for_each(|part| part.lazy = false);
     Ok(minimize(&mut subset::determinize(&nfa, max_states)?.dfa, rules))
+}
+
+/// The tables for the groups of a rule, if it has any that an action could ask for.
+fn captures(rule: &Rule, max_states: usize) -> Result<Option<CaptureTables>, TooLarge> {
+    let names: Vec<_> = rule.pattern.group_names().into_iter().map(str::to_owned).collect();
+    if names.is_empty() || rule.effect == Effect::Skip {
+        return Ok(None);
+    }
+    Ok(Some(CaptureTables { names, tagged: tagged(&rule.pattern, max_states)? }))
+}
+
+/// The automaton that finds the groups of a regex in one of its words.
+fn tagged(regex: &Regex, max_states: usize) -> Result<TaggedTables, TooLarge> {
+    let (mut nfa, names) = (Nfa::default(), regex.group_names());
+    let fragment = Thompson::LEXER.build(&mut nfa, regex, &names, &mut Budget::new(max_states))?;
+    let slots = 2 * names.len();
+    let tables = TaggedTables::new(tagged::determinize(&nfa, fragment, slots, max_states)?, slots);
+    (tables.registers <= MAX_REGISTERS)
+        .then_some(tables)
+        .ok_or(TooLarge { max_states, culprit: None })
 }
 
 struct Clock<'a> {

@@ -103,6 +103,16 @@ impl Rule {
         Some(class)
     }
 
+    /// That class, if it has characters of several bytes. The engine tests those, not the automaton.
+    pub fn guard(&self) -> Option<&Class> {
+        self.not_before().filter(|class| !class.is_narrow())
+    }
+
+    /// Whether the rule takes its preferred match, and not its longest.
+    pub fn is_lazy(&self) -> bool {
+        self.regexes().any(Regex::is_lazy)
+    }
+
     /// Whether the automaton must read the byte after a match before it can report it.
     pub fn looks_ahead(&self) -> bool {
         let reads = |look: &Look| look.looks_ahead() && *look != Look::InputEnd;

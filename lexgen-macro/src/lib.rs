@@ -44,8 +44,8 @@ use crate::report::Report;
 /// | On | Attribute |
 /// |---|---|
 /// | a variant | `#[token("text", …)]`, `#[regex("pattern", …)]`, `#[eof(…)]` |
-/// | such a rule | a callback, `priority`, `ignore(case)`, `followed_by`, `mode`, `switch`, `push`, `pop` |
-/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
+/// | such a rule | a callback, `priority`, `ignore(…)`, `except`, `followed_by`, `not_followed_by`, `name`, `mode`, `switch`, `push`, `pop` |
+/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `display`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
 ///
 /// `docs/derive.md` in the repository is the reference, and `docs/from-logos.md` the porting guide.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, eof, extras, end, error))]

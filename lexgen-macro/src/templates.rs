@@ -23,6 +23,8 @@ const MODES: [Mode; 1] = [Mode::Initial];
 
 mod sizes {
     pub const CONDITION_BITS: usize = 1;
+    pub const SLOTS: usize = 2;
+    pub const REGISTERS: usize = 3;
 }
 
 mod automaton {

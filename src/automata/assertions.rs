@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::nfa::{Fragment, Move, Nfa};
 use super::reach::reach;
-use super::{Accept, StateId, When};
+use super::{utf8, Accept, StateId, When};
 use crate::regex::{Class, Neighbour};
 use crate::rules::{Rule, RuleId};
 
@@ -45,6 +45,41 @@ pub fn resolve(
         }
     }
     entries
+}
+
+/// Lets the rule whose states start at `first` read the character after each of its matches, and
+/// returns the state that it reaches if that is not of the class.
+pub fn add_probe(nfa: &mut Nfa, first: StateId, class: &Class) -> StateId {
+    let own = first.index()..nfa.states.len();
+    let (settled, barred) = (nfa.add_state(), nfa.add_state());
+    let Class::Chars(set) = class else { unreachable!("a class of bytes needs no guard") };
+    let mut first_bytes = utf8::moves(nfa, set, barred);
+    let complete = |moves: &mut Vec<Move>| {
+        let ends = moves.iter().map(|step| step.last + 1);
+        let gaps =
+            [0].into_iter().chain(ends).zip(moves.iter().map(|step| step.first).chain([256]));
+        let gaps = gaps.filter(|(first, end)| first < end);
+        let gaps: Vec<_> =
+            gaps.map(|(first, end)| Move { first, last: end - 1, target: settled }).collect();
+        moves.extend(gaps);
+    };
+    complete(&mut first_bytes);
+    nfa.states[barred.index() + 1..].iter_mut().for_each(|state| complete(&mut state.moves));
+
+    let when = |nfa: &Nfa, state: StateId| nfa[state].accept.map(|accept| accept.when);
+    for state in own.map(StateId::new) {
+        // Assertions may allow only some of the bytes after the match.
+        let late =
+            nfa[state].moves.iter().filter(|m| when(nfa, m.target) == Some(When::OneByteAgo));
+        let mut allowed: Vec<_> = late.map(|step| (step.first, step.last)).collect();
+        allowed.extend((when(nfa, state) == Some(When::Now)).then_some((0, u8::MAX.into())));
+        for (first, last) in allowed {
+            let within =
+                |m: &Move| Move { first: m.first.max(first), last: m.last.min(last), ..*m };
+            nfa[state].moves.extend(first_bytes.iter().map(within).filter(|m| m.first <= m.last));
+        }
+    }
+    settled
 }
 
 /// For each kind of neighbour, whether it may come next.

@@ -32,8 +32,10 @@ fn join_within(rules: &RuleSet, thompson: Thompson, mut budget: Budget) -> Resul
         let entries =
             add_rule(&mut nfa, id, rule, |nfa, regex| thompson.build(nfa, regex, &[], &mut budget))
                 .map_err(|error| TooLarge { culprit: Some(id), ..error })?;
-        let lazy = rule.regexes().any(Regex::is_lazy);
-        nfa.parts.push(RulePart { rule: id, states: first..nfa.next_id(), lazy });
+        let lazy = rule.is_lazy();
+        let guard = rule.guard().filter(|_| lazy);
+        let settled = guard.map(|guard| assertions::add_probe(&mut nfa, first, guard));
+        nfa.parts.push(RulePart { rule: id, states: first..nfa.next_id(), lazy, settled });
         for condition in &rule.conditions {
             for (list, entry) in offered[condition.index()].iter_mut().zip(entries) {
                 list.extend(entry);

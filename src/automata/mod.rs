@@ -17,6 +17,7 @@ mod partition;
 pub mod product;
 pub mod reach;
 pub mod subset;
+pub mod tagged;
 pub mod thompson;
 mod utf8;
 pub mod winners;

@@ -61,6 +61,9 @@ pub struct RulePart {
     pub states: Range<StateId>,
     /// Whether the rule has a lazy repeat, so that it takes its preferred match, not its longest.
     pub lazy: bool,
+    /// If it also has a guard: the state that is reached once that is known to hold. Less preferred
+    /// paths are dropped there, and not where the rule accepts.
+    pub settled: Option<StateId>,
 }
 
 impl Nfa {

@@ -63,6 +63,8 @@ struct Builder<'n> {
     moves: Vec<Vec<ColumnMove>>,
     /// For each NFA state of a lazy rule, the first state of that rule.
     lazy_part: Vec<Option<StateId>>,
+    /// For each of those states, whether it ends the search for the rule's match.
+    settles: Vec<bool>,
     closure: Closure<'n>,
     dfa: Dfa,
     subsets: Vec<Rc<[StateId]>>,
@@ -96,15 +98,23 @@ impl<'n> Builder<'n> {
                 })
                 .collect()
         });
-        let mut lazy_part = vec![None; nfa.states.len()];
+        let (mut lazy_part, mut settles) =
+            (vec![None; nfa.states.len()], vec![false; nfa.states.len()]);
         for part in nfa.parts.iter().filter(|part| part.lazy) {
             let states = part.states.start.index()..part.states.end.index();
-            lazy_part[states].fill(Some(part.states.start));
+            lazy_part[states.clone()].fill(Some(part.states.start));
+            for state in states {
+                settles[state] = match part.settled {
+                    Some(settled) => settled.index() == state,
+                    None => nfa.states[state].accept.is_some_and(|it| it.when != When::AtEnd),
+                };
+            }
         }
         Builder {
             nfa,
             moves: moves.collect(),
             lazy_part,
+            settles,
             closure: Closure::new(nfa),
             place_of_edge: vec![0; alphabet.width() + 1],
             dfa: Dfa::new(alphabet),
@@ -213,7 +223,7 @@ impl<'n> Builder<'n> {
         subset.retain(|&state| {
             let Some(part) = self.lazy_part[state.index()] else { return true };
             let keep = finished != Some(part);
-            if self.nfa[state].accept.is_some_and(|accept| accept.when != When::AtEnd) {
+            if self.settles[state.index()] {
                 finished = Some(part);
             }
             keep

@@ -138,7 +138,8 @@ impl Builder<'_> {
         let mut takers = vec![Vec::new(); self.alphabet.width()];
         for (index, path) in paths.iter().enumerate() {
             for step in &self.nfa[path.place].moves {
-                let [first, last] = [step.first, step.last].map(|at| self.alphabet.column(at).index());
+                let [first, last] =
+                    [step.first, step.last].map(|at| self.alphabet.column(at).index());
                 takers[first..=last].iter_mut().for_each(|list| list.push((index, step.target)));
                 self.work += 1 + last - first;
             }
@@ -163,11 +164,14 @@ impl Builder<'_> {
     /// The paths that can read a byte or end, in the order in which backtracking would try them.
     fn closure(&mut self, state: &State, after: Neighbour) -> Vec<Path> {
         self.round += 1;
-        let (mut found, mut stack) = (Vec::new(), Vec::from_iter(state.paths.iter().rev().cloned()));
+        let (mut found, mut stack) =
+            (Vec::new(), Vec::from_iter(state.paths.iter().rev().cloned()));
         while let Some(mut path) = stack.pop() {
             let place = &self.nfa[path.place];
             let seen_in = std::mem::replace(&mut self.seen_in[path.place.index()], self.round);
-            if seen_in == self.round || place.guard.is_some_and(|look| !look.holds(state.before, after)) {
+            if seen_in == self.round
+                || place.guard.is_some_and(|look| !look.holds(state.before, after))
+            {
                 continue;
             }
             self.work += 1;
@@ -196,8 +200,10 @@ fn renumber(paths: &mut [Path]) -> Vec<Edit> {
             path.versions[slot] = used.partition_point(|&old| old < path.versions[slot]) as u32;
         }
         let moved = (0..).zip(&used).filter(|&(version, &old)| version != old);
-        edits.extend(moved.map(|(version, &old)| {
-            Edit { slot, version, from: (old != FRESH).then_some(old) }
+        edits.extend(moved.map(|(version, &old)| Edit {
+            slot,
+            version,
+            from: (old != FRESH).then_some(old),
         }));
     }
     edits

@@ -1,7 +1,5 @@
 //! Takes a spec through every phase, for the command line and for [`Builder`](super::Builder).
 
-use std::path::Path;
-
 use crate::diagnostic::{Diagnostic, Levels, Source};
 use crate::limits::DEFAULT_MAX_STATES;
 use crate::parallel::both;
@@ -84,7 +82,7 @@ pub fn run(
     // Write the lexer, and meanwhile check the rules.
     let tables = compiled.as_ref().map(|compiled| &compiled.tables);
     let (rust, warnings) = both(
-        || Some(program.as_ref()?.emit(tables?, &file_name(source))),
+        || Some(program.as_ref()?.emit(tables?, source)),
         || Some(check::spec::warnings(&spec, source, rules.as_ref()?, compiled.as_ref()?, &levels)),
     );
     found.extend(warnings.into_iter().flatten());
@@ -143,10 +141,4 @@ fn as_shown(found: Vec<Diagnostic>, levels: &Levels) -> Vec<Diagnostic> {
     let mut shown: Vec<_> = found.into_iter().filter_map(|found| levels.apply(found)).collect();
     shown.sort_by_key(|diagnostic| diagnostic.span().map_or(usize::MAX, |span| span.start));
     shown
-}
-
-/// The name without its folder, so that the output is the same from wherever it is made.
-fn file_name(source: &Source) -> String {
-    let name = Path::new(source.name()).file_name();
-    name.map_or(source.name().into(), |name| name.to_string_lossy().into_owned())
 }

@@ -9,13 +9,14 @@ use crate::tables::LexerTables;
 use crate::template;
 
 const ENGINE: Template = template!("/templates/", "engine":
-    "careful", "dead_ends", "list", "machine", "quick", "reject", "run", "tables", "trailing", "words";
+    "candidates", "careful", "dead_ends", "guards", "list", "machine", "quick", "reject", "run",
+    "tables", "tagged", "trailing", "words";
     template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2")
 );
 
 const RUNTIME: Template = template!("/templates/", "runtime":
-    "adaptors", "backlog", "copies", "cursor", "ending", "lazy", "lines", "notes", "peek", "place",
-    "queue", "ruler", "scan", "stack", "text";
+    "adaptors", "backlog", "copies", "cursor", "ending", "groups", "lazy", "lines", "notes",
+    "peek", "place", "queue", "ruler", "scan", "stack", "text";
     template!("/templates/runtime/", "stream": "chunks", "intake", "moves", "store", "window")
 );
 
@@ -25,13 +26,20 @@ pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions
     out.gap();
     out.block("mod engine {", "}", |out| ENGINE.write(out, parts));
     out.gap();
-    if parts.has("stack") || !parts.has("std") {
+    if parts.has("stack") || parts.has("tagged") || !parts.has("std") {
         out.block("mod sizes {", "}", |out| {
             out.line("/// How many states a list of them must have room for.");
             out.line(format!("pub const STATE_SLOTS: usize = {};", tables.state_slots()));
             out.line("/// The bits of a start condition on the stack.");
             let bits = tables.condition_count.next_power_of_two().ilog2().next_power_of_two();
             out.line(format!("pub const CONDITION_BITS: usize = {bits};"));
+            if let Some(registers) = tables.tagged().map(|tagged| tagged.registers).max() {
+                let groups = tables.captures.iter().map(|captures| captures.names.len()).max();
+                out.line("/// Two for each group of the rule that has most.");
+                out.line(format!("pub const SLOTS: usize = {};", 2 * groups.unwrap_or(0)));
+                out.line("/// How many positions the search for groups remembers at once.");
+                out.line(format!("pub const REGISTERS: usize = {registers};"));
+            }
         });
         out.gap();
     }

@@ -6,6 +6,7 @@ pub mod parts;
 mod rust;
 #[cfg(feature = "build")]
 pub mod spec;
+mod statics;
 mod tables;
 pub mod template;
 pub mod writer;

@@ -31,7 +31,7 @@ impl Parts {
         let has_trailing = tables.cuts.iter().any(|cut| !matches!(cut, CutTables::Whole));
         let has_dead_ends = tables.endless_count() > 0;
         let ruler = needs.positions.ruler(tables.is_text);
-        let can_reject = tables.candidate_lists.count() > 0;
+        let can_reject = tables.can_reject;
         Parts::default()
             .with("std", needs.std)
             .with("unsafe", needs.unsafe_code)
@@ -44,6 +44,10 @@ impl Parts {
             .with("give-back", has_trailing)
             .with("list", has_trailing || has_dead_ends || can_reject)
             .with("reject", can_reject)
+            .with("guards", tables.guards.are_needed())
+            .with("candidates", can_reject || tables.guards.are_needed())
+            .with("groups", !tables.captures.is_empty())
+            .with("tagged", tables.tagged().next().is_some())
             .with("words", !tables.words.is_empty())
             .with("ruler", ruler.tab > 1 || ruler.any_newline)
             .with("bom", needs.positions.skips_bom)

@@ -1,18 +1,15 @@
 //! Writes a lexer's tables as constants, and the type that hands them to the engine.
 
 use super::parts::Parts;
+use super::statics::{Data, Statics};
 use super::writer::Writer;
 use crate::engine::tables::{Outcome, Shortcut};
 use crate::engine::words::Hash;
 use crate::positions::Positions;
 use crate::runtime::ruler::Ruler;
 use crate::tables::{
-    CutTables, LexerTables, MachineTables, Numbers, RunSet, TransitionTables, WordTables,
+    CutTables, LexerTables, MachineTables, RunSet, TaggedTables, TransitionTables, WordTables,
 };
-
-/// The most bytes that are written as a list of numbers. A string is less readable, but rustc
-/// reads it as one token.
-const MAX_LISTED_BYTES: usize = 1024;
 
 /// Writes the body of the module `automaton`, which stands beside the module `engine`.
 pub fn write(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
@@ -34,11 +31,16 @@ fn write_imports(out: &mut Writer, parts: &Parts) {
     out.line("use super::engine::machine::{Cells, Lookahead, Machine, Transitions};");
     out.line("use super::engine::run::Run;");
     out.line("use super::engine::tables::{Automaton, Outcome, Shortcut, Tables};");
-    if parts.has("trailing") {
-        out.line("use super::engine::trailing::Cut;");
-    }
-    if parts.has("words") {
-        out.line("use super::engine::words::{Hash, Words};");
+    let optional = [
+        ("candidates", "candidates::Candidates"),
+        ("guards", "guards::Guards"),
+        ("groups", "tagged::Captures"),
+        ("tagged", "tagged::Tagged"),
+        ("trailing", "trailing::Cut"),
+        ("words", "words::{Hash, Words}"),
+    ];
+    for (_, path) in optional.iter().filter(|(part, _)| parts.has(part)) {
+        out.line(format!("use super::engine::{path};"));
     }
     out.line("use super::runtime::ruler::{Columns, Ruled, Ruler};");
 }
@@ -95,9 +97,30 @@ fn write_fields<'t>(
             tables.cuts.iter().for_each(|cut| write_cut(out, statics, cut));
         });
     }
-    if parts.has("reject") {
-        statics.cells(out, "candidate_lists", &tables.candidate_lists);
-        statics.cells(out, "candidates", &tables.candidates);
+    if parts.has("candidates") {
+        out.block("candidates: Candidates {", "},", |out| {
+            statics.cells(out, "lists", &tables.candidates.lists);
+            statics.cells(out, "entries", &tables.candidates.entries);
+        });
+    }
+    if parts.has("guards") {
+        out.block("guards: Guards {", "},", |out| {
+            statics.cells(out, "lists", &tables.guards.lists);
+            statics.cells(out, "bounds", &tables.guards.bounds);
+        });
+    }
+    if parts.has("groups") {
+        statics.cells(out, "captures_of", &tables.captures_of);
+        out.block("captures: &[", "],", |out| {
+            for captures in &tables.captures {
+                out.block("Captures {", "},", |out| {
+                    out.list("names: &[", "],", captures.names.iter().map(|it| format!("{it:?}")));
+                    out.block("tagged: Tagged {", "},", |out| {
+                        write_tagged(out, statics, &captures.tagged)
+                    });
+                });
+            }
+        });
     }
     statics.cells(out, "rule_outcomes", &tables.rule_outcomes);
     out.line(format!("is_text: {},", tables.is_text));
@@ -174,10 +197,21 @@ fn write_cut<'t>(out: &mut Writer, statics: &mut Statics<'t>, cut: &'t CutTables
         CutTables::Whole => out.line("Cut::Whole,"),
         CutTables::Head(length) => out.line(format!("Cut::Head({length}),")),
         CutTables::Tail(length) => out.line(format!("Cut::Tail({length}),")),
+        CutTables::Preferred(tagged) => {
+            out.block("Cut::Preferred(Tagged {", "}),", |out| write_tagged(out, statics, tagged));
+        }
         CutTables::Search { head, tail } => out.block("Cut::Search {", "},", |out| {
             write_machine(out, statics, "head", head);
             write_machine(out, statics, "tail", tail);
         }),
+    }
+}
+
+fn write_tagged<'t>(out: &mut Writer, statics: &mut Statics<'t>, tagged: &'t TaggedTables) {
+    out.line(format!("columns: &{},", statics.add("columns", Data::Bytes(&tagged.columns[..]))));
+    out.list("starts: [", "],", tagged.starts);
+    for (field, words) in [("steps", &tagged.steps), ("programs", &tagged.programs)] {
+        out.line(format!("{field}: &{},", statics.add(field, Data::Words(words))));
     }
 }
 
@@ -212,78 +246,5 @@ fn shortcut_text(shortcut: Shortcut) -> String {
         Shortcut::Word { words } => format!("Shortcut::Word {{ words: {words} }},"),
         Shortcut::WalkWith { run } => format!("Shortcut::WalkWith {{ run: {run} }},"),
         Shortcut::Walk => "Shortcut::Walk,".to_owned(),
-    }
-}
-
-enum Data<'t> {
-    Bytes(&'t [u8]),
-    Words(&'t [u32]),
-    Keys(&'t [u64]),
-}
-
-/// The long tables. They come last, as statics, so that the program holds each of them once.
-#[derive(Default)]
-struct Statics<'t>(Vec<(String, Data<'t>)>);
-
-impl<'t> Statics<'t> {
-    /// Returns the name that the table will have.
-    fn add(&mut self, field: &str, data: Data<'t>) -> String {
-        let mut name = field.to_uppercase();
-        if self.0.iter().any(|(other, _)| *other == name) {
-            name = format!("{name}_{}", self.0.len());
-        }
-        self.0.push((name.clone(), data));
-        name
-    }
-
-    /// Writes a field of type `Cells`. Short ones stay in place, where the compiler can fold them.
-    fn cells(&mut self, out: &mut Writer, field: &str, numbers: &'t Numbers) {
-        let open = format!("{field}: Cells {{ width: {}, bytes: &", numbers.width());
-        if numbers.bytes().len() <= 8 {
-            out.list(&format!("{open}["), "] },", numbers.bytes());
-        } else {
-            out.line(format!("{open}{} }},", self.add(field, Data::Bytes(numbers.bytes()))));
-        }
-    }
-
-    fn write(self, out: &mut Writer) {
-        for (name, data) in self.0 {
-            out.gap();
-            match data {
-                Data::Words(words) => {
-                    out.list(&format!("static {name}: [u32; {}] = [", words.len()), "];", words);
-                }
-                Data::Keys(keys) => {
-                    let open = format!("static {name}: [u64; {}] = [", keys.len());
-                    out.list(&open, "];", keys.iter().map(|key| format!("{key:#x}")));
-                }
-                Data::Bytes(bytes) if bytes.len() <= MAX_LISTED_BYTES => {
-                    out.list(&format!("static {name}: [u8; {}] = [", bytes.len()), "];", bytes);
-                }
-                Data::Bytes(bytes) => {
-                    let open = format!("static {name}: [u8; {}] = *b\"\\", bytes.len());
-                    out.block(open, "\";", |out| write_string_lines(out, bytes));
-                }
-            }
-        }
-    }
-}
-
-fn write_string_lines(out: &mut Writer, bytes: &[u8]) {
-    const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let room = out.room() - r"\xff\".len();
-    let mut line = Vec::new();
-    for (index, &byte) in bytes.iter().enumerate() {
-        let digit = |shift: u8| DIGITS[usize::from(byte >> shift & 15)];
-        match byte {
-            0 => line.extend_from_slice(br"\0"),
-            _ if byte.is_ascii_alphanumeric() => line.push(byte),
-            _ => line.extend_from_slice(&[b'\\', b'x', digit(4), digit(0)]),
-        }
-        if line.len() > room || index + 1 == bytes.len() {
-            line.push(b'\\');
-            out.line(std::str::from_utf8(&line).expect("escapes are ASCII"));
-            line.clear();
-        }
     }
 }

@@ -2,6 +2,7 @@
 //! cases, and the fuzzer on its own.
 
 mod dice;
+mod groups;
 mod naive;
 mod random;
 mod stages;
@@ -33,6 +34,9 @@ pub fn check_against_naive(choices: &[u8]) {
         compiled.tables.load(Positions::default(), |automaton| {
             walks::check_scanner(dice, &rules, automaton, &input, &expected);
             walks::check_reject(&rules, automaton, &input);
+            if length < 100 && !compiled.tables.captures.is_empty() {
+                groups::check_groups(&rules, automaton, &input);
+            }
         });
     }
 }

@@ -32,7 +32,7 @@ pub fn candidates(rules: &RuleSet, condition: usize, input: &[u8], start: usize)
     for (index, rule) in rules.rules.iter().enumerate() {
         if rule.conditions.iter().any(|active| active.index() == condition) {
             let mut ends = rule.regexes().fold(vec![start], |from, part| after(part, text, &from));
-            if rule.pattern.is_lazy() {
+            if rule.is_lazy() {
                 ends.truncate(1);
             }
             ends.retain(|&end| end > start);
@@ -64,9 +64,18 @@ fn head_end(rule: &Rule, input: &[u8], start: usize, end: usize) -> usize {
     let Some(tail) = &rule.trailing else { return end };
     let text = &mut Text::new(input);
     let mut heads = ends(&rule.pattern, text, start);
-    heads.sort_unstable();
+    if rule.is_lazy() {
+        heads.reverse();
+    } else {
+        heads.sort_unstable();
+    }
     let fits = |head: &usize| *head <= end && ends(tail, text, *head).contains(&end);
     heads.into_iter().rfind(fits).expect("a match has a head")
+}
+
+/// Whether a regex matches just this part of the input.
+pub fn matches(regex: &Regex, input: &[u8], part: std::ops::Range<usize>) -> bool {
+    ends(regex, &mut Text::new(input), part.start).contains(&part.end)
 }
 
 /// An input, and the answers found so far. Without them, nested repeats would take too long.
@@ -146,7 +155,7 @@ fn distinct(positions: impl Iterator<Item = usize>) -> Vec<usize> {
 }
 
 /// The end of the symbol at `start`, if it is of the class.
-fn member_end(class: &Class, input: &[u8], start: usize) -> Option<usize> {
+pub fn member_end(class: &Class, input: &[u8], start: usize) -> Option<usize> {
     let (symbol, length) = match class {
         Class::Chars(_) => char_at(input, start).map(|c| (u32::from(c), c.len_utf8()))?,
         Class::Bytes(_) => (u32::from(*input.get(start)?), 1),

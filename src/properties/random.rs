@@ -8,7 +8,7 @@ use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleSet, Unmatched};
 const CHARS: [char; 11] = ['a', 'b', 'c', 'a', 'b', ' ', '\n', '\r', 'é', '€', '🦀'];
 const BYTES: [u8; 11] = [b'a', b'b', b'c', b'a', b'b', b' ', b'\n', b'\r', 0, 0x80, 0xFF];
 
-const LOOKS: [Look; 10] = [
+pub const LOOKS: [Look; 10] = [
     Look::InputStart,
     Look::InputEnd,
     Look::LineStart,
@@ -32,9 +32,7 @@ struct Language {
 pub fn rules(dice: &mut Dice) -> RuleSet {
     let input = dice.pick(&[InputKind::Text, InputKind::Bytes]);
     let unmatched = dice.pick(&[Unmatched::OneSymbol, Unmatched::UpToDeadEnd]);
-    // No front end has both `reject` and assertions that look ahead.
-    let (looks, rejects) =
-        dice.pick(&[(false, false), (false, false), (true, false), (false, true)]);
+    let (looks, rejects) = (dice.one_in(3), dice.one_in(4));
     let (has_trailing, has_anchors) = (dice.one_in(3), dice.one_in(4));
     // The naive matcher knows only the preferred match of a lazy pattern, not the runners-up.
     let has_lazy = !rejects && dice.one_in(3);
@@ -42,13 +40,16 @@ pub fn rules(dice: &mut Dice) -> RuleSet {
     let rule = |dice: &mut Dice| {
         let language = Language { input, looks, lazy: has_lazy && dice.one_in(2) };
         let mut pattern = regex(dice, language, 3);
+        if dice.one_in(3) {
+            name_groups(dice, &mut pattern, &mut 0);
+        }
         if has_anchors && dice.one_in(3) {
             pattern = Regex::Concat(vec![Regex::Look(Look::LineStart), pattern]);
         }
-        let is_cut = has_trailing && !language.lazy && dice.one_in(2);
+        let is_cut = has_trailing && dice.one_in(2);
         let mut trailing = is_cut.then(|| regex(dice, language, 2));
-        let barred = (looks && dice.one_in(3)).then(|| class(dice, input)).filter(Class::is_narrow);
-        if let Some(class) = barred {
+        if looks && dice.one_in(2) {
+            let class = class(dice, input);
             trailing.as_mut().unwrap_or(&mut pattern).forbid_after(class);
         }
         Rule {
@@ -100,7 +101,23 @@ fn regex(dice: &mut Dice, language: Language, depth: usize) -> Regex {
     }
 }
 
-fn class(dice: &mut Dice, input: InputKind) -> Class {
+/// Puts a named group around some parts, other than those on the right of a combination.
+pub fn name_groups(dice: &mut Dice, regex: &mut Regex, count: &mut usize) {
+    match regex {
+        Regex::Concat(parts) | Regex::Union(parts) => {
+            parts.iter_mut().for_each(|part| name_groups(dice, part, count));
+        }
+        Regex::Repeat(inner, _) => name_groups(dice, inner, count),
+        Regex::Combined(_, operands) => name_groups(dice, &mut operands[0], count),
+        _ => {}
+    }
+    if dice.one_in(3) {
+        *count += 1;
+        *regex = Regex::Capture(format!("g{count}"), Box::new(regex.clone()));
+    }
+}
+
+pub fn class(dice: &mut Dice, input: InputKind) -> Class {
     fn ranges<T: Copy + Ord>(dice: &mut Dice, symbols: &[T]) -> Vec<std::ops::RangeInclusive<T>> {
         let range = |dice: &mut Dice| {
             let one = dice.pick(symbols);
@@ -166,7 +183,7 @@ fn add_piece(dice: &mut Dice, rules: &RuleSet, input: &mut Vec<u8>) {
     }
 }
 
-fn add_match(dice: &mut Dice, regex: &Regex, input: &mut Vec<u8>) {
+pub fn add_match(dice: &mut Dice, regex: &Regex, input: &mut Vec<u8>) {
     match regex {
         Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => {}
         Regex::Capture(..) | Regex::Combined(..) => {

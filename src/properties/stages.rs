@@ -24,7 +24,7 @@ pub fn check_automata(rules: &RuleSet, compiled: &Compiled, input: &[u8]) {
         {
             let expected = naive::candidates(rules, condition, input, start).first().copied();
             for dfa in [&compiled.subsets.dfa, &compiled.minimal] {
-                let (found, _) = longest_match(dfa, condition, input, start);
+                let (found, _) = longest_match(rules, dfa, condition, input, start);
                 assert_eq!(found, expected, "at {start} of \"{}\" {rules:?}", input.escape_ascii());
             }
         }
@@ -47,19 +47,21 @@ impl<'a> PlainLexer<'a> {
     pub fn is_affordable(&self) -> bool {
         let mut starts = (0..self.input.len()).step_by(1000);
         starts.all(|start| {
-            let reach = |condition| longest_match(self.dfa, condition, self.input, start).1;
+            let reach =
+                |condition| longest_match(self.rules, self.dfa, condition, self.input, start).1;
             (0..self.rules.conditions).all(|condition| reach(condition) - start < 200)
         })
     }
 
     pub fn step(&self, condition: usize, start: usize) -> Step {
-        let (best, _) = longest_match(self.dfa, condition, self.input, start);
+        let (best, _) = longest_match(self.rules, self.dfa, condition, self.input, start);
         naive::settle(self.rules, self.input, start, best)
     }
 }
 
 /// The best match, and how far the automaton got.
 fn longest_match(
+    rules: &RuleSet,
     dfa: &Dfa,
     condition: usize,
     input: &[u8],
@@ -80,6 +82,9 @@ fn longest_match(
             Some(Candidate { rule: accept.rule.index(), end })
         }));
     }
-    found.retain(|candidate| candidate.end > start);
+    found.retain(|&Candidate { rule, end }| {
+        let guard = rules.rules[rule].guard();
+        end > start && guard.is_none_or(|class| naive::member_end(class, input, end).is_none())
+    });
     (found.into_iter().min_by_key(|c| (std::cmp::Reverse(c.end), c.rule)), position)
 }

@@ -1,7 +1,7 @@
 //! Works out how each rule's trailing context is cut off again.
 
 use super::byte_dfa::ByteDfa;
-use super::MachineTables;
+use super::{MachineTables, TaggedTables};
 use crate::automata::dfa::Dfa;
 use crate::automata::subset::TooLarge;
 use crate::regex::Regex;
@@ -12,6 +12,7 @@ pub enum CutTables {
     Head(usize),
     Tail(usize),
     Search { head: Box<MachineTables>, tail: Box<MachineTables> },
+    Preferred(TaggedTables),
 }
 
 impl CutTables {
@@ -24,10 +25,12 @@ impl CutTables {
     }
 }
 
-/// The cut of each rule. `recognizer` gives the minimal automaton of a rule set.
+/// The cut of each rule. `recognizer` gives the minimal automaton of a rule set, and `tagged`
+/// the one that finds the groups of a regex.
 pub fn cuts(
     rules: &RuleSet,
     recognizer: impl Fn(&RuleSet) -> Result<Dfa, TooLarge>,
+    tagged: impl Fn(&Regex) -> Result<TaggedTables, TooLarge>,
 ) -> Result<Vec<CutTables>, TooLarge> {
     let machine = |regex: &Regex| {
         let rule = Rule {
@@ -44,6 +47,11 @@ pub fn cuts(
         Ok(match (rule.pattern.length().fixed(), tail.length().fixed()) {
             (Some(length), _) => CutTables::Head(length),
             (_, Some(length)) => CutTables::Tail(length),
+            _ if rule.is_lazy() => {
+                let tail = Regex::Capture(String::new(), Box::new(tail.clone()));
+                let whole = Regex::Concat(vec![rule.pattern.clone().without_groups(), tail]);
+                CutTables::Preferred(tagged(&whole)?)
+            }
             _ => CutTables::Search { head: machine(&rule.pattern)?, tail: machine(tail)? },
         })
     };

@@ -4,6 +4,7 @@ use super::{CutTables, LexerTables, MachineTables, TransitionTables, WordTables}
 use crate::engine::machine::{Lookahead, Machine, Transitions};
 use crate::engine::run::Run;
 use crate::engine::tables::{Automaton, Tables};
+use crate::engine::tagged::Captures;
 use crate::engine::trailing::Cut;
 use crate::engine::words::Words;
 use crate::positions::Positions;
@@ -34,6 +35,11 @@ impl LexerTables {
         let runs: Vec<_> = self.runs.iter().map(|set| Run::new(&set.ranges, set.closer)).collect();
         let cuts: Vec<_> = self.cuts.iter().map(cut).collect();
         let words: Vec<_> = self.words.iter().map(words).collect();
+        let names = self.captures.iter().map(|own| own.names.iter().map(String::as_str).collect());
+        let names: Vec<Vec<_>> = names.collect();
+        let captures = self.captures.iter().zip(&names);
+        let captures: Vec<_> =
+            captures.map(|(own, names)| Captures { names, tagged: own.tagged.view() }).collect();
         let tables = Tables {
             machine: machine(&self.machine),
             first_sole_run: self.first_sole_run,
@@ -49,8 +55,10 @@ impl LexerTables {
             words: &words,
             endless: self.endless.cells(),
             cuts: &cuts,
-            candidate_lists: self.candidate_lists.cells(),
-            candidates: self.candidates.cells(),
+            candidates: self.candidates.view(),
+            guards: self.guards.view(),
+            captures_of: self.captures_of.cells(),
+            captures: &captures,
             rule_outcomes: self.rule_outcomes.cells(),
             is_text: self.is_text,
             long_errors: self.long_errors,
@@ -72,6 +80,7 @@ fn cut(cut: &CutTables) -> Cut<'_> {
         CutTables::Whole => Cut::Whole,
         CutTables::Head(length) => Cut::Head(*length),
         CutTables::Tail(length) => Cut::Tail(*length),
+        CutTables::Preferred(tagged) => Cut::Preferred(tagged.view()),
         CutTables::Search { head, tail } => {
             Cut::Search { head: machine(head), tail: machine(tail) }
         }

@@ -40,7 +40,13 @@ impl MachineTables {
     pub(super) fn new(dfa: &ByteDfa) -> MachineTables {
         let accepted = |when: When| {
             Numbers::optional(dfa.accepts.iter().map(|accepts| {
-                accepts.iter().find(|accept| accept.when == when).map(|accept| accept.rule.index())
+                let first =
+                    |when| accepts.iter().find(|it| it.when == when).map(|it| it.rule.index());
+                // A match at the end may be listed only as what follows a rejection.
+                let loses = |&rule: &usize| {
+                    when == When::AtEnd && first(When::Now).is_some_and(|now| now < rule)
+                };
+                first(when).filter(|rule| !loses(rule))
             }))
         };
         let looks_ahead = dfa.accepts.iter().flatten().any(|accept| accept.when != When::Now);

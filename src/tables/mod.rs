@@ -4,6 +4,7 @@
 //! described there.
 
 mod byte_dfa;
+mod candidates;
 mod compact;
 mod cuts;
 mod endless;
@@ -15,14 +16,17 @@ mod perfect_hash;
 mod runs;
 mod shortcuts;
 mod stand_in;
+mod tagged;
 mod words;
 
+pub use self::candidates::{CandidateTables, GuardTables};
 pub use self::cuts::{cuts, CutTables};
 #[cfg(any(feature = "cli", test, fuzzing))]
 pub use self::load::Loaded;
 pub use self::machine::{MachineTables, TransitionTables};
 pub use self::numbers::Numbers;
 pub use self::runs::RunSet;
+pub use self::tagged::{CaptureTables, TaggedTables};
 pub use self::words::WordTables;
 
 use self::byte_dfa::ByteDfa;
@@ -49,18 +53,27 @@ pub struct LexerTables {
     pub words: Vec<WordTables>,
     pub endless: Numbers,
     pub cuts: Vec<CutTables>,
-    pub candidate_lists: Numbers,
-    pub candidates: Numbers,
+    pub candidates: CandidateTables,
+    pub guards: GuardTables,
+    pub captures_of: Numbers,
+    pub captures: Vec<CaptureTables>,
     pub rule_outcomes: Numbers,
     pub is_text: bool,
     pub long_errors: bool,
     pub stand_in: u8,
     /// How many start conditions there are.
     pub condition_count: usize,
+    /// Whether any action may reject its match.
+    pub can_reject: bool,
 }
 
-/// The tables for the minimal automaton of `rules`.
-pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTables {
+/// The tables for the minimal automaton of `rules`, given the cut and the groups of each.
+pub fn build(
+    rules: &RuleSet,
+    minimal: &Dfa,
+    cuts: Vec<CutTables>,
+    captures: Vec<Option<CaptureTables>>,
+) -> LexerTables {
     let is_text = rules.input == InputKind::Text;
     let mut dfa = ByteDfa::new(minimal);
     let mut runs = Runs::find_and_sort(&mut dfa, is_text);
@@ -70,10 +83,14 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
         || MachineTables::new(&dfa),
         || {
             let sources = dfa.sources();
-            (shortcuts::choose(&dfa, &sources, &mut runs, &outcomes), endless::find(&dfa, &sources))
+            (
+                shortcuts::choose(&dfa, &sources, &mut runs, &outcomes),
+                endless::find(&dfa, &sources, rules),
+            )
         },
     );
-    let (candidate_lists, candidates) = candidates(&dfa, rules);
+    let mut places = 0..;
+    let captures_of = captures.iter().map(|own| own.as_ref().and_then(|_| places.next()));
     LexerTables {
         machine,
         first_sole_run: runs.first(Shape::SoleRun),
@@ -89,13 +106,16 @@ pub fn build(rules: &RuleSet, minimal: &Dfa, cuts: Vec<CutTables>) -> LexerTable
         words: shortcuts.words,
         endless: endless.into_iter().map(usize::from).collect(),
         cuts,
-        candidate_lists,
-        candidates,
+        candidates: CandidateTables::new(&dfa, rules),
+        guards: GuardTables::new(rules),
+        captures_of: Numbers::optional(captures_of),
+        captures: captures.into_iter().flatten().collect(),
         rule_outcomes: rules.iter().map(|(id, _)| rule_outcome(id, rules).0).collect(),
         is_text,
         long_errors: rules.unmatched == Unmatched::UpToDeadEnd,
         stand_in: stand_in::choose(&dfa),
         condition_count: rules.conditions,
+        can_reject: rules.rules.iter().any(|rule| rule.effect == Effect::ActOrReject),
     }
 }
 
@@ -108,24 +128,13 @@ fn rule_outcome(rule: RuleId, rules: &RuleSet) -> Outcome {
 
 fn state_outcome(accepts: &[Accept], rules: &RuleSet) -> Outcome {
     match accepts.first() {
-        Some(&Accept { when: When::Now, rule }) if rules[rule].trailing.is_none() => {
+        Some(&Accept { when: When::Now, rule })
+            if rules[rule].trailing.is_none() && rules[rule].guard().is_none() =>
+        {
             rule_outcome(rule, rules)
         }
         _ => Outcome::UNSURE,
     }
-}
-
-/// Where each state's list of rules begins, and the lists. Both are empty if no action rejects.
-fn candidates(dfa: &ByteDfa, rules: &RuleSet) -> (Numbers, Numbers) {
-    let (mut starts, mut lists) = (Vec::new(), Vec::new());
-    if rules.rules.iter().any(|rule| rule.effect == Effect::ActOrReject) {
-        starts.push(0);
-        for accepts in &dfa.accepts {
-            lists.extend(accepts.iter().filter(|a| a.when == When::Now).map(|a| a.rule.index()));
-            starts.push(lists.len());
-        }
-    }
-    (starts.into_iter().collect(), lists.into_iter().collect())
 }
 
 impl LexerTables {
@@ -152,13 +161,15 @@ impl LexerTables {
             &self.shortcut_rows,
             &self.first_steps,
             &self.endless,
-            &self.candidate_lists,
-            &self.candidates,
+            &self.candidates.lists,
+            &self.candidates.entries,
+            &self.guards.bounds,
             &self.rule_outcomes,
         ];
         self.machine.bytes()
             + lists.iter().map(|numbers| numbers.bytes().len()).sum::<usize>()
             + self.shortcut_of.len()
+            + self.tagged().map(TaggedTables::bytes).sum::<usize>()
             + self.words.iter().map(WordTables::bytes).sum::<usize>()
             + self.runs.len() * size_of::<crate::engine::run::Run>()
             + self
@@ -167,6 +178,15 @@ impl LexerTables {
                 .flat_map(CutTables::machines)
                 .map(MachineTables::bytes)
                 .sum::<usize>()
+    }
+
+    /// The automata that find groups, and those that cut off the context of a lazy rule.
+    pub fn tagged(&self) -> impl Iterator<Item = &TaggedTables> {
+        let cuts = self.cuts.iter().filter_map(|cut| match cut {
+            CutTables::Preferred(tagged) => Some(tagged),
+            _ => None,
+        });
+        self.captures.iter().map(|captures| &captures.tagged).chain(cuts)
     }
 
     /// How many states the engine may have to keep in a list at once.

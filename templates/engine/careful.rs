@@ -1,5 +1,7 @@
 //! The path that handles every case: a byte at a time, keeping the last match to back up to.
 
+#[cfg(not(without = "guards"))]
+use super::candidates::When;
 #[cfg(not(without = "dead-ends"))]
 use super::dead_ends::{DeadEnds, SHORT_REST};
 use super::machine::{Point, DEAD};
@@ -35,6 +37,9 @@ pub struct Careful {
     /// A copy of them that moves along with the current search.
     #[cfg(not(without = "dead-ends"))]
     replay: DeadEnds,
+    /// Where a stream has a byte that only stands in for one that is not UTF-8.
+    #[cfg(not(without = "guards"))]
+    pub flaw: Option<usize>,
 }
 
 impl Careful {
@@ -46,6 +51,8 @@ impl Careful {
             dead_ends: DeadEnds::new(),
             #[cfg(not(without = "dead-ends"))]
             replay: DeadEnds::new(),
+            #[cfg(not(without = "guards"))]
+            flaw: None,
         }
     }
 
@@ -86,7 +93,13 @@ impl Careful {
         };
         #[cfg(without = "dead-ends")]
         let is_hopeless = |_: &Search| false;
-        if !search.run(tables, input, is_complete, is_hopeless) {
+        #[cfg(not(without = "guards"))]
+        let flaw = self.flaw;
+        #[cfg(not(without = "guards"))]
+        let accepted = |point| admitted(tables, input, is_complete, flaw, point);
+        #[cfg(without = "guards")]
+        let accepted = |point| Some(accepted(tables, point));
+        if !search.run(tables, input, is_complete, accepted, is_hopeless) {
             self.suspended = Some(search);
             return None;
         }
@@ -115,6 +128,41 @@ impl Careful {
     }
 }
 
+/// The rule whose match ended a byte ago, and the one whose match ends here.
+type Accepted = [Option<usize>; 2];
+
+#[inline(always)]
+fn accepted(tables: &Tables<'_>, Point { state, .. }: Point) -> Accepted {
+    let lookahead = tables.machine.lookahead.as_ref();
+    let late = lookahead.and_then(|lookahead| lookahead.one_byte_ago.get_optional(state));
+    [late, tables.machine.accepts.get_optional(state)]
+}
+
+/// The same for the strongest rules that their guards admit, or `None` if one needs more input.
+#[cfg(not(without = "guards"))]
+#[inline]
+fn admitted(
+    tables: &Tables<'_>,
+    input: &[u8],
+    is_complete: bool,
+    flaw: Option<usize>,
+    point: Point,
+) -> Option<Accepted> {
+    let mut found = accepted(tables, point);
+    let ends = [(When::OneByteAgo, point.position - 1), (When::Now, point.position)];
+    for (best, (when, end)) in found.iter_mut().zip(ends) {
+        let is_tested = tables.guards.bounds.count() > 0 && flaw != Some(end);
+        if is_tested && best.take().is_some() {
+            // All are asked, since the winner's action may reject.
+            for rule in tables.candidates.rules(point.state, when) {
+                let is_admitted = tables.guards.admit(rule, &input[end..], is_complete)?;
+                *best = best.or(is_admitted.then_some(rule));
+            }
+        }
+    }
+    Some(found)
+}
+
 impl Search {
     /// Goes on until the automaton is stuck or `is_hopeless` says so. Returns false if more input
     /// could still change the result.
@@ -124,6 +172,7 @@ impl Search {
         tables: &Tables<'_>,
         input: &[u8],
         is_complete: bool,
+        accepted: impl Fn(Point) -> Option<Accepted>,
         mut is_hopeless: impl FnMut(&Search) -> bool,
     ) -> bool {
         let machine = &tables.machine;
@@ -133,11 +182,10 @@ impl Search {
                 return true;
             }
             let position = self.reached.position + 1;
+            let Some([late, now]) = accepted(Point { state, position }) else { return false };
             self.reached = Point { state, position };
-            if let Some(lookahead) = &machine.lookahead {
-                self.note(lookahead.one_byte_ago.get_optional(state), position - 1);
-            }
-            self.note(machine.accepts.get_optional(state), position);
+            self.note(late, position - 1);
+            self.note(now, position);
             if is_hopeless(self) {
                 return true;
             }

@@ -113,19 +113,24 @@ impl Machine<'_> {
         if !self.looks_behind {
             return if self.starts.count() == 1 { 0 } else { condition };
         }
-        let kind = match before {
-            None => 0,
-            Some(b'\n') => 1,
-            Some(b'\r') => 2,
-            Some(b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z') => 3,
-            Some(_) => 4,
-        };
-        condition * 5 + kind
+        condition * 5 + kind_of(before)
     }
 
     /// The state in which a token starts that follows the byte `before`.
     #[inline(always)]
     pub fn start(&self, condition: usize, before: Option<u8>) -> State {
         self.starts.get(self.start_index(condition, before))
+    }
+}
+
+/// All that an assertion can tell about a neighbouring byte, as a number below 5.
+#[inline(always)]
+pub fn kind_of(byte: Option<u8>) -> usize {
+    match byte {
+        None => 0,
+        Some(b'\n') => 1,
+        Some(b'\r') => 2,
+        Some(b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'a'..=b'z') => 3,
+        Some(_) => 4,
     }
 }

@@ -3,9 +3,13 @@
 //! Two paths give the same answers. `quick` is a function of its arguments that handles the usual
 //! token, and is inlined into `next`. `careful` handles every other case, a byte at a time.
 
+#[cfg(not(without = "candidates"))]
+pub mod candidates;
 pub mod careful;
 #[cfg(not(without = "dead-ends"))]
 pub mod dead_ends;
+#[cfg(not(without = "guards"))]
+pub mod guards;
 #[cfg(not(without = "list"))]
 pub mod list;
 pub mod machine;
@@ -16,6 +20,8 @@ pub mod run;
 #[cfg(test)]
 pub mod steps;
 pub mod tables;
+#[cfg(not(without = "tagged"))]
+pub mod tagged;
 #[cfg(not(without = "trailing"))]
 pub mod trailing;
 pub mod vector;

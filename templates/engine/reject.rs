@@ -1,8 +1,9 @@
 //! `reject`: the next best match, after an action has turned one down.
 
+use super::candidates::When;
 use super::careful::Match;
 use super::list::List;
-use super::machine::{Point, State};
+use super::machine::{Point, State, DEAD};
 use super::tables::Tables;
 
 /// A match that was offered to an action.
@@ -32,9 +33,19 @@ impl Trail {
         }
         (start.position + 1..=matched.end).rev().find_map(|end| {
             let state = self.state_at(tables, input, end);
-            let list = tables.candidate_lists.get(state)..tables.candidate_lists.get(state + 1);
-            let mut rules = list.map(|index| tables.candidates.get(index));
-            Some(Match { rule: rules.find(|&rule| end < matched.end || rule > matched.rule)?, end })
+            let after_looking = match input.get(end) {
+                Some(&byte) if tables.machine.lookahead.is_some() => {
+                    tables.candidates.rules(tables.machine.step(state, byte), When::OneByteAgo)
+                }
+                Some(_) => tables.candidates.rules(DEAD, When::Now),
+                None => tables.candidates.rules(state, When::AtEnd),
+            };
+            let rules = tables.candidates.rules(state, When::Now).chain(after_looking);
+            #[cfg(not(without = "guards"))]
+            let rules =
+                rules.filter(|&rule| tables.guards.admit(rule, &input[end..], true) == Some(true));
+            let rule = rules.filter(|&rule| end < matched.end || rule > matched.rule).min()?;
+            Some(Match { rule, end })
         })
     }
 

@@ -1,7 +1,13 @@
 //! All that the engine knows about one lexer.
 
+#[cfg(not(without = "candidates"))]
+use super::candidates::Candidates;
+#[cfg(not(without = "guards"))]
+use super::guards::Guards;
 use super::machine::{Cells, Machine, State};
 use super::run::Run;
+#[cfg(not(without = "groups"))]
+use super::tagged::Captures;
 #[cfg(not(without = "trailing"))]
 use super::trailing::Cut;
 #[cfg(not(without = "words"))]
@@ -43,12 +49,15 @@ pub struct Tables<'t> {
     /// For each rule, how its trailing context is cut off.
     #[cfg(not(without = "trailing"))]
     pub cuts: &'t [Cut<'t>],
-    /// For each state, and one more, where its list begins in `candidates`.
-    #[cfg(not(without = "reject"))]
-    pub candidate_lists: Cells<'t>,
-    /// The rules that each state accepts, strongest first.
-    #[cfg(not(without = "reject"))]
-    pub candidates: Cells<'t>,
+    #[cfg(not(without = "candidates"))]
+    pub candidates: Candidates<'t>,
+    #[cfg(not(without = "guards"))]
+    pub guards: Guards<'t>,
+    /// For each rule, its place in `captures` if it has groups.
+    #[cfg(not(without = "groups"))]
+    pub captures_of: Cells<'t>,
+    #[cfg(not(without = "groups"))]
+    pub captures: &'t [Captures<'t>],
     /// For each rule, the [`Outcome`] of a match once it is cut.
     pub rule_outcomes: Cells<'t>,
     /// Whether the input is UTF-8, so that no token may end inside a character.

@@ -4,6 +4,8 @@ use core::ops::Range;
 
 use super::list::{List, STATE_SLOTS};
 use super::machine::{Machine, State, DEAD};
+#[cfg(not(without = "tagged"))]
+use super::tagged::Tagged;
 
 /// How to find the end of a rule's head.
 #[allow(clippy::large_enum_variant, reason = "the tables are constants, which cannot be boxed")]
@@ -16,16 +18,25 @@ pub enum Cut<'t> {
     Tail(usize),
     /// Both vary. Each has an automaton of its own.
     Search { head: Machine<'t>, tail: Machine<'t> },
+    /// Both vary, and a lazy repeat has a say. The tail is the only group of this automaton.
+    #[cfg(not(without = "tagged"))]
+    Preferred(Tagged<'t>),
 }
 
 impl Cut<'_> {
-    /// The end of the longest head that leaves a valid tail, in a match that follows `before`.
+    /// The end of the longest or the preferred head that leaves a valid tail, in a match that
+    /// follows `before`.
     pub fn head_end(&self, input: &[u8], before: Option<u8>, matched: Range<usize>) -> usize {
         match self {
             Cut::Whole => matched.end,
             Cut::Head(length) => matched.start + length,
             Cut::Tail(length) => matched.end - length,
             Cut::Search { head, tail } => search(head, tail, input, before, matched),
+            #[cfg(not(without = "tagged"))]
+            Cut::Preferred(tagged) => {
+                let after = input.get(matched.end).copied();
+                matched.start + tagged.walk(before, &input[matched], after)[1]
+            }
         }
     }
 }

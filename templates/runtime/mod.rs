@@ -7,6 +7,8 @@ pub mod copies;
 pub mod cursor;
 #[cfg(not(without = "eof"))]
 mod ending;
+#[cfg(not(without = "groups"))]
+pub mod groups;
 mod lazy;
 pub mod lines;
 #[cfg(not(without = "derive"))]

@@ -4,6 +4,8 @@ use core::ops::Range;
 
 #[cfg(not(without = "eof"))]
 use super::ending::Ending;
+#[cfg(not(without = "groups"))]
+use super::groups::Groups;
 #[cfg(not(without = "stack"))]
 use super::stack::Stack;
 
@@ -40,6 +42,8 @@ pub struct Place<F> {
     /// Where the token starts, if it was joined to earlier ones.
     #[cfg(not(without = "more"))]
     pub joined_start: Option<usize>,
+    #[cfg(not(without = "groups"))]
+    pub groups: Groups,
 }
 
 impl<F> Place<F> {

@@ -47,6 +47,8 @@ impl<I, F: Default> Cursor<I, F> {
             cold();
             return None;
         }
+        #[cfg(not(without = "groups"))]
+        place.groups.clear();
         let mut position = place.end;
         while position < input.len() {
             let Found { start, end, outcome } =
@@ -74,6 +76,8 @@ impl<I, F: Default> Cursor<I, F> {
     pub fn careful(&mut self, automaton: impl Automaton, input: &[u8], is_complete: bool) -> Scan {
         let (tables, position) = (automaton.tables(), self.place.end);
         self.place.start = position;
+        #[cfg(not(without = "groups"))]
+        self.place.groups.clear();
         if position >= input.len() {
             return if is_complete { Scan::End } else { Scan::Undecided };
         }
@@ -183,6 +187,8 @@ impl<I, F: Default> Cursor<I, F> {
         let (best, start) =
             (self.rare().trail.next_best(tables, input, offer), offer.start.position);
         self.place.start = start;
+        #[cfg(not(without = "groups"))]
+        self.place.groups.clear();
         self.settle(tables, input, best, start)
     }
 }

@@ -36,6 +36,12 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             if !matches!(scan, Scan::Undecided) {
                 self.note_offer(scan);
             }
+            #[cfg(not(without = "groups"))]
+            if let Scan::Token(rule) = scan {
+                let (place, input) = (&mut self.cursor.place, self.source.text().raw());
+                let matched = place.start..place.end;
+                place.groups.find(Dfa.tables(), rule, input, matched, self.source.origin());
+            }
             match scan {
                 Scan::Token(rule) => return Event::Match(rule),
                 Scan::Again => {}

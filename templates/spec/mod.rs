@@ -5,6 +5,8 @@ mod drive;
 mod error;
 #[cfg(not(without = "main"))]
 mod filter;
+#[cfg(not(without = "groups"))]
+mod groups;
 mod handle;
 #[cfg(not(without = "includes"))]
 mod includes;

@@ -38,7 +38,10 @@ fn generated_code_is_clean_for_clippy_and_documented() {
     let calls = "yy.push(INITIAL); yy.less(0); yy.more(); yy.input(); yy.queue(1); yy.echo(); \
                  yy.terminate(); yy.push_input(\"\"); yy.pop_input(); yy.reject();";
     workshop.generate("plain", "%%\na+ return 1;\n");
-    workshop.generate("full", &format!("%%\na+/b+ {{ yy.unput('a'); {calls} }}\n<<EOF>> ;\n"));
+    workshop.generate(
+        "full",
+        &format!("%%\n(?<a>a+)/b+(?!é) {{ yy.unput('a'); {calls} }}\n<<EOF>> ;\n"),
+    );
     workshop.write("clippy.toml", "msrv = \"1.81\"");
     let root = "//! Lexers.\n#![warn(missing_docs, clippy::pedantic, clippy::incompatible_msrv)]\n\
                 /// One.\npub mod plain;\n/// Another.\npub mod full;\n";

@@ -28,7 +28,17 @@ fn the_file_is_the_same_on_every_run_and_holds_only_what_it_uses() {
     let workshop = Workshop::new("again");
     let source = workshop.generate("values", VALUES);
     assert!(source == Workshop::new("and-again").generate("values", VALUES));
-    for part in ["fn reject", "fn less", "fn pop_input", "struct Queue", "enum Cut", "without"] {
+    for part in [
+        "fn reject",
+        "fn less",
+        "fn pop_input",
+        "struct Queue",
+        "enum Cut",
+        "Tagged",
+        "Guards",
+        "groups",
+        "without",
+    ] {
         let mut code = source.lines().filter(|line| !line.trim_start().starts_with("//"));
         assert_eq!(code.find(|line| line.contains(part)), None);
     }
@@ -45,9 +55,11 @@ fn rustfmt_leaves_the_file_alone() {
 #[test]
 fn rustc_quotes_the_line_of_the_spec() {
     let workshop = Workshop::new("types");
+    workshop.write("more.l", "\nd return 'd';\n");
     workshop.generate(
         "types",
-        "%%\na return \"one\";\nb {\n    let n = 1;\n    n.nothing();\n}\nc yy.text()\n",
+        "%%\na return \"one\";\nb {\n    let n = 1;\n    n.nothing();\n}\nc yy.text()\n%include \"more.l\"\n\
+         %%\nfn f() {\n    let _: u8 = \"two\";\n}\n",
     );
     let mut rustc = workshop.compiler("rustc", "2021", "types.rs");
     let (status, _, errors) = feed(rustc.args(["--crate-type=lib", "--emit=metadata"]), b"");
@@ -56,6 +68,8 @@ fn rustc_quotes_the_line_of_the_spec() {
         "// types.l:2",
         "// types.l:5",
         "// types.l:7",
+        "// more.l:2",
+        "// types.l:11",
         "has a value of type `&str`, but tokens have the type `i32`",
     ] {
         assert!(errors.contains(expected), "no {expected} in {errors}");

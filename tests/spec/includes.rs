@@ -3,7 +3,7 @@
 use insta::assert_snapshot;
 use lexgen::Builder;
 
-use crate::support::Sandbox;
+use crate::support::{number, Sandbox};
 
 fn with_files(spec: &str, files: &[(&str, &str)]) -> Sandbox {
     let sandbox = Sandbox::with_spec(spec);
@@ -16,6 +16,22 @@ fn checked(sandbox: &Sandbox) -> String {
     let said = sandbox.run(&["check", "spec.l"]).stderr.replace("parts\\", "parts/");
     let lines = said.lines().map(|line| line.split_once("`: ").map_or(line, |(ours, _)| ours));
     Vec::from_iter(lines).join("\n")
+}
+
+#[test]
+fn included_lines_stand_in_the_place_of_the_directive() {
+    let sandbox = with_files(
+        "%include \"parts/names.l\"\n%%\n\\\" yy.begin(TEXT);\n<TEXT>{\n  %include \"parts/text.l\"\n}\n. ;\n",
+        &[("parts/names.l", "%x TEXT\n%include \"digit.l\"\n"), ("parts/digit.l", "DIGIT [0-9]")],
+    );
+    // Each file has its own encoding.
+    sandbox.write("parts/text.l", b"{DIGIT}+ ;\r\n\xe9 ;\r\n");
+    let ran = sandbox.feed(&["scan", "spec.l", "--json"], "1\"23é");
+    ran.assert(0, "text.l` is not UTF-8");
+    assert_eq!(
+        Vec::from_iter(ran.objects().iter().map(|token| number(token, "rule"))),
+        [4, 1, 2, 3]
+    );
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod builder;
 mod commands;
 mod diagnostics;
 mod encodings;
+mod groups;
 mod includes;
 mod like_flex;
 mod limits;

@@ -3,23 +3,50 @@
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::Expr;
+use syn::{Expr, Ident};
 
 use super::spans::{generated, local};
-use crate::model::{Callback, Change, Model, Rule, Target};
+use crate::model::{Callback, Change, Field, Model, Rule, Target};
+use crate::validate::Plan;
+
+/// A rule, and what the plan knows of its groups.
+struct Planned<'p> {
+    number: Literal,
+    rule: &'p Rule,
+    groups: Option<&'p [String]>,
+}
+
+impl Planned<'_> {
+    /// Whether `plain_token` deals with the rule, which then needs no lexer.
+    fn is_plain(&self) -> bool {
+        self.rule.is_plain()
+            && self.rule.pattern.is_some()
+            && self.groups.is_none_or(<[_]>::is_empty)
+            && !matches!(self.rule.target, Target::Fields(..))
+    }
+}
+
+fn planned<'p>(plan: &'p Plan) -> impl Iterator<Item = Planned<'p>> {
+    (plan.rules.iter().zip(&plan.groups).enumerate()).map(|(index, (rule, groups))| Planned {
+        number: Literal::usize_unsuffixed(index),
+        rule,
+        groups: groups.as_deref(),
+    })
+}
 
 /// The body of `plain_token`.
 ///
 /// A table tells these rules from the others, so that their `match` stays apart from that of
 /// `run_rule`. It then has no arm that branches, and becomes a lookup and not a jump.
-pub fn plain_token(rules: &[&Rule]) -> TokenStream {
+pub fn plain_token(plan: &Plan) -> TokenStream {
     let (mut numbers, mut tokens) = (Vec::new(), Vec::new());
-    let (mut is_plain, mut has_others) = (vec![0; rules.len()], false);
-    for (index, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.pattern.is_some()) {
-        has_others |= !rule.is_plain();
+    let (mut is_plain, mut has_others) = (vec![0; plan.rules.len()], false);
+    for (index, planned) in planned(plan).enumerate().filter(|(_, it)| it.rule.pattern.is_some()) {
+        let rule = planned.rule;
+        has_others |= !planned.is_plain();
         let slice = local("slice", rule.span);
-        if let Some(token) = token(rule, quote!(#slice)).filter(|_| rule.is_plain()) {
-            numbers.push(Literal::usize_unsuffixed(index));
+        if let Some(token) = token(rule, quote!(#slice)).filter(|_| planned.is_plain()) {
+            numbers.push(planned.number);
             tokens.push(token);
             is_plain[index] = 1;
         }
@@ -39,15 +66,20 @@ pub fn plain_token(rules: &[&Rule]) -> TokenStream {
 }
 
 /// The body of `run_rule`.
-pub fn run_rule(rules: &[&Rule], model: &Model) -> TokenStream {
+pub fn run_rule(plan: &Plan, model: &Model) -> TokenStream {
     let (module, number) = (&model.module, local("rule", Span::call_site()));
-    let others = rules.iter().enumerate().filter(|(_, r)| !r.is_plain() || r.pattern.is_none());
-    let arms = others.map(|(index, rule)| {
-        let number = Literal::usize_unsuffixed(index);
+    let lexer = local("lexer", Span::call_site());
+    let arms = planned(plan).filter(|it| !it.is_plain()).map(|Planned { number, rule, groups }| {
+        let has_groups = groups.is_some_and(|names| !names.is_empty());
+        let capture = has_groups.then(|| quote!(#module::__private::capture(#lexer, #number);));
         // A change in an enum that has no modes was reported.
         let change = rule.change.filter(|_| model.settings.has_modes());
-        let (change, outcome) = (change.map(|c| change_mode(c, model)), outcome(rule, model));
-        quote!(#number => { #change #outcome })
+        let change = change.map(|change| change_mode(change, model));
+        let outcome = match (&rule.target, groups) {
+            (Target::Fields(name, fields), Some(groups)) => filled(name, fields, groups, model),
+            _ => outcome(rule, model),
+        };
+        quote!(#number => { #capture #change #outcome })
     });
     quote! {
         use #module::__private::Settled as _;
@@ -93,12 +125,36 @@ fn outcome(rule: &Rule, model: &Model) -> TokenStream {
         Target::Nothing => quote_spanned!(span=> #private::for_skip::<Self, _>(#call)),
         Target::Unit(name) => quote_spanned!(span=> #private::for_unit(Self::#name, #call)),
         Target::Field(name) => quote_spanned!(span=> #private::for_field(Self::#name, #call)),
-        Target::Faulty => return quote!(let _ = #call; #private::Outcome::Skipped),
+        Target::Fields(..) | Target::Faulty => {
+            return quote!(let _ = #call; #private::Outcome::Skipped)
+        }
     };
     match callback.expression {
         Expr::Closure(_) => quote_spanned!(span=> #open.or_field().or_error().0),
         _ => quote_spanned!(span=> #open.0),
     }
+}
+
+/// The variant with each field from its group, or else the error of the first that cannot be read.
+fn filled(variant: &Ident, fields: &[Field], groups: &[String], model: &Model) -> TokenStream {
+    let values = fields.iter().map(|field| {
+        let (name, span, group) = (&field.name, generated(field.type_span), field.group());
+        let number = groups.iter().position(|name| *name == group).map(Literal::usize_unsuffixed);
+        let read = Ident::new(if field.is_optional { "optional_field" } else { "field" }, span);
+        let [lexer, value] = ["lexer", "value"].map(|name| local(name, field.type_span));
+        let private = private(model, span);
+        quote_spanned! {span=>
+            #name: match #private::#read(#lexer, #number) {
+                ::core::result::Result::Ok(#value) => #value,
+                ::core::result::Result::Err(#value) => {
+                    use #private::Unconverted as _;
+                    return #value.outcome();
+                }
+            }
+        }
+    });
+    let private = private(model, Span::call_site());
+    quote!(#private::Outcome::Token(Self::#variant { #(#values),* }))
 }
 
 fn call(callback: &Callback, model: &Model) -> TokenStream {
@@ -114,7 +170,7 @@ fn call(callback: &Callback, model: &Model) -> TokenStream {
 /// The token of a rule that has no callback, unless it skips.
 fn token(rule: &Rule, slice: TokenStream) -> Option<TokenStream> {
     match &rule.target {
-        Target::Nothing | Target::Faulty => None,
+        Target::Nothing | Target::Fields(..) | Target::Faulty => None,
         Target::Unit(name) => Some(quote!(Self::#name)),
         Target::Field(name) => Some(quote_spanned!(generated(rule.span)=> Self::#name(#slice))),
     }

@@ -13,13 +13,14 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let Signature { parameters, source, token, predicates, extras, error } = signature;
     let [lexer, slice, rule] =
         ["lexer", "slice", "rule"].map(|name| local(name, Span::call_site()));
-    let plain_token = actions::plain_token(&plan.rules);
-    let run_rule = actions::run_rule(&plan.rules, model);
+    let plain_token = actions::plain_token(plan);
+    let run_rule = actions::run_rule(plan, model);
     let default_error = actions::default_error(model);
     let eof_rule = eof_rule(&plan.endings);
     let has_error_callback = model.settings.error_callback.is_some();
     let copy_extras = has_streams(model).then(|| copy_extras(model));
     let constructors = constructors(model);
+    let display = display(model);
     let handover = quote!(#module::__private::Handover<#source>);
     let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, Self>, #extras)>);
     quote! {
@@ -58,6 +59,8 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
             #constructors
         }
 
+        #display
+
         #[doc(hidden)]
         #[automatically_derived]
         impl<#parameters> ::core::ops::Shr<#handover> for #token where #predicates {
@@ -86,6 +89,22 @@ fn copy_extras(model: &Model) -> TokenStream {
             (&#module::__private::Original(#state)).try_copy()
         }
     }
+}
+
+fn display(model: &Model) -> Option<TokenStream> {
+    let (variants, labels): (Vec<_>, Vec<_>) = model.labels.clone()?.into_iter().unzip();
+    let (parameters, arguments, predicates) = model.generics.split_for_impl();
+    let (name, formatter) = (&model.name, local("formatter", Span::call_site()));
+    Some(quote! {
+        #[automatically_derived]
+        impl #parameters ::core::fmt::Display for #name #arguments #predicates {
+            fn fmt(&self, #formatter: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                match *self {
+                    #(Self::#variants { .. } => #formatter.pad(#labels),)*
+                }
+            }
+        }
+    })
 }
 
 fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {

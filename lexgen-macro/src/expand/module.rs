@@ -6,8 +6,8 @@ use crate::model::Model;
 use crate::validate::Plan;
 
 const SHELL: Template = lexgen::template!("/templates/", "shell":
-    "ahead", "callback", "convert", "drive", "extent", "lexer", "modes", "morph";
-    lexgen::template!("/templates/shell/", "stream": "callbacks", "chunks", "drive", "error", "lexer")
+    "ahead", "callback", "convert", "drive", "extent", "groups", "lexer", "modes", "morph";
+    lexgen::template!("/templates/shell/", "stream": "callbacks", "chunks", "drive", "error", "groups", "lexer")
 );
 
 pub fn body(model: &Model, plan: &Plan) -> String {

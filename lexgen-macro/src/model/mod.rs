@@ -2,6 +2,9 @@
 
 mod arguments;
 mod callback;
+mod clash;
+mod fields;
+mod labels;
 mod literal;
 mod macros;
 mod module_name;
@@ -13,9 +16,10 @@ mod signature;
 use lexgen::__private::Diagnostic;
 use quote::ToTokens;
 use syn::spanned::Spanned;
-use syn::{Attribute, Data, DeriveInput, Fields, Ident, Meta, Variant, Visibility};
+use syn::{Attribute, Data, DeriveInput, Fields, Generics, Ident, Meta, Variant, Visibility};
 
 pub use self::callback::Callback;
+pub use self::fields::Field;
 pub use self::literal::Literal;
 pub use self::pattern::{Folding, Pattern, Syntax};
 use self::rule::Trigger;
@@ -37,15 +41,23 @@ pub struct Model {
     /// Those of the variants in their order, and then those of the enum itself. This is the order
     /// in which they win ties.
     pub rules: Vec<Rule>,
+    /// As they were written.
+    pub generics: Generics,
+    /// Each variant and what `Display` shows for it, if that is asked for.
+    pub labels: Option<Vec<(Ident, String)>>,
 }
 
 pub fn read(input: DeriveInput, report: &mut Report) -> Model {
     let mut settings = Settings::read(&input.attrs, report);
-    let mut rules = Vec::new();
+    let (mut rules, mut labels) = (Vec::new(), settings.display.then(Vec::new));
     match &input.data {
         Data::Enum(data) => {
             for variant in &data.variants {
+                let (name, earlier) = (&variant.ident, rules.len());
                 read_variant(variant, &settings, &mut rules, report);
+                if let Some(labels) = &mut labels {
+                    labels.push((name.clone(), labels::of(name, &rules[earlier..], report)));
+                }
             }
         }
         _ => report.error(input.ident.span(), "`Lexer` can only be derived for an enum"),
@@ -58,13 +70,29 @@ pub fn read(input: DeriveInput, report: &mut Report) -> Model {
         report.add(attribute.path().span(), error.help("to drop text, use `#[lexer(skip …)]`"));
     }
     Model {
-        module: settings.module.take().unwrap_or_else(|| module_name::of(&input.ident)),
+        module: free_module(settings.module.take(), &input.ident, report),
         signature: Signature::new(&input.ident, &input.generics, &settings, report),
         visibility: input.vis,
         name: input.ident,
         settings,
         rules,
+        generics: input.generics,
+        labels,
     }
+}
+
+/// The name of the generated module. If that is taken, another stands in so that one error is all.
+fn free_module(chosen: Option<Ident>, name: &Ident, report: &mut Report) -> Ident {
+    let module = chosen.unwrap_or_else(|| module_name::of(name));
+    if !clash::is_taken(&module, name) {
+        return module;
+    }
+    let other = quote::format_ident!("{module}_lexer");
+    let message =
+        format!("the lexer of `{name}` goes in a module `{module}`, but there is one already");
+    let help = format!("give it another name, as with `#[lexer(module = {other})]`");
+    report.add(name.span(), Diagnostic::error(message).help(help));
+    other
 }
 
 fn trigger_of(attribute: &Attribute) -> Option<Trigger> {
@@ -136,9 +164,12 @@ fn target_of(variant: &Variant, report: &mut Report) -> Target {
     match &variant.fields {
         Fields::Unit => Target::Unit(name),
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Target::Field(name),
-        _ => {
-            let message = format!("`{name}` has a rule, so it must have no field or one unnamed");
-            let help = "to hold several values, make that field a tuple or a struct";
+        Fields::Named(fields) => {
+            Target::Fields(name, fields.named.iter().filter_map(Field::new).collect())
+        }
+        Fields::Unnamed(_) => {
+            let message = format!("`{name}` has a rule, so it can have only one unnamed field");
+            let help = "name the fields as the groups of its pattern, or make them one tuple";
             report.add(name.span(), Diagnostic::error(message).help(help));
             Target::Faulty
         }

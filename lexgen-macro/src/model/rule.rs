@@ -1,16 +1,16 @@
 //! One rule: `#[token]`, `#[regex]`, `#[eof]`, or `skip` or `eof` on the enum.
 
-use lexgen::__private::ConditionId;
+use lexgen::__private::{ConditionId, Diagnostic};
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
-use syn::{token, Ident, Lit, Token};
+use syn::{token, Ident, Lit, LitStr, Token};
 
 use super::arguments::{self, set_once, value};
-use super::{Callback, Literal, Pattern, Settings, Syntax};
+use super::{Callback, Field, Literal, Pattern, Settings, Syntax};
 use crate::report::Report;
 
-const ANY_RULE: [&str; 5] = ["callback", "mode", "switch", "push", "pop"];
+const ANY_RULE: [&str; 6] = ["callback", "name", "mode", "switch", "push", "pop"];
 
 pub struct Rule {
     /// `None` stands for the end of the input.
@@ -20,6 +20,8 @@ pub struct Rule {
     /// The modes in which it is active, if it names any.
     pub modes: Option<Vec<ConditionId>>,
     pub change: Option<Change>,
+    /// What `Display` shows for its variant.
+    pub name: Option<LitStr>,
     /// Its literal, or else its attribute.
     pub span: Span,
 }
@@ -40,6 +42,8 @@ pub enum Target {
     Unit(Ident),
     /// This variant, which has one.
     Field(Ident),
+    /// This variant, whose fields are filled from the groups.
+    Fields(Ident, Vec<Field>),
     /// The rule or its variant was reported. It is checked further, but makes no token.
     Faulty,
 }
@@ -61,8 +65,15 @@ impl Rule {
         settings: &Settings,
         report: &mut Report,
     ) -> Option<Rule> {
-        let mut rule =
-            Rule { pattern: None, target, callback: None, modes: None, change: None, span };
+        let mut rule = Rule {
+            pattern: None,
+            target,
+            callback: None,
+            modes: None,
+            change: None,
+            name: None,
+            span,
+        };
         let earlier_errors = report.error_count();
         arguments::for_each(tokens, report, |input, report| match trigger {
             Trigger::Text(syntax) if rule.pattern.is_none() => {
@@ -108,6 +119,17 @@ impl Rule {
         let name = Ident::parse_any(input)?.to_string();
         match name.as_str() {
             "callback" => set_once(&mut self.callback, value(input)?, "the callback", span, report),
+            "name" => {
+                set_once(&mut self.name, value(input)?, "`name`", span, report);
+                if matches!(self.target, Target::Nothing) {
+                    report.error(span, "this rule makes no token, so it has no use for a name");
+                } else if !settings.display {
+                    let error = Diagnostic::error(
+                        "`name` is what `Display` shows, but that is not derived",
+                    );
+                    report.add(span, error.help("add `#[lexer(display)]` to the enum"));
+                }
+            }
             "mode" => {
                 let modes = read_modes(input, settings, report)?;
                 set_once(&mut self.modes, modes, "`mode`", span, report);

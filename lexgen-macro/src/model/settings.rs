@@ -17,9 +17,10 @@ use crate::report::Report;
 const INITIAL: &str = "Initial";
 
 #[rustfmt::skip]
-const NAMES: [&str; 22] = [
+const NAMES: [&str; 23] = [
     "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
     "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
+    "display",
     "columns", "tab", "newline", "skip_bom",
 ];
 
@@ -31,6 +32,7 @@ pub struct Settings {
     pub subpatterns: Vec<(Ident, Literal)>,
     pub max_states: Option<usize>,
     pub levels: Levels,
+    pub display: bool,
     pub positions: Positions,
     /// The names of the modes, by their ids.
     pub modes: Vec<Ident>,
@@ -124,6 +126,7 @@ impl Settings {
             "lifetime" => set_once(&mut self.lifetime, value(input)?, what, span, report),
             "modes" => self.read_modes(input, report)?,
             "module" => set_once(&mut self.module, value(input)?, what, span, report),
+            "display" => self.display = true,
             "no_std" => self.no_std = true,
             "forbid_unsafe" => self.forbid_unsafe = true,
             "columns" => self.read_position(Positions::set_columns, input, report)?,

@@ -101,7 +101,9 @@ impl Contest<'_> {
 fn name(rule: &Rule) -> String {
     let source = rule.pattern.as_ref().map_or("", |pattern| &pattern.literal.source);
     match &rule.target {
-        Target::Unit(variant) | Target::Field(variant) => format!("`{variant}` ({source})"),
+        Target::Unit(variant) | Target::Field(variant) | Target::Fields(variant, _) => {
+            format!("`{variant}` ({source})")
+        }
         Target::Nothing | Target::Faulty => format!("`skip {source}`"),
     }
 }

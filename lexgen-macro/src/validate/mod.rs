@@ -3,6 +3,7 @@
 mod ascii_case;
 mod contest;
 mod endings;
+mod groups;
 mod lower;
 mod patterns;
 mod priority;
@@ -30,6 +31,9 @@ pub struct Plan<'m> {
     pub rules: Vec<&'m Rule>,
     /// For each mode, the number of its `eof` rule.
     pub endings: Vec<Option<usize>>,
+    /// For each rule, the names of the groups that the engine finds. There is no list for one whose
+    /// fields cannot be filled.
+    pub groups: Vec<Option<Vec<String>>>,
     /// It matches nothing if it would be too large, so that the user's code still compiles.
     pub compiled: Compiled,
 }
@@ -51,6 +55,14 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
     let priorities: Vec<_> = ranked.iter().map(|(_, lowered)| lowered.priority).collect();
     let rules: Vec<_> = ranked.iter().map(|&(rule, _)| rule).chain(unranked).collect();
     let set = rule_set(ranked, settings);
+    let mut groups: Vec<_> = (rules.iter().enumerate())
+        .map(|(index, rule)| match set.rules.get(index) {
+            Some(lowered) if lowered.effect == Effect::Skip => Some(Vec::new()),
+            Some(lowered) => groups::check(rule, Some(&lowered.pattern), report),
+            None if rule.pattern.is_none() => groups::check(rule, None, report),
+            None => None,
+        })
+        .collect();
 
     let compiled = match compile(&set, settings.max_states.unwrap_or(MAX_STATES), &mut |_| {}) {
         Ok(compiled) => {
@@ -61,11 +73,12 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
         Err(TooLarge { max_states, culprit }) => {
             let span = culprit.map_or(model.name.span(), |rule| rules[rule.index()].span);
             report.add(span, too_large(max_states));
+            groups.fill(None);
             compile(&rule_set(Vec::new(), settings), MAX_STATES, &mut |_| {})
                 .expect("it has no rules")
         }
     };
-    Plan { endings: endings::by_mode(&rules, settings, report), rules, compiled }
+    Plan { endings: endings::by_mode(&rules, settings, report), rules, groups, compiled }
 }
 
 fn rule_set(ranked: Vec<(&Rule, Lowered)>, settings: &Settings) -> RuleSet {

@@ -11,6 +11,8 @@ mod callback;
 mod convert;
 mod drive;
 mod extent;
+#[cfg(not(without = "groups"))]
+mod groups;
 mod lexer;
 #[cfg(not(without = "stack"))]
 mod modes;
@@ -37,6 +39,8 @@ pub mod __private {
     #[cfg(not(without = "streams"))]
     pub use super::super::runtime::copies::{Cloned, Original, Uncloned};
     pub use super::convert::{call, for_field, for_skip, for_unit, Settled};
+    #[cfg(not(without = "groups"))]
+    pub use super::groups::{capture, field, optional_field, Unconverted};
     pub use super::lexer::Outcome;
     pub use super::morph::Handover;
 }

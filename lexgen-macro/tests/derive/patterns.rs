@@ -36,8 +36,11 @@ fn not_followed_by_adds_nothing_to_the_length() {
         Sign,
         #[token("-")]
         Minus,
+        #[regex("'.*?'", not_followed_by = r"\w")]
+        Quoted,
     }
 
+    assert_items!(Token, "'l'été' '€'", "Quoted('l'été') Quoted('€')");
     assert_items!(Token, "1. 1..2 3.", "Real(1.) Integer(1) Dots(..) Integer(2) Real(3.)");
     assert_items!(Token, "-10 -01", "Sign(-) Integer(10) Minus(-) Integer(01)");
 }

@@ -7,8 +7,11 @@ use crate::spec::code::tokens::{significant, Kind};
 use crate::spec::model::{Language, Spec};
 use crate::spec::undeclared;
 
-/// The template of the type of `yy`.
-const HANDLE: &str = include_str!("../../../templates/spec/handle.rs");
+/// The templates of the type of `yy`.
+const HANDLE: &str = concat!(
+    include_str!("../../../templates/spec/handle.rs"),
+    include_str!("../../../templates/spec/groups.rs")
+);
 
 /// Each suggestion compares with every start condition, so only this many names are reported.
 const MAX_REPORTED: usize = 100;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::walk::Token;
 use crate::automata::dfa::Dfa;
-use crate::automata::StartId;
+use crate::automata::{Accept, StartId, StateId, When};
 use crate::diagnostic::counted;
 use crate::pipeline::Compiled;
 use crate::regex::Neighbour;
@@ -70,14 +70,30 @@ pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> 
     let dfa = &compiled.subsets.dfa;
     let (before, input) = token.window.split_at(token.in_window.start);
     let before = before.last().map_or(Neighbour::Edge, |&byte| Neighbour::of(byte));
-    let (mut state, mut reach) = (dfa.start(StartId::of(token.condition, before)), 0);
+    let mut state = dfa.start(StartId::of(token.condition, before));
+    // The NFA states of the last step that read a byte as a part of some rule, and not to test it.
+    let (mut alive, mut reach) = (Vec::<StateId>::new(), 0);
     let mut lengths = BTreeMap::new();
-    for &byte in input {
-        match dfa.step(state, byte.into()) {
-            Dfa::DEAD => break,
-            next => (state, reach) = (next, reach + 1),
+    for (read, &byte) in (1..).zip(input) {
+        state = dfa.step(state, byte.into());
+        if state == Dfa::DEAD {
+            break;
         }
-        lengths.extend(dfa.accepts[state.index()].iter().map(|accept| (accept.rule, reach)));
+        let is_late = |&member: &StateId| {
+            compiled.nfa[member].accept.is_some_and(|it| it.when == When::OneByteAgo)
+        };
+        let members = compiled.subsets.subsets[state.index()].iter().copied();
+        if !members.clone().all(|member| is_late(&member)) {
+            (alive, reach) = (members.filter(|member| !is_late(member)).collect(), read);
+        }
+        for &Accept { when, rule } in &dfa.accepts[state.index()] {
+            let length = read - usize::from(when == When::OneByteAgo);
+            let guard = compiled.tables.guards.view().admit(rule.index(), &input[length..], true);
+            if length > 0 && guard == Some(true) && (when != When::AtEnd || read == input.len()) {
+                let best = lengths.entry(rule).or_insert(length);
+                *best = length.max(*best);
+            }
+        }
     }
 
     let mut matches: Vec<(RuleId, usize)> = lengths.into_iter().collect();
@@ -95,8 +111,7 @@ pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> 
         attempts.push(Attempt { rule, text: &input[..length], verdict });
     }
     if reach > best {
-        let members = compiled.subsets.subsets[state.index()].iter();
-        let parts = members.filter_map(|&member| compiled.nfa.part_of(member));
+        let parts = alive.iter().filter_map(|&member| compiled.nfa.part_of(member));
         let mut alive: Vec<_> = parts.map(|part| compiled.nfa.parts[part].rule).collect();
         alive.dedup();
         attempts.extend(alive.into_iter().map(|rule| Attempt {

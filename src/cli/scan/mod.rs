@@ -64,7 +64,7 @@ impl Scan {
                 "the spec and the input cannot both be standard input".into(),
             ));
         }
-        let source = console::read_source(&self.spec)?;
+        let source = console::read_spec(&self.spec, &[])?;
         let mut run =
             progress::show(|announce| driver::run(&source, &self.flags.0, Goal::Scan, announce));
         // Warnings are the business of `check`, and a denied one must not stop a dry run.

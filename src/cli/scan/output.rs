@@ -81,6 +81,11 @@ impl<'p> Printer<'p> {
         writeln!(self.out, "{line:>6}  {column:>6}  {condition}{rule}{}", quoted(token.text()))?;
 
         let indent = "  LINE  COLUMN  ".len() + condition.len();
+        for (name, span) in token.groups.iter().flatten() {
+            let text = &token.window[span.start - token.dropped..span.end - token.dropped];
+            let (name, width) = (format!("<{name}>  "), rule.width());
+            writeln!(self.out, "{:indent$}{name:>width$}{}", "", quoted(text))?;
+        }
         for attempt in attempts {
             let (rule, reason) =
                 (&self.rules[number(attempt.rule)], attempt.reason(token.text().len()));
@@ -102,6 +107,12 @@ impl<'p> Printer<'p> {
         )?;
         if std::str::from_utf8(token.text()).is_err() {
             write!(self.out, r#","bytes":{}"#, json!(token.text()))?;
+        }
+        if let Some(groups) = &token.groups {
+            let spans = groups
+                .iter()
+                .map(|(name, at)| format!("{}:[{},{}]", json!(name), at.start, at.end));
+            write!(self.out, r#","groups":{{{}}}"#, Vec::from_iter(spans).join(","))?;
         }
         if let Some(attempts) = attempts {
             let object = |attempt: &Attempt<'_>| json!({ "rule": number(attempt.rule), "length": attempt.text.len(), "verdict": attempt.name() });

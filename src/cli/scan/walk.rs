@@ -7,6 +7,7 @@ use std::ops::Range;
 use super::output::Printer;
 use super::switches::{unconditional, Switch};
 use crate::diagnostic::{Diagnostic, Position, Severity};
+use crate::engine::tables::Automaton;
 use crate::files::Chunks;
 use crate::rules::{ConditionId, RuleId};
 use crate::runtime::cursor::Cursor;
@@ -24,6 +25,8 @@ pub struct Token<'w> {
     /// How many bytes of input came before the window.
     pub dropped: usize,
     pub position: Position,
+    /// For a rule with groups: the name of each that took part, and its bytes in the input.
+    pub groups: Option<Vec<(&'w str, Range<usize>)>>,
 }
 
 impl Token<'_> {
@@ -105,15 +108,25 @@ impl<'s> Walk<'s> {
                 }
             };
             let (condition, position) = (self.condition, self.position);
-            let token = Token {
-                rule,
-                condition,
-                window: &window,
-                in_window: cursor.place.token(),
-                dropped: dropped
-                    + if self.spec.options.positions.skips_bom { chunks.mark_length } else { 0 },
-                position,
-            };
+            let dropped = dropped
+                + if self.spec.options.positions.skips_bom { chunks.mark_length } else { 0 };
+            let in_window = cursor.place.token();
+            let groups = &mut cursor.place.groups;
+            if let Some(rule) = rule {
+                groups.find(
+                    tables.tables(),
+                    rule.index(),
+                    &window,
+                    in_window.clone(),
+                    dropped as i64,
+                );
+            }
+            let names = groups.names(tables.tables());
+            let spans =
+                (0..).zip(names).filter_map(|(at, &name)| Some((name, groups.span(at, 0)?)));
+            let groups = (!names.is_empty()).then(|| spans.collect());
+            let token =
+                Token { rule, condition, window: &window, in_window, dropped, position, groups };
             printer.token(&token)?;
             if !self.follow(&token) {
                 return Ok(self.stuck(rule));

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use syn::spanned::Spanned;
 
-use super::SyntaxError;
+use super::{Places, SyntaxError};
 use crate::emit::writer::Writer;
-use crate::spec::code::without_trailing_blanks;
+use crate::spec::code::tokens::{tokens, Kind};
+use crate::spec::code::{without_trailing_blanks, Language};
 
 /// Code that is made of whole items.
 pub struct Items {
@@ -30,8 +31,8 @@ impl Items {
         })
     }
 
-    /// Writes each item as it is, under its place in the spec. `file` must be fit for a comment.
-    pub fn write(&self, out: &mut Writer, file: &str, mut line: usize) {
+    /// Writes each item as it is, but that its lines say where they are in the spec.
+    pub fn write(&self, out: &mut Writer, places: &Places<'_>, mut line: usize) {
         let mut done = 0;
         for (span, hides_export) in &self.spans {
             write_between(out, &self.text[done..span.start]);
@@ -40,13 +41,35 @@ impl Items {
             if *hides_export {
                 out.line("#[allow(hidden_glob_reexports)]");
             }
-            out.line(format!("#[rustfmt::skip] // {file}:{line}"));
-            out.verbatim(&without_trailing_blanks(item));
+            out.line("#[rustfmt::skip]");
+            out.verbatim(&with_places(&without_trailing_blanks(item), places, line));
             line += item.matches('\n').count();
             done = span.end;
         }
         write_between(out, &self.text[done..]);
     }
+}
+
+/// The code with a comment after each line that has more than brackets. One that ends within a
+/// literal or in documentation gets none, which would become a part of that.
+fn with_places(code: &str, places: &Places<'_>, mut line: usize) -> String {
+    let (mut placed, mut done, mut is_wanted) = (String::new(), 0, false);
+    let code = format!("{code}\n");
+    for token in tokens(&code, Language::Rust) {
+        match token.kind {
+            Kind::LineEnd if std::mem::take(&mut is_wanted) => {
+                placed.extend([&code[done..token.start], " ", &places.comment(line)]);
+                done = token.start;
+            }
+            Kind::Comment => {
+                is_wanted &= !token.text.starts_with("///") && !token.text.starts_with("//!")
+            }
+            Kind::LineEnd | Kind::Mark('{' | '}') => {}
+            _ => is_wanted = true,
+        }
+        line += token.text.matches('\n').count();
+    }
+    placed + &code[done..code.len() - 1]
 }
 
 fn hides_export(item: &syn::Item, code: &str) -> bool {

@@ -2,6 +2,7 @@
 //!
 //! rustc quotes the line of an error, so the way back to the spec is in its message.
 
+use super::Places;
 use crate::emit::writer::Writer;
 use crate::spec::code::literals;
 
@@ -58,12 +59,14 @@ impl<'c> Listing<'c> {
         }
     }
 
-    /// `file` must be fit for a comment.
-    pub fn write(&self, out: &mut Writer, file: &str) {
+    pub fn write(&self, out: &mut Writer, places: &Places<'_>) {
         for Line { text, number, starts_in_string, ends_in_string } in &self.lines {
             let is_bare = *ends_in_string || text.trim_matches([' ', '\t', '{', '}']).is_empty();
-            let line =
-                if is_bare { (*text).to_owned() } else { format!("{text} // {file}:{number}") };
+            let line = if is_bare {
+                (*text).to_owned()
+            } else {
+                format!("{text} {}", places.comment(*number))
+            };
             if *starts_in_string {
                 out.verbatim(&line);
             } else if line.is_empty() {

@@ -5,6 +5,7 @@ mod depth;
 mod edits;
 mod items;
 mod listing;
+mod places;
 mod shapes;
 mod types;
 
@@ -14,6 +15,7 @@ pub use self::action::{Action, Ending, Place};
 pub use self::depth::with_stack_for;
 pub use self::items::Items;
 pub use self::listing::Listing;
+pub use self::places::{comment, Places};
 pub use self::types::UserType;
 use crate::spec::code::extent::open_bracket;
 

@@ -4,7 +4,7 @@ use super::arms::{arms, Arm};
 use super::program::{Located, Program};
 use super::{conditions, features};
 use crate::emit::parts::Parts;
-use crate::emit::rust::{Action, Ending, Listing};
+use crate::emit::rust::{Action, Ending, Listing, Places};
 use crate::emit::writer::Writer;
 use crate::spec::model::Spec;
 use crate::tables::LexerTables;
@@ -28,7 +28,7 @@ pub fn write(
     program: &Program<'_>,
     tables: &LexerTables,
     parts: &Parts,
-    file: &str,
+    places: &Places<'_>,
 ) {
     let ((parameters, lexer), types) = (program.any_lexer(parts), program.outcome_types());
     let signature =
@@ -49,13 +49,13 @@ pub fn write(
         }
         if let Some(entry) = &program.entry {
             out.line(HANDLE);
-            write_statements(out, entry, file);
+            write_statements(out, entry, places);
         }
-        out.block("'yy_scan: loop {", "}", |out| write_round(out, program, tables, file));
+        out.block("'yy_scan: loop {", "}", |out| write_round(out, program, tables, places));
     });
 }
 
-fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, file: &str) {
+fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, places: &Places<'_>) {
     let spec = program.spec;
     out.line("let yy_event = yy_lexer.advance();");
     out.line(HANDLE);
@@ -64,7 +64,7 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, fi
     }
     if let Some(before) = &program.before {
         out.block("if let yy::Event::Match(_) | yy::Event::Unmatched = yy_event {", "}", |out| {
-            write_statements(out, before, file);
+            write_statements(out, before, places);
         });
     }
 
@@ -72,10 +72,10 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, fi
     if arms.iter().filter(|arm| arm.constant.is_some()).count() >= MIN_CONSTANTS {
         let constants: Vec<_>;
         (constants, arms) = arms.into_iter().partition(|arm| arm.constant.is_some());
-        write_constants(out, &constants, spec, tables, file);
+        write_constants(out, &constants, spec, tables, places);
     }
     let write_arms = |out: &mut Writer| {
-        arms.iter().for_each(|arm| arm.write(out, file));
+        arms.iter().for_each(|arm| arm.write(out, places));
         write_default_arms(out, spec);
     };
     if arms.iter().any(|arm| matches!(arm.ending(), Ending::Value { .. })) {
@@ -96,7 +96,7 @@ fn write_constants(
     arms: &[Arm<'_>],
     spec: &Spec,
     tables: &LexerTables,
-    file: &str,
+    places: &Places<'_>,
 ) {
     let mut is_constant: Vec<_> =
         (0..spec.rules.len()).map(|rule| u8::from(tables.skips(rule))).collect();
@@ -111,7 +111,7 @@ fn write_constants(
     out.block(format!("if {test} {{"), "}", |out| {
         out.block("return yy::emit(match yy_event {", "});", |out| {
             for (index, arm) in arms.iter().enumerate() {
-                arm.write_constant(out, index + 1 == arms.len(), file);
+                arm.write_constant(out, index + 1 == arms.len(), places);
             }
         });
     });
@@ -132,8 +132,8 @@ fn write_default_arms(out: &mut Writer, spec: &Spec) {
     out.line("_ => return yy::stop(),");
 }
 
-fn write_statements(out: &mut Writer, located: &Located<Action>, file: &str) {
-    Listing::new(&located.parsed.code, located.line).write(out, file);
+fn write_statements(out: &mut Writer, located: &Located<Action>, places: &Places<'_>) {
+    Listing::new(&located.parsed.code, located.line).write(out, places);
     if located.parsed.ending != Ending::Statement {
         out.line(";");
     }

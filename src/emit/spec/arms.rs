@@ -1,8 +1,8 @@
 //! The arms of the `match` that leads from an event to its action.
 
+use super::conditions;
 use super::program::{Located, Program};
-use super::{comment, conditions};
-use crate::emit::rust::{Action, Ending, Listing};
+use crate::emit::rust::{comment, Action, Ending, Listing, Places};
 use crate::emit::writer::Writer;
 use crate::spec::model::Rule;
 use crate::tables::LexerTables;
@@ -76,15 +76,15 @@ impl Arm<'_> {
     }
 
     /// Writes an arm whose value is the token. The last takes all that is left.
-    pub fn write_constant(&self, out: &mut Writer, is_last: bool, file: &str) {
+    pub fn write_constant(&self, out: &mut Writer, is_last: bool, places: &Places<'_>) {
         self.write_patterns(out);
         let events = if is_last { "_".to_owned() } else { self.events() };
         let (token, line) = (self.constant.unwrap_or_default(), self.located.line);
-        out.line(format!("{events} => {token}, // {file}:{line}"));
+        out.line(format!("{events} => {token}, {}", places.comment(line)));
     }
 
     /// Writes an arm that leaves the function, scans on, or has a `yy::Exit` as its value.
-    pub fn write(&self, out: &mut Writer, file: &str) {
+    pub fn write(&self, out: &mut Writer, places: &Places<'_>) {
         self.write_patterns(out);
         let (events, ending) = (self.events(), self.ending());
         let listing = Listing::new(&self.located.parsed.code, self.located.line);
@@ -96,7 +96,7 @@ impl Arm<'_> {
                 Ending::Statement if code == ";" => "continue,".to_owned(),
                 _ => return None,
             };
-            Some(format!("{events} => {body} // {file}:{line}"))
+            Some(format!("{events} => {body} {}", places.comment(line)))
         });
         if let Some(line) = one_line {
             return out.line(line);
@@ -108,7 +108,7 @@ impl Arm<'_> {
             if repeats {
                 out.line("yy.repeat_at_end(yy_event);");
             }
-            listing.write(out, file);
+            listing.write(out, places);
             if ending == Ending::Statement {
                 out.line("continue;");
             }

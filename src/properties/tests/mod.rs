@@ -1,7 +1,13 @@
+mod groups;
 #[cfg(feature = "build")]
 mod linear;
 
 use crate::engine::vector::{self, portable, ByteRange};
+
+/// How many seeds a test tries. Set `LEXGEN_ROUNDS` for a longer search.
+fn rounds(usual: u64) -> u64 {
+    std::env::var("LEXGEN_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}
 
 fn choices(seed: u64) -> Vec<u8> {
     let mut choices = vec![0; 64];
@@ -11,7 +17,7 @@ fn choices(seed: u64) -> Vec<u8> {
 
 #[test]
 fn every_stage_and_path_agrees_with_the_naive_matcher() {
-    (0..250).for_each(|seed| super::check_against_naive(&choices(seed)));
+    (0..rounds(250)).for_each(|seed| super::check_against_naive(&choices(seed)));
 }
 
 #[test]

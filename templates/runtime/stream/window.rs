@@ -104,6 +104,10 @@ impl<T: Stored + ?Sized> Window<T> {
         flow: &mut Flow,
         cursor: &mut Cursor<I, F>,
     ) -> Result<Scan, Fault> {
+        #[cfg(not(without = "guards"))]
+        if self.first_flaw().is_some() || cursor.rare.is_some() {
+            cursor.rare().careful.flaw = self.first_flaw();
+        }
         let scan = match self.shortfall() {
             0 => cursor.careful(lexer, self.text().raw(), self.is_complete),
             _ => Scan::Undecided,

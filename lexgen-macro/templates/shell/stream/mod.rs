@@ -4,6 +4,8 @@ mod callbacks;
 mod chunks;
 mod drive;
 mod error;
+#[cfg(not(without = "groups"))]
+mod groups;
 mod lexer;
 
 pub use self::chunks::Chunks;

@@ -15,7 +15,7 @@ fn panic(_: &core::panic::PanicInfo) -> ! {
 
 /// A token of nested lists.
 #[derive(Lexer, Clone, Debug, PartialEq)]
-#[lexer(no_std, modes(List), skip(" ", mode(*)), skip(r"/\*(?s:.)*?\*/"))]
+#[lexer(no_std, display, modes(List), skip(" ", mode(*)), skip(r"/\*(?s:.)*?\*/"))]
 pub enum Token<'s> {
     /// `name`
     #[regex(r"\p{L}+", mode(*))]
@@ -27,6 +27,12 @@ pub enum Token<'s> {
     /// Each `!` of a run.
     #[regex("!+", |lex| (1..lex.slice().len()).for_each(|_| lex.emit_prefix(Token::Bang, 1)))]
     Bang,
+    /// `#3`, but not before a currency sign.
+    #[regex("#(?<number>[0-9])", not_followed_by = r"\p{Sc}")]
+    Numbered {
+        /// The digit.
+        number: u8,
+    },
     /// The end of the input.
     #[eof]
     End,
@@ -44,6 +50,7 @@ mod tests {
     fn it_lexes() {
         let expected = [Ok(Word("año")), Ok(Word("12")), Err(()), Ok(Bang), Ok(Bang), Ok(End)];
         assert!(Token::lexer("año /* */12%!!").eq(expected));
+        assert_eq!(Token::lexer("#3").next(), Some(Ok(Numbered { number: 3 })));
     }
 
     #[test]

@@ -1,0 +1,23 @@
+//! The named groups of a stream's current item.
+
+use super::super::super::automaton::Dfa;
+use super::super::super::engine::tables::Automaton;
+use super::super::super::Input;
+use super::super::lexer::{Rules, Span};
+use super::lexer::Stream;
+
+impl<R, T: Rules<'static>> Stream<R, T> {
+    /// The text of the group `(?<name>…)`, if the rule of the current item has one that took part.
+    #[inline]
+    pub fn group(&self, name: &str) -> Option<&Input> {
+        let groups = &self.cursor.place.groups;
+        groups.text(groups.number(Dfa.tables(), name)?, self.window.text(), self.window.origin())
+    }
+
+    /// The bytes of the input that such a group covers.
+    #[inline]
+    pub fn group_span(&self, name: &str) -> Option<Span> {
+        let groups = &self.cursor.place.groups;
+        groups.span(groups.number(Dfa.tables(), name)?, 0)
+    }
+}

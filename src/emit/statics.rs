@@ -1,0 +1,83 @@
+//! The long tables of a lexer, which are written after the short ones that refer to them.
+
+use rustc_hash::FxHashSet;
+
+use super::writer::Writer;
+use crate::tables::Numbers;
+
+/// The most bytes that are written as a list of numbers. A string is less readable, but rustc
+/// reads it as one token.
+const MAX_LISTED_BYTES: usize = 1024;
+
+pub enum Data<'t> {
+    Bytes(&'t [u8]),
+    Words(&'t [u32]),
+    Keys(&'t [u64]),
+}
+
+/// The long tables. They come last, as statics, so that the program holds each of them once.
+#[derive(Default)]
+pub struct Statics<'t>(Vec<(String, Data<'t>)>, FxHashSet<String>);
+
+impl<'t> Statics<'t> {
+    /// Returns the name that the table will have.
+    pub fn add(&mut self, field: &str, data: Data<'t>) -> String {
+        let mut name = field.to_uppercase();
+        if !self.1.insert(name.clone()) {
+            name = format!("{name}_{}", self.0.len());
+        }
+        self.0.push((name.clone(), data));
+        name
+    }
+
+    /// Writes a field of type `Cells`. Short ones stay in place, where the compiler can fold them.
+    pub fn cells(&mut self, out: &mut Writer, field: &str, numbers: &'t Numbers) {
+        let open = format!("{field}: Cells {{ width: {}, bytes: &", numbers.width());
+        if numbers.bytes().len() <= 8 {
+            out.list(&format!("{open}["), "] },", numbers.bytes());
+        } else {
+            out.line(format!("{open}{} }},", self.add(field, Data::Bytes(numbers.bytes()))));
+        }
+    }
+
+    pub fn write(self, out: &mut Writer) {
+        for (name, data) in self.0 {
+            out.gap();
+            match data {
+                Data::Words(words) => {
+                    out.list(&format!("static {name}: [u32; {}] = [", words.len()), "];", words);
+                }
+                Data::Keys(keys) => {
+                    let open = format!("static {name}: [u64; {}] = [", keys.len());
+                    out.list(&open, "];", keys.iter().map(|key| format!("{key:#x}")));
+                }
+                Data::Bytes(bytes) if bytes.len() <= MAX_LISTED_BYTES => {
+                    out.list(&format!("static {name}: [u8; {}] = [", bytes.len()), "];", bytes);
+                }
+                Data::Bytes(bytes) => {
+                    let open = format!("static {name}: [u8; {}] = *b\"\\", bytes.len());
+                    out.block(open, "\";", |out| write_string_lines(out, bytes));
+                }
+            }
+        }
+    }
+}
+
+fn write_string_lines(out: &mut Writer, bytes: &[u8]) {
+    const DIGITS: &[u8; 16] = b"0123456789abcdef";
+    let room = out.room() - r"\xff\".len();
+    let mut line = Vec::new();
+    for (index, &byte) in bytes.iter().enumerate() {
+        let digit = |shift: u8| DIGITS[usize::from(byte >> shift & 15)];
+        match byte {
+            0 => line.extend_from_slice(br"\0"),
+            _ if byte.is_ascii_alphanumeric() => line.push(byte),
+            _ => line.extend_from_slice(&[b'\\', b'x', digit(4), digit(0)]),
+        }
+        if line.len() > room || index + 1 == bytes.len() {
+            line.push(b'\\');
+            out.line(std::str::from_utf8(&line).expect("escapes are ASCII"));
+            line.clear();
+        }
+    }
+}
