@@ -9,8 +9,8 @@ use crate::tables::LexerTables;
 use crate::template;
 
 const ENGINE: Template = template!("/templates/", "engine":
-    "candidates", "careful", "dead_ends", "guards", "list", "machine", "quick", "reject", "run",
-    "tables", "tagged", "trailing", "words";
+    "candidates", "careful", "dead_ends", "guards", "list", "lookup", "machine", "quick",
+    "reject", "run", "tables", "tagged", "trailing", "words";
     template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2")
 );
 

@@ -137,10 +137,7 @@ fn write_words<'t>(out: &mut Writer, statics: &mut Statics<'t>, words: &'t WordT
     let Hash { factors: [low, high], bucket_bits, slot_bits } = words.hash;
     out.block("Words {", "},", |out| {
         out.line(format!("run: {},\nis_caseless: {},", words.run, words.is_caseless));
-        out.line(format!(
-            "has_exits: {},\nhas_wide_exits: {},",
-            words.has_exits, words.has_wide_exits
-        ));
+        out.line(format!("exits: &{},", statics.add("exits", Data::Bytes(&words.exits))));
         out.block("hash: Hash {", "},", |out| {
             out.line(format!("factors: [{low:#x}, {high:#x}],"));
             out.line(format!("bucket_bits: {bucket_bits},\nslot_bits: {slot_bits},"));
@@ -148,6 +145,7 @@ fn write_words<'t>(out: &mut Writer, statics: &mut Statics<'t>, words: &'t WordT
         statics.cells(out, "moves", &words.moves);
         out.line(format!("keys: &{},", statics.add("keys", Data::Keys(&words.keys))));
         statics.cells(out, "states", &words.states);
+        statics.cells(out, "outcomes", &words.outcomes);
     });
 }
 
@@ -229,10 +227,11 @@ fn byte_text(byte: u8) -> String {
 }
 
 fn shortcut_text(shortcut: Shortcut) -> String {
-    let text = |outcome: Outcome| match outcome.rule() {
-        Some(rule) => format!("Outcome::token({rule})"),
-        None if outcome == Outcome::SKIP => "Outcome::SKIP".to_owned(),
-        None => "Outcome::UNSURE".to_owned(),
+    let text = |outcome: Outcome| match outcome {
+        Outcome::UNSURE => "Outcome::UNSURE".to_owned(),
+        Outcome::BACK_UP => "Outcome::BACK_UP".to_owned(),
+        Outcome::SKIP => "Outcome::SKIP".to_owned(),
+        _ => format!("Outcome::token({})", outcome.0 - Outcome::token(0).0),
     };
     match shortcut {
         Shortcut::Byte => "Shortcut::Byte,".to_owned(),

@@ -70,9 +70,18 @@ impl LexerTables {
 }
 
 fn words(tables: &WordTables) -> Words<'_> {
-    let &WordTables { run, is_caseless, has_exits, has_wide_exits, hash, .. } = tables;
+    let &WordTables { run, is_caseless, hash, .. } = tables;
     let (moves, keys, states) = (tables.moves.cells(), &tables.keys[..], tables.states.cells());
-    Words { run, is_caseless, has_exits, has_wide_exits, hash, moves, keys, states }
+    Words {
+        run,
+        is_caseless,
+        exits: &tables.exits,
+        hash,
+        moves,
+        keys,
+        states,
+        outcomes: tables.outcomes.cells(),
+    }
 }
 
 fn cut(cut: &CutTables) -> Cut<'_> {

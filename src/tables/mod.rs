@@ -77,14 +77,18 @@ pub fn build(
     let is_text = rules.input == InputKind::Text;
     let mut dfa = ByteDfa::new(minimal);
     let mut runs = Runs::find_and_sort(&mut dfa, is_text);
-    let outcomes: Vec<_> =
-        dfa.accepts.iter().map(|accepts| state_outcome(accepts, rules)).collect();
+    let outcomes: Vec<_> = (dfa.accepts.iter().zip(&runs.run_of).enumerate())
+        .map(|(state, (accepts, run))| match accepts[..] {
+            [] if state > 0 && run.is_none() => Outcome::BACK_UP,
+            _ => state_outcome(accepts, rules),
+        })
+        .collect();
     let (machine, (shortcuts, endless)) = both(
         || MachineTables::new(&dfa),
         || {
             let sources = dfa.sources();
             (
-                shortcuts::choose(&dfa, &sources, &mut runs, &outcomes),
+                shortcuts::choose(&dfa, &sources, &mut runs, &outcomes, is_text),
                 endless::find(&dfa, &sources, rules),
             )
         },

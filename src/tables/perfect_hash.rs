@@ -5,7 +5,10 @@ use std::cmp::Reverse;
 use crate::engine::words::{Hash, Key};
 
 /// How many pairs of factors are tried for one size of the table.
-const TRIES: usize = 40;
+const TRIES: usize = 400;
+
+/// A table with one bucket has at most 256 slots.
+const MAX_SPARSE_BITS: u32 = 8;
 
 /// How often the table is doubled before the search is given up.
 const DOUBLINGS: u32 = 3;
@@ -25,10 +28,13 @@ pub fn find(keys: &[Key]) -> Option<Layout> {
         factor = (factor ^ factor >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15).wrapping_add(1);
         factor | 1
     };
-    let sizes = (least_bits..=least_bits + DOUBLINGS).flat_map(|bits| [bits; TRIES]);
-    sizes.into_iter().find_map(|slot_bits| {
-        let factors = [next_factor(), next_factor()];
-        lay_out(keys, Hash { factors, bucket_bits: slot_bits - 1, slot_bits })
+    // With one bucket a lookup waits for one load less, but the table must be sparse.
+    let sparse = (least_bits..=MAX_SPARSE_BITS).filter(|bits| keys.len().pow(2) <= 12 << bits);
+    let dense = (least_bits..=least_bits + DOUBLINGS).map(|bits| (bits - 1, bits));
+    sparse.map(|bits| (0, bits)).chain(dense).find_map(|(bucket_bits, slot_bits)| {
+        (0..TRIES).find_map(|_| {
+            lay_out(keys, Hash { factors: [next_factor(), next_factor()], bucket_bits, slot_bits })
+        })
     })
 }
 

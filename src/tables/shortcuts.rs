@@ -11,11 +11,14 @@ use crate::engine::tables::{Outcome, Shortcut};
 /// take the plain walk.
 const MAX_SHORTCUTS: usize = 16;
 
+/// With no more starts than this, a token's row is found with no table.
+const MAX_OWN_ROWS: usize = 8;
+
 /// For how many starts keywords are looked for.
 const MAX_WORD_STARTS: usize = 4;
 
 pub struct Shortcuts {
-    /// For each listed start, where its row begins in `index_of`.
+    /// For each listed start, where its row begins in `index_of`, unless each has the next one.
     pub rows: Vec<usize>,
     /// Rows of 256 places in `list`.
     pub index_of: Vec<u8>,
@@ -38,6 +41,7 @@ pub fn choose(
     sources: &[Vec<usize>],
     runs: &mut Runs,
     outcomes: &[Outcome],
+    is_text: bool,
 ) -> Shortcuts {
     let ahead = runs_ahead(sources, runs);
     let enclosed = |state: usize| {
@@ -61,38 +65,56 @@ pub fn choose(
         _ => enclosed(state).unwrap_or(Shortcut::Walk),
     };
 
-    let mut row_of = FxHashMap::default();
-    let (mut starts, mut states) = (Vec::new(), Vec::new());
-    let mut row = |start: u32| {
-        *row_of.entry(start).or_insert_with(|| {
-            starts.push(start as usize);
-            states.extend((0..=u8::MAX).map(|byte| dfa.step(start as usize, byte)));
-            states.len() - 256
-        })
-    };
-    let rows = dfa.listed_starts().0.into_iter().map(&mut row).collect();
+    let (rows, starts) = rows(dfa.listed_starts().0);
+    let steps = |&start: &usize| (0..=u8::MAX).map(move |byte| dfa.step(start, byte));
+    let states: Vec<_> = starts.iter().flat_map(steps).collect();
 
     let mut known = FxHashMap::default();
-    let mut wanted: Vec<_> =
-        states.iter().map(|&s| *known.entry(s).or_insert_with(|| ideal(s))).collect();
+    let is_symbol = |entry: usize| !is_text || entry % 256 < 0x80;
+    let mut wanted: Vec<_> = (states.iter().enumerate())
+        .map(|(entry, &state)| match state {
+            0 if is_symbol(entry) => Shortcut::Byte,
+            _ => *known.entry(state).or_insert_with(|| ideal(state)),
+        })
+        .collect();
     let mut words = Vec::new();
-    for (row, &start) in wanted.chunks_mut(256).zip(&starts).take(MAX_WORD_STARTS) {
+    let distinct = starts.iter().enumerate().filter(|&(row, start)| !starts[..row].contains(start));
+    for (_, &start) in distinct.take(MAX_WORD_STARTS) {
         let Some((tables, first_bytes)) = words::find(dfa, runs, outcomes, start) else { continue };
         let index = words.iter().position(|known| *known == tables).unwrap_or(words.len());
         words.extend((index == words.len()).then_some(tables));
-        first_bytes
-            .iter()
-            .for_each(|&byte| row[usize::from(byte)] = Shortcut::Word { words: index });
+        for (row, _) in wanted.chunks_mut(256).zip(&starts).filter(|(_, &its)| its == start) {
+            first_bytes
+                .iter()
+                .for_each(|&byte| row[usize::from(byte)] = Shortcut::Word { words: index });
+        }
     }
     let list = most_useful(&wanted, words.len());
     let place_of = |shortcut: &Shortcut| list.iter().position(|other| other == shortcut);
     let place = |shortcut| place_of(shortcut).or(place_of(&Shortcut::Walk)).unwrap_or(0) as u8;
     let first_step = |(&state, shortcut): (&usize, &Shortcut)| match shortcut {
+        Shortcut::Byte if state == 0 => Outcome::UNMATCHED.0,
         Shortcut::Byte => outcomes[state].0,
         _ => state,
     };
     let first_steps = states.iter().zip(&wanted).map(first_step).collect();
     Shortcuts { rows, index_of: wanted.iter().map(place).collect(), first_steps, list, words }
+}
+
+/// Where the row of each start begins, and the start state of each row.
+fn rows(listed: Vec<u32>) -> (Vec<usize>, Vec<usize>) {
+    if listed.len() <= MAX_OWN_ROWS {
+        let starts = listed.iter().cycle().take(listed.len().next_power_of_two());
+        return (Vec::new(), starts.map(|&start| start as usize).collect());
+    }
+    let (mut row_of, mut starts) = (FxHashMap::default(), Vec::new());
+    let row = |start: u32| {
+        *row_of.entry(start).or_insert_with(|| {
+            starts.push(start as usize);
+            256 * (starts.len() - 1)
+        })
+    };
+    (listed.into_iter().map(row).collect(), starts)
 }
 
 /// `Byte`, the words, the plain walk, as many others as fit, and last the first run that is skipped.

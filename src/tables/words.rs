@@ -3,7 +3,7 @@
 //! The state of a name loops on the bytes of names. The states of keywords form a tree in front of
 //! it, which every such byte either descends or leaves for that loop.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::byte_dfa::{ByteDfa, DEAD};
 use super::perfect_hash::{self, Layout};
@@ -23,17 +23,21 @@ const MAX_LOOPS: usize = 3;
 pub struct WordTables {
     pub run: usize,
     pub is_caseless: bool,
-    pub has_exits: bool,
-    pub has_wide_exits: bool,
+    pub exits: Vec<u8>,
     pub hash: Hash,
     pub moves: Numbers,
     pub keys: Vec<u64>,
     pub states: Numbers,
+    pub outcomes: Numbers,
 }
 
 impl WordTables {
     pub(super) fn bytes(&self) -> usize {
-        self.moves.bytes().len() + size_of_val(&self.keys[..]) + self.states.bytes().len()
+        self.exits.len()
+            + self.moves.bytes().len()
+            + size_of_val(&self.keys[..])
+            + self.states.bytes().len()
+            + self.outcomes.bytes().len()
     }
 }
 
@@ -54,16 +58,24 @@ pub fn find(
         .max_by_key(|(_, family)| family.keywords.len())?;
     let keys: Vec<_> = family.keywords.keys().copied().collect();
     let Layout { hash, moves, slots } = (!keys.is_empty()).then(|| perfect_hash::find(&keys))??;
-    let states = slots.iter().map(|slot| slot.map_or(name.state, |key| family.keywords[&key]));
+    let states = slots
+        .iter()
+        .map(|slot| slot.map_or(name.state, |key| family.keywords[&key]))
+        .chain([name.state]);
+    let is_exit = |class| u8::from(family.exits.contains(&class));
     let tables = WordTables {
         run: runs.add(name.run.clone()),
         is_caseless: family.is_caseless,
-        has_exits: family.has_exits,
-        has_wide_exits: family.has_wide_exits,
+        exits: if family.exits.is_empty() {
+            Vec::new()
+        } else {
+            dfa.class_of.map(is_exit).to_vec()
+        },
         hash,
         moves: moves.into_iter().collect(),
         keys: slots.iter().flat_map(|slot| slot.unwrap_or_default()).collect(),
-        states: states.chain([name.state]).collect(),
+        outcomes: states.clone().map(|state| outcomes[state].0).collect(),
+        states: states.collect(),
     };
     Some((tables, family.first_bytes))
 }
@@ -101,8 +113,8 @@ struct Family {
     /// The words after which the automaton is not as good as in the state of a name.
     keywords: BTreeMap<Key, usize>,
     is_caseless: bool,
-    has_exits: bool,
-    has_wide_exits: bool,
+    /// The classes of the bytes outside the run with which some word goes on.
+    exits: BTreeSet<u8>,
 }
 
 impl<'d> Name<'d> {
@@ -115,7 +127,8 @@ impl<'d> Name<'d> {
         others.dedup_by_key(|byte| class(byte));
         let run = RunSet::of(loops);
         // Keys are filled up with zeros.
-        let fits = !loops(0) && run.ranges.len() <= MAX_RANGES;
+        let fits =
+            !loops(0) && outcomes[state] != Outcome::UNSURE && run.ranges.len() <= MAX_RANGES;
         fits.then_some(Name { dfa, outcomes, state, run, members, others })
     }
 
@@ -146,16 +159,11 @@ impl<'d> Name<'d> {
             if self.explore(&mut vec![first], state, &mut own, &mut budget).is_some() {
                 all.first_bytes.push(first);
                 all.keywords.append(&mut own.keywords);
-                all.has_exits |= own.has_exits;
-                all.has_wide_exits |= own.has_wide_exits;
+                all.exits.append(&mut own.exits);
             }
         }
-        let (has_exits, has_wide_exits) = self.exits(self.state);
-        Family {
-            has_exits: all.has_exits | has_exits,
-            has_wide_exits: all.has_wide_exits | has_wide_exits,
-            ..all
-        }
+        all.exits.extend(self.exits(self.state));
+        all
     }
 
     /// Adds the keywords that start with `word`, which leads to `state`, unless they are no small tree.
@@ -170,9 +178,7 @@ impl<'d> Name<'d> {
             return Some(());
         }
         *budget = budget.checked_sub(1).filter(|_| state != DEAD as usize)?;
-        let (has_exits, has_wide_exits) = self.exits(state);
-        family.has_exits |= has_exits;
-        family.has_wide_exits |= has_wide_exits;
+        family.exits.extend(self.exits(state));
         if word.len() == KEY_LENGTH || !self.ends_like_a_name(state) {
             let bytes = std::array::from_fn(|index| word.get(index).copied().unwrap_or(0));
             family.keywords.insert(key(&bytes, word.len(), family.is_caseless), state);
@@ -214,14 +220,9 @@ impl<'d> Name<'d> {
         self.outcomes[state] == self.outcomes[self.state] && self.others.iter().all(goes_alike)
     }
 
-    /// Whether `state` goes on with an ASCII byte that is no member, and with another.
-    fn exits(&self, state: usize) -> (bool, bool) {
-        let mut exits = (false, false);
-        for &byte in &self.others {
-            if self.dfa.step(state, byte) != DEAD as usize {
-                *(if byte.is_ascii() { &mut exits.0 } else { &mut exits.1 }) = true;
-            }
-        }
-        exits
+    /// The classes of the bytes outside the run with which `state` goes on.
+    fn exits(&self, state: usize) -> impl Iterator<Item = u8> + '_ {
+        let goes_on = move |&&byte: &&u8| self.dfa.step(state, byte) != DEAD as usize;
+        self.others.iter().filter(goes_on).map(|&byte| self.dfa.class_of[usize::from(byte)])
     }
 }

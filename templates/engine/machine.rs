@@ -24,12 +24,15 @@ pub struct Cells<'t> {
 impl Cells<'_> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> usize {
-        let (bytes, at) = (self.bytes, index * self.width);
-        match self.width {
-            1 => bytes[at] as usize,
-            2 => u16::from_le_bytes([bytes[at], bytes[at + 1]]) as usize,
-            _ => u32::from_le_bytes([bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]])
-                as usize,
+        if self.width == 1 {
+            return self.bytes[index] as usize;
+        }
+        // Narrow numbers cannot overflow, which leaves one check of the bounds.
+        let at = index as u32 as usize * self.width;
+        match self.bytes[at..at + self.width] {
+            [low, high] => u16::from_le_bytes([low, high]) as usize,
+            [a, b, c, d] => u32::from_le_bytes([a, b, c, d]) as usize,
+            _ => 0,
         }
     }
 

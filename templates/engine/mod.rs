@@ -12,6 +12,8 @@ pub mod dead_ends;
 pub mod guards;
 #[cfg(not(without = "list"))]
 pub mod list;
+#[cfg(not(without = "lookup"))]
+pub mod lookup;
 pub mod machine;
 pub mod quick;
 #[cfg(not(without = "reject"))]

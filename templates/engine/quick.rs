@@ -3,7 +3,7 @@
 use super::cold;
 use super::machine::{Point, DEAD};
 #[cfg(not(without = "words"))]
-use super::run::chunk_at;
+use super::run::two_chunks;
 use super::tables::{Outcome, Shortcut, Tables};
 #[cfg(not(without = "words"))]
 use super::words::{Words, KEY_LENGTH};
@@ -54,7 +54,11 @@ impl<'i> Attempt<'i> {
     #[inline(always)]
     fn new(tables: &Tables<'_>, condition: usize, input: &'i [u8], position: usize) -> Self {
         let start = tables.machine.start_index(condition, tables.before(input, position));
-        let entry = tables.shortcut_rows.get(start) + input[position] as usize;
+        let row = match tables.shortcut_rows.count() {
+            0 => (start * 256) & (tables.shortcut_of.len() - 1),
+            _ => tables.shortcut_rows.get(start),
+        };
+        let entry = row + input[position] as usize;
         Attempt { input, position, entry, shortcut: tables.shortcut_of[entry] as usize }
     }
 
@@ -124,37 +128,39 @@ impl<'i> Attempt<'i> {
     #[cfg(not(without = "words"))]
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn word(self, tables: &Tables<'_>, words: &Words<'_>) -> Progress {
-        let chunks = (chunk_at(self.input, self.position), chunk_at(self.input, self.position + 1));
-        let (Some(word), Some(rest)) = chunks else { return Err(self.first_step(tables)) };
-        let length = 1 + tables.runs[words.run].length_in(rest);
-        if length >= KEY_LENGTH {
-            cold();
-            return Err(Point {
-                state: words.state(word, KEY_LENGTH),
-                position: self.position + KEY_LENGTH,
-            });
-        }
-        let (state, end, next) = (words.state(word, length), self.position + length, word[length]);
-        if words.has_wide_exits && !next.is_ascii() {
-            cold();
+        let Some((word, rest)) = two_chunks(self.input, self.position) else {
             return Err(self.first_step(tables));
+        };
+        let Some(length @ ..KEY_LENGTH) =
+            tables.runs[words.run].length_in(rest).map(|rest| 1 + rest)
+        else {
+            cold();
+            let state = words.states.get(words.find(word, KEY_LENGTH));
+            return Err(Point { state, position: self.position + KEY_LENGTH });
+        };
+        let (slot, end, next) = (words.find(word, length), self.position + length, word[length]);
+        if !words.exits.is_empty() && words.exits[next as usize] != 0 {
+            // The keys tell states apart only by what they do with ASCII.
+            let after = Point { state: words.states.get(slot), position: end };
+            return Err(if next.is_ascii() { after } else { self.first_step(tables) });
         }
-        if words.has_exits && tables.machine.step(state, next) != DEAD {
-            return Err(Point { state, position: end });
-        }
-        Ok(self.found(end, Outcome(tables.outcomes.get(state))))
+        Ok(self.found(end, Outcome(words.outcomes.get(slot))))
     }
 
     /// Follows the table to the dead end. The last accepting state is not tracked: in the rare case
-    /// that it is not the last state, the careful path does the token again.
+    /// that it is neither of the last two, the careful path does the token again.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn walk(self, tables: &Tables<'_>, from: Point, only_run: Option<usize>) -> Found {
-        let Point { mut state, mut position } = from;
+        let (Point { mut state, mut position }, mut previous) = (from, DEAD);
         loop {
             if state < tables.first_plain {
                 if state >= tables.first_sole_run {
-                    let run = if let Some(run) = only_run { run } else { tables.run_of.get(state) };
-                    position = tables.runs[run].skip(self.input, position);
+                    position = match only_run {
+                        Some(run) => tables.runs[run].skip(self.input, position),
+                        None => {
+                            tables.runs[tables.run_of.get(state)].skip_unknown(self.input, position)
+                        }
+                    };
                 }
                 if state < tables.first_open_run {
                     break;
@@ -167,9 +173,14 @@ impl<'i> Attempt<'i> {
             if next == DEAD {
                 break;
             }
-            (state, position) = (next, position + 1);
+            (previous, state, position) = (state, next, position + 1);
         }
-        self.found(position, Outcome(tables.outcomes.get(state)))
+        let outcome = tables.outcomes.get(state);
+        if outcome == Outcome::BACK_UP.0 && position < self.input.len() {
+            cold();
+            return self.found(position - 1, Outcome(tables.outcomes.get(previous)));
+        }
+        self.found(position, Outcome(outcome))
     }
 
     #[inline(always)]

@@ -34,7 +34,8 @@ pub struct Tables<'t> {
     /// For each state before `first_plain`, its place in `runs`.
     pub run_of: Cells<'t>,
     pub runs: &'t [Run],
-    /// For each start, where its 256 entries begin in `shortcut_of` and `first_steps`.
+    /// For each start, where its 256 entries begin in `shortcut_of` and `first_steps`. If there are
+    /// few starts this is empty, and each has a row of its own, among a power of two.
     pub shortcut_rows: Cells<'t>,
     /// For each start and first byte, a place in `shortcuts`.
     pub shortcut_of: &'t [u8],
@@ -128,21 +129,27 @@ pub enum Shortcut {
 pub struct Outcome(pub usize);
 
 impl Outcome {
-    /// Drop it.
-    pub const SKIP: Outcome = Outcome(1);
     /// Leave it to the careful path: it needs backing up or a cut, or is an error.
     pub const UNSURE: Outcome = Outcome(0);
+    /// Give its last byte back, and do what the state before that says.
+    pub const BACK_UP: Outcome = Outcome(1);
+    /// Report it as an error: it is one symbol, with which no rule starts.
+    pub const UNMATCHED: Outcome = Outcome(2);
+    /// Drop it.
+    pub const SKIP: Outcome = Outcome(3);
 
     /// Report it as a match of this rule.
     pub const fn token(rule: usize) -> Outcome {
-        Outcome(rule + 2)
+        Outcome(rule + 4)
     }
 
-    /// The rule to report, if there is one.
+    /// The rule to report, if there is one. Comparing it with the number of rules tells the compiler
+    /// that tables of rules need no check.
     #[inline(always)]
-    pub fn rule(self) -> Option<usize> {
-        if self.0 > Outcome::SKIP.0 {
-            Some(self.0 - 2)
+    pub fn rule(self, rule_count: usize) -> Option<usize> {
+        let rule = self.0.wrapping_sub(4);
+        if rule < rule_count {
+            Some(rule)
         } else {
             None
         }

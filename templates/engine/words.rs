@@ -1,6 +1,6 @@
 //! Names and keywords, told apart by a perfect hash in the place of a table step for each byte.
 
-use super::machine::{Cells, State};
+use super::machine::Cells;
 
 /// The most bytes of a word that are looked up.
 pub const KEY_LENGTH: usize = 16;
@@ -14,10 +14,8 @@ pub struct Words<'t> {
     pub run: usize,
     /// Whether the bit that tells the case of a letter makes no difference.
     pub is_caseless: bool,
-    /// Whether some word can go on with an ASCII byte outside the run.
-    pub has_exits: bool,
-    /// Whether some word can go on with another byte outside it. The keys do not say how.
-    pub has_wide_exits: bool,
+    /// For each byte outside the run, 1 if some word can go on with it. It is empty if none can.
+    pub exits: &'t [u8],
     pub hash: Hash,
     /// For each bucket of the hash, how far its slots are moved so that no two keys share one.
     pub moves: Cells<'t>,
@@ -25,6 +23,8 @@ pub struct Words<'t> {
     pub keys: &'t [u64],
     /// For each slot, the state after its word, and last the state after any other word.
     pub states: Cells<'t>,
+    /// The outcome of each of those states.
+    pub outcomes: Cells<'t>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,14 +65,18 @@ pub fn key(bytes: &[u8; KEY_LENGTH], length: usize, is_caseless: bool) -> Key {
 }
 
 impl Words<'_> {
-    /// The state after the first `length` of these bytes.
+    /// The place in `states` for the first `length` of these bytes.
     #[inline(always)]
-    pub fn state(&self, bytes: &[u8; KEY_LENGTH], length: usize) -> State {
+    pub fn find(&self, bytes: &[u8; KEY_LENGTH], length: usize) -> usize {
         let key = key(bytes, length, self.is_caseless);
         let (bucket, slot) = self.hash.of(key);
         let slot = (slot ^ self.moves.get(bucket)) & ((1 << self.hash.slot_bits) - 1);
         let difference = (self.keys[2 * slot] ^ key[0]) | (self.keys[2 * slot + 1] ^ key[1]);
         // The processor cannot foresee which words are keywords, so this must not be a branch.
-        self.states.get(if difference == 0 { slot } else { 1 << self.hash.slot_bits })
+        if difference == 0 {
+            slot
+        } else {
+            1 << self.hash.slot_bits
+        }
     }
 }

@@ -53,19 +53,22 @@ impl<I, F: Default> Cursor<I, F> {
         while position < input.len() {
             let Found { start, end, outcome } =
                 quick::find(tables, place.condition(), input, position);
-            let is_final = end < input.len() || is_complete && tables.machine.lookahead.is_none();
-            match outcome.rule() {
-                Some(rule) if is_final => {
-                    place.seek(start..end);
-                    return Some(Scan::Token(rule));
-                }
-                None if is_final && outcome.0 == Outcome::SKIP.0 => position = end,
-                _ => {
-                    cold();
-                    place.seek(start..start);
-                    return None;
-                }
+            if end >= input.len() && !(is_complete && tables.machine.lookahead.is_none()) {
+                cold();
+                place.seek(start..start);
+                return None;
             }
+            if let Some(rule) = outcome.rule(tables.rule_outcomes.count()) {
+                place.seek(start..end);
+                return Some(Scan::Token(rule));
+            }
+            if outcome.0 != Outcome::SKIP.0 {
+                cold();
+                let is_error = outcome.0 == Outcome::UNMATCHED.0;
+                place.seek(start..if is_error { end } else { start });
+                return is_error.then_some(Scan::Unmatched);
+            }
+            position = end;
         }
         place.seek(position..position);
         is_complete.then_some(Scan::End)
@@ -125,7 +128,9 @@ impl<I, F: Default> Cursor<I, F> {
             self.place.end = tables.symbol_boundary(input, stuck.max(start + 1));
             return Scan::Unmatched;
         };
-        let scan = Outcome(tables.rule_outcomes.get(rule)).rule().map_or(Scan::Again, Scan::Token);
+        let scan = Outcome(tables.rule_outcomes.get(rule))
+            .rule(tables.rule_outcomes.count())
+            .map_or(Scan::Again, Scan::Token);
         self.place.end = end;
         #[cfg(not(without = "trailing"))]
         {

@@ -87,7 +87,7 @@ impl Words {
 
     #[cold]
     fn pop(self) -> (u64, Words) {
-        self.0.map_or((0, Words(None)), |link| (link.word, link.below.clone()))
+        self.0.as_ref().map_or((0, Words(None)), |link| (link.word, link.below.clone()))
     }
 }
 
@@ -109,13 +109,25 @@ impl PartialEq for Words {
 #[cfg(not(without = "std"))]
 impl Eq for Words {}
 
-/// A loop, for the same reason.
+/// Dropping the `Arc` in place would take the address of the lexer.
 #[cfg(not(without = "std"))]
-impl Drop for Link {
+impl Drop for Words {
+    #[inline(always)]
     fn drop(&mut self) {
-        while let Some(mut link) = self.below.0.take().and_then(Arc::into_inner) {
-            self.below.0 = link.below.0.take();
+        if let Some(link) = self.0.take() {
+            release(link);
         }
+    }
+}
+
+/// A loop, since a long chain would overflow the call stack.
+#[cfg(not(without = "std"))]
+#[cold]
+#[inline(never)]
+fn release(link: Arc<Link>) {
+    let mut next = Some(link);
+    while let Some(mut link) = next.and_then(Arc::into_inner) {
+        next = link.below.0.take();
     }
 }
 

@@ -55,14 +55,23 @@ impl Text for str {
         byte & 0xC0 == 0x80
     }
 
+    #[inline(always)]
     fn decode(bytes: &[u8]) -> Option<(char, usize)> {
-        let symbol = bytes[..bytes.len().min(4)].utf8_chunks().next()?.valid().chars().next()?;
-        Some((symbol, symbol.len_utf8()))
+        match *bytes.first()? {
+            byte @ ..0x80 => Some((byte.into(), 1)),
+            _ => decode_wide(bytes).map(|symbol| (symbol, symbol.len_utf8())),
+        }
     }
 
     fn encode(symbol: char, room: &mut [u8; 4]) -> &str {
         symbol.encode_utf8(room)
     }
+}
+
+#[cfg(not(without = "text"))]
+#[inline(never)]
+fn decode_wide(bytes: &[u8]) -> Option<char> {
+    bytes[..bytes.len().min(4)].utf8_chunks().next()?.valid().chars().next()
 }
 
 #[cfg(not(without = "bytes"))]
@@ -85,6 +94,7 @@ impl Text for [u8] {
         false
     }
 
+    #[inline(always)]
     fn decode(bytes: &[u8]) -> Option<(u8, usize)> {
         Some((*bytes.first()?, 1))
     }

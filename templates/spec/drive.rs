@@ -21,16 +21,18 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in super::super) fn advance(&mut self) -> Event {
         loop {
+            #[cfg(not(without = "more"))]
+            if !self.cursor.place.is_hindered() {
+                self.cursor.join();
+            }
             let (input, is_complete) = (self.source.text().raw(), self.source.is_complete());
             let scan = match self.cursor.quick(Dfa, input, is_complete) {
                 Some(scan) => scan,
                 None => self.source.aside(&mut self.cursor, detour),
             };
             #[cfg(not(without = "more"))]
-            if self.cursor.place.joined_start.is_some()
-                && !matches!(scan, Scan::Again | Scan::Undecided)
-            {
-                self.cursor.order().wants_more = false;
+            if !matches!(scan, Scan::Again | Scan::Undecided) {
+                self.cursor.place.front.wants_more = false;
             }
             #[cfg(not(without = "reject"))]
             if !matches!(scan, Scan::Undecided) {
@@ -98,6 +100,7 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 
     /// The item for what a run of the rules gave.
+    #[allow(clippy::needless_match, reason = "it makes a copy")]
     #[inline(always)]
     pub(in super::super) fn deliver(
         &mut self,
@@ -121,7 +124,14 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             Err(failure) => Err(failure),
         };
         cold();
-        self.source.aside(&mut self.cursor, |source, cursor| deliver_in_order(source, cursor, own))
+        let mut item = None;
+        // If the call wrote the result itself, every token would have to go through memory.
+        self.source
+            .aside(&mut self.cursor, |source, cursor| item = deliver_in_order(source, cursor, own));
+        match item? {
+            Ok(token) => Some(Ok(token)),
+            Err(error) => Some(Err(error)),
+        }
     }
 
     /// An item that waits, which must not make the code before the first rule run.
@@ -153,6 +163,8 @@ fn detour<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
     if cursor.place.has(Hindrance::Orders) {
         return obey(source, cursor);
     }
+    #[cfg(not(without = "more"))]
+    cursor.join();
     source.scan(cursor)
 }
 
@@ -168,9 +180,7 @@ fn obey<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
     }
     cursor.place.set(Hindrance::Orders, false);
     #[cfg(not(without = "more"))]
-    {
-        cursor.place.joined_start = orders.wants_more.then_some(cursor.place.token().start);
-    }
+    cursor.join();
     #[cfg(not(without = "owned"))]
     source.edit(cursor);
     Scan::Again

@@ -29,14 +29,6 @@ pub enum Event {
     Pause,
 }
 
-impl Event {
-    /// Whether this is a match of a rule that has a 1 in the table.
-    #[inline(always)]
-    pub(in super::super) fn is_match_in(self, table: &[u8]) -> bool {
-        matches!(self, Event::Match(rule) if rule < table.len() && table[rule] != 0)
-    }
-}
-
 /// What an action knows as `yy`. It has only the calls that the spec mentions.
 pub struct Handle<'y, 'text, T, X, E> {
     /// The user state.
@@ -150,12 +142,12 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     #[cfg(not(without = "more"))]
     #[inline]
     pub fn more(&mut self) {
-        self.cursor.order().wants_more = true;
+        self.cursor.place.front.wants_more = true;
     }
 
     /// Consumes the next symbol, if there is one. It adds to the span but not to the text.
     #[cfg(not(without = "input"))]
-    #[inline]
+    #[inline(always)]
     pub fn input(&mut self) -> Option<Symbol> {
         #[cfg(not(without = "edits"))]
         if let Some(symbol) = self.supply.as_mut().and_then(|supply| supply.moves.put_back.pop()) {

@@ -1,6 +1,9 @@
 //! A spec's front of the run time: its errors, its input, and the handle that actions use.
 
 mod ahead;
+#[cfg(not(without = "constants"))]
+#[allow(unused_macros)]
+mod constants;
 mod drive;
 mod error;
 #[cfg(not(without = "main"))]
@@ -24,6 +27,10 @@ mod supply;
 
 pub use self::ahead::Checkpoint;
 pub(super) use self::ahead::Copies;
+#[cfg(not(without = "constants"))]
+pub(super) use self::constants::yy_constant as constant;
+#[cfg(not(without = "lookup"))]
+pub(super) use self::engine::lookup;
 pub use self::error::{Error, ErrorKind};
 #[cfg(not(without = "main"))]
 pub(super) use self::filter::*;

@@ -56,6 +56,13 @@ impl<I> Cursor<I> {
         offset(token.start)..offset(token.end)
     }
 
+    /// Before a match: makes the token its beginning, if the action has asked for that.
+    #[cfg(not(without = "more"))]
+    #[inline(always)]
+    pub(super) fn join(&mut self) {
+        self.place.joined_start = self.place.front.wants_more.then_some(self.place.token().start);
+    }
+
     /// Goes on in text that has changed.
     #[cfg(not(without = "owned"))]
     pub(super) fn rejoin(&mut self) {

@@ -38,7 +38,7 @@ fn planned<'p>(plan: &'p Plan) -> impl Iterator<Item = Planned<'p>> {
 ///
 /// A table tells these rules from the others, so that their `match` stays apart from that of
 /// `run_rule`. It then has no arm that branches, and becomes a lookup and not a jump.
-pub fn plain_token(plan: &Plan) -> TokenStream {
+pub fn plain_token(plan: &Plan, model: &Model) -> TokenStream {
     let (mut numbers, mut tokens) = (Vec::new(), Vec::new());
     let (mut is_plain, mut has_others) = (vec![0; plan.rules.len()], false);
     for (index, planned) in planned(plan).enumerate().filter(|(_, it)| it.rule.pattern.is_some()) {
@@ -53,10 +53,17 @@ pub fn plain_token(plan: &Plan) -> TokenStream {
     }
     let Some(last) = tokens.pop() else { return quote!(::core::option::Option::None) };
     numbers.pop();
+    let plain =
+        plan.rules.iter().zip(&is_plain).map(|(&rule, &is_plain)| (is_plain == 1).then_some(rule));
+    let by_table = model
+        .settings
+        .uses_unsafe()
+        .then(|| super::lookup::by_table(&plain.collect::<Vec<_>>(), model));
     let (number, is_plain) = (local("rule", Span::call_site()), Literal::byte_string(&is_plain));
     let filter = quote!(if #is_plain[#number] == 0 { return ::core::option::Option::None; });
     let filter = has_others.then_some(filter);
     quote! {
+        #by_table
         #filter
         ::core::option::Option::Some(match #number {
             #(#numbers => #tokens,)*

@@ -13,7 +13,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let Signature { parameters, source, token, predicates, extras, error } = signature;
     let [lexer, slice, rule] =
         ["lexer", "slice", "rule"].map(|name| local(name, Span::call_site()));
-    let plain_token = actions::plain_token(plan);
+    let plain_token = actions::plain_token(plan, model);
     let run_rule = actions::run_rule(plan, model);
     let default_error = actions::default_error(model);
     let eof_rule = eof_rule(&plan.endings);

@@ -2,6 +2,7 @@
 
 mod actions;
 mod impls;
+mod lookup;
 mod module;
 mod spans;
 #[cfg(test)]

@@ -43,6 +43,7 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
         .with("give-back", true)
         .with("queue", true)
         .with("list", true)
+        .with("lookup", settings.uses_unsafe())
         .with("stack", settings.has_modes())
         .with("eof", plan.endings.iter().any(Option::is_some))
 }

@@ -3,12 +3,30 @@
 use proc_macro2::Span;
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
-use syn::Expr;
+use syn::{Expr, Ident, Pat};
 
 /// An expression that can be called with the lexer.
 pub struct Callback {
     pub expression: Expr,
     pub span: Span,
+}
+
+impl Callback {
+    /// Whether it is `module::skip` or `|_| module::Skip`, which the engine can do by itself.
+    pub fn only_skips(&self, module: &Ident) -> bool {
+        let names = |expression: &Expr, item: &str| {
+            let Expr::Path(path) = expression else { return false };
+            let segments = path.path.segments.iter().map(|segment| &segment.ident);
+            let segments: Vec<_> = segments.skip_while(|name| *name == "self").collect();
+            matches!(segments[..], [owner, name] if owner == module && name == item)
+        };
+        match &self.expression {
+            Expr::Closure(closure) => {
+                matches!(closure.inputs.first(), Some(Pat::Wild(_))) && names(&closure.body, "Skip")
+            }
+            other => names(other, "skip"),
+        }
+    }
 }
 
 impl Parse for Callback {

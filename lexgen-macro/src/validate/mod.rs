@@ -18,7 +18,7 @@ use lexgen::__private::{
 
 use self::contest::Contest;
 use self::patterns::{Lowered, Patterns};
-use crate::model::{Model, Rule, Settings, Target};
+use crate::model::{Model, Rule, Target};
 use crate::report::Report;
 
 /// How many states the subset construction may make, unless the enum allows more. It is less than
@@ -54,7 +54,7 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
     ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority));
     let priorities: Vec<_> = ranked.iter().map(|(_, lowered)| lowered.priority).collect();
     let rules: Vec<_> = ranked.iter().map(|&(rule, _)| rule).chain(unranked).collect();
-    let set = rule_set(ranked, settings);
+    let set = rule_set(ranked, model);
     let mut groups: Vec<_> = (rules.iter().enumerate())
         .map(|(index, rule)| match set.rules.get(index) {
             Some(lowered) if lowered.effect == Effect::Skip => Some(Vec::new()),
@@ -74,16 +74,20 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
             let span = culprit.map_or(model.name.span(), |rule| rules[rule.index()].span);
             report.add(span, too_large(max_states));
             groups.fill(None);
-            compile(&rule_set(Vec::new(), settings), MAX_STATES, &mut |_| {})
-                .expect("it has no rules")
+            compile(&rule_set(Vec::new(), model), MAX_STATES, &mut |_| {}).expect("it has no rules")
         }
     };
     Plan { endings: endings::by_mode(&rules, settings, report), rules, groups, compiled }
 }
 
-fn rule_set(ranked: Vec<(&Rule, Lowered)>, settings: &Settings) -> RuleSet {
+fn rule_set(ranked: Vec<(&Rule, Lowered)>, model: &Model) -> RuleSet {
+    let settings = &model.settings;
     let rules = ranked.into_iter().map(|(rule, Lowered { pattern, trailing, .. })| {
-        let is_dropped = rule.is_plain() && matches!(rule.target, Target::Nothing);
+        let is_dropped = rule.change.is_none()
+            && match &rule.callback {
+                Some(callback) => callback.only_skips(&model.module),
+                None => matches!(rule.target, Target::Nothing),
+            };
         lexgen::__private::Rule {
             pattern,
             trailing,

@@ -36,6 +36,8 @@ pub mod __private {
     #[cfg(not(without = "streams"))]
     pub extern crate std;
 
+    #[cfg(not(without = "lookup"))]
+    pub use super::super::engine::lookup;
     #[cfg(not(without = "streams"))]
     pub use super::super::runtime::copies::{Cloned, Original, Uncloned};
     pub use super::convert::{call, for_field, for_skip, for_unit, Settled};
@@ -43,4 +45,9 @@ pub mod __private {
     pub use super::groups::{capture, field, optional_field, Unconverted};
     pub use super::lexer::Outcome;
     pub use super::morph::Handover;
+
+    #[cfg(not(without = "text"))]
+    pub const NO_TEXT: &str = "";
+    #[cfg(without = "text")]
+    pub const NO_TEXT: &[u8] = &[];
 }

@@ -71,12 +71,17 @@ pub fn as_result(expr: &Expr) -> Option<&syn::ExprCall> {
     }
 }
 
-/// Whether this is made of names and literals alone.
+/// Whether this is made of literals and the names of constants and variants alone.
 pub fn is_constant(expr: &Expr) -> bool {
     match expr {
-        Expr::Lit(_) | Expr::Path(_) => true,
+        Expr::Lit(_) => true,
+        Expr::Path(path) => path.path.segments.last().is_some_and(|last| {
+            last.ident.to_string().trim_start_matches("r#").starts_with(char::is_uppercase)
+        }),
         Expr::Cast(cast) => is_constant(&cast.expr),
-        Expr::Unary(unary) => is_constant(&unary.expr),
+        Expr::Unary(unary) => {
+            matches!((&unary.op, &*unary.expr), (syn::UnOp::Neg(_), Expr::Lit(_)))
+        }
         Expr::Call(call) => is_variant(&call.func) && call.args.iter().all(is_constant),
         _ => false,
     }

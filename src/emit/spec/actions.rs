@@ -1,6 +1,6 @@
 //! `yy_lex`: the loop that finds a match and runs its action.
 
-use super::arms::{arms, Arm};
+use super::arms::{arms, has_constants, Arm};
 use super::program::{Located, Program};
 use super::{conditions, features};
 use crate::emit::parts::Parts;
@@ -8,9 +8,6 @@ use crate::emit::rust::{Action, Ending, Listing, Places};
 use crate::emit::writer::Writer;
 use crate::spec::model::Spec;
 use crate::tables::LexerTables;
-
-/// With fewer constant actions than this, a `match` of their own gains nothing.
-const MIN_CONSTANTS: usize = 3;
 
 /// The user's own mistakes still draw rustc's warnings. These come from how actions are fitted in.
 const HEAD: &str = "\
@@ -58,7 +55,11 @@ pub fn write(
 fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, places: &Places<'_>) {
     let spec = program.spec;
     out.line("let yy_event = yy_lexer.advance();");
-    out.line(HANDLE);
+    // An action may take the handle's address, so it is made as late as it can be.
+    let is_needed_at_once = spec.options.debug || program.before.is_some();
+    if is_needed_at_once {
+        out.line(HANDLE);
+    }
     if spec.options.debug {
         out.list("yy.trace(yy_event, &[", "]);", spec.rules.iter().map(|rule| rule.line));
     }
@@ -69,10 +70,13 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
     }
 
     let mut arms = arms(program, tables);
-    if arms.iter().filter(|arm| arm.constant.is_some()).count() >= MIN_CONSTANTS {
+    if has_constants(program, tables) {
         let constants: Vec<_>;
         (constants, arms) = arms.into_iter().partition(|arm| arm.constant.is_some());
-        write_constants(out, &constants, spec, tables, places);
+        write_constants(out, &constants, program, places);
+    }
+    if !is_needed_at_once {
+        out.line(HANDLE);
     }
     let write_arms = |out: &mut Writer| {
         arms.iter().for_each(|arm| arm.write(out, places));
@@ -89,31 +93,18 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
     }
 }
 
-/// A `match` with no arm that branches becomes a lookup. As a jump, which the processor cannot
-/// foresee, it halved the speed on C. A table picks its rules, or the compiler would merge it again.
-fn write_constants(
-    out: &mut Writer,
-    arms: &[Arm<'_>],
-    spec: &Spec,
-    tables: &LexerTables,
-    places: &Places<'_>,
-) {
-    let mut is_constant: Vec<_> =
-        (0..spec.rules.len()).map(|rule| u8::from(tables.skips(rule))).collect();
-    arms.iter().flat_map(|arm| &arm.rules).for_each(|&(rule, _)| is_constant[rule] = 1);
+fn write_constants(out: &mut Writer, arms: &[Arm<'_>], program: &Program<'_>, places: &Places<'_>) {
     out.line("// The actions that only name a token.");
-    let test = if is_constant.contains(&0) {
-        out.list("const YY_IS_CONSTANT: &[u8] = &[", "];", is_constant);
-        "yy_event.is_match_in(YY_IS_CONSTANT)"
-    } else {
-        "let yy::Event::Match(_) = yy_event"
-    };
-    out.block(format!("if {test} {{"), "}", |out| {
-        out.block("return yy::emit(match yy_event {", "});", |out| {
-            for (index, arm) in arms.iter().enumerate() {
-                arm.write_constant(out, index + 1 == arms.len(), places);
-            }
-        });
+    out.block("let yy_token = yy::constant! {", "};", |out| {
+        out.line(format!(
+            "yy_event: {}, {} rules;",
+            program.token_type(),
+            program.spec.rules.len()
+        ));
+        arms.iter().for_each(|arm| arm.write_constant(out, places));
+    });
+    out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
+        out.line("return yy::emit(yy_token);");
     });
 }
 

@@ -9,12 +9,12 @@ use crate::emit::writer::Writer;
 const ALIAS_ALLOWANCES: &str =
     "#[rustfmt::skip]\n#[allow(dead_code, private_interfaces, unreachable_pub, unused_qualifications)]";
 
-/// The most bytes of actions that are copied into each caller of `next`. The compiler would not do
+/// The most bytes of actions, constant ones aside, that are copied into each caller of `next`. The compiler would not do
 /// it, since it weighs the `match` on the rule before it has turned that into a table.
 const MAX_INLINED_CODE: usize = 6000;
 
 impl Program<'_> {
-    fn token_type(&self) -> &str {
+    pub fn token_type(&self) -> &str {
         text_or(&self.token, "i32")
     }
 
@@ -92,7 +92,8 @@ fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
 fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     let (parameters, lexer) = program.any_lexer(parts);
     let (token, error) = (program.token_type(), program.error_type());
-    let code_size: usize = program.actions.iter().map(|located| located.parsed.code.len()).sum();
+    let actions = program.actions.iter().filter(|located| located.parsed.constant.is_none());
+    let code_size: usize = actions.map(|located| located.parsed.code.len()).sum();
     let is_small = code_size <= MAX_INLINED_CODE;
     let inline =
         if is_small { "cfg_attr(not(debug_assertions), inline(always))" } else { "inline" };

@@ -10,6 +10,9 @@ use crate::tables::LexerTables;
 /// The most characters of a pattern that are repeated in a comment.
 const MAX_QUOTED: usize = 72;
 
+/// With fewer constant actions than this, a table of them gains nothing.
+const MIN_CONSTANTS: usize = 3;
+
 /// An action, with the events that lead to it.
 pub struct Arm<'p> {
     pub rules: Vec<(usize, &'p Rule)>,
@@ -54,6 +57,11 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
     arms
 }
 
+/// Whether the actions that only name a token get a table.
+pub fn has_constants(program: &Program<'_>, tables: &LexerTables) -> bool {
+    arms(program, tables).iter().filter(|arm| arm.constant.is_some()).count() >= MIN_CONSTANTS
+}
+
 impl Arm<'_> {
     pub fn ending(&self) -> Ending {
         self.located.parsed.ending
@@ -67,18 +75,22 @@ impl Arm<'_> {
         }
     }
 
+    fn rule_numbers(&self) -> Vec<String> {
+        self.rules.iter().map(|(index, _)| index.to_string()).collect()
+    }
+
     fn events(&self) -> String {
-        let rules: Vec<_> = self.rules.iter().map(|(index, _)| index.to_string()).collect();
+        let rules = self.rule_numbers();
         let ends: Vec<_> = self.ends.iter().map(|name| format!("yy::Condition::{name}")).collect();
         let events = [("Match", rules), ("End", ends)].into_iter().filter(|(_, of)| !of.is_empty());
         let events = events.map(|(event, of)| format!("yy::Event::{event}({})", of.join(" | ")));
         events.collect::<Vec<_>>().join(" | ")
     }
 
-    /// Writes an arm whose value is the token. The last takes all that is left.
-    pub fn write_constant(&self, out: &mut Writer, is_last: bool, places: &Places<'_>) {
+    /// Writes an entry of that table.
+    pub fn write_constant(&self, out: &mut Writer, places: &Places<'_>) {
         self.write_patterns(out);
-        let events = if is_last { "_".to_owned() } else { self.events() };
+        let events = self.rule_numbers().join(" | ");
         let (token, line) = (self.constant.unwrap_or_default(), self.located.line);
         out.line(format!("{events} => {token}, {}", places.comment(line)));
     }

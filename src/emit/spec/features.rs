@@ -23,6 +23,8 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     let (stack, includes) = (uses_any(&STACK_CALLS), uses_any(&INCLUDE_CALLS));
     let edits = streams && spec.uses("unput");
 
+    let has_constants = super::arms::has_constants(program, tables);
+
     let mut parts = Parts::of_engine(tables, needs);
     for call in ["less", "more", "input", "unput", "terminate", "queue"] {
         parts = parts.with(call, spec.uses(call));
@@ -38,6 +40,8 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
         .with("eof", spec.conditions.iter().any(|condition| condition.at_end.is_some()))
         .with("echo", spec.uses("echo") || echoes_unmatched(spec))
         .with("main", program.needs_main())
+        .with("constants", has_constants)
+        .with("lookup", has_constants && unsafe_code)
         .with("debug", options.debug);
     let leave_orders = [
         "less",

@@ -19,8 +19,8 @@ use crate::tables::LexerTables;
 use crate::template;
 
 const SHELL: Template = template!("/templates/", "spec":
-    "ahead", "drive", "error", "filter", "groups", "handle", "includes", "input", "lexer", "orders",
-    "outcome", "patience", "source", "stream", "supply"
+    "ahead", "constants", "drive", "error", "filter", "groups", "handle", "includes", "input",
+    "lexer", "orders", "outcome", "patience", "source", "stream", "supply"
 );
 
 /// Generated code is not the user's to tidy, and a lexer need not use all of its API.

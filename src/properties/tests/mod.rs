@@ -41,13 +41,12 @@ fn vector_tests_agree_with_their_safe_twins() {
         let is_member = |byte: u8| {
             bounds.iter().any(|&(first, last)| byte.wrapping_sub(first) <= last.wrapping_sub(first))
         };
-        let expected = chunk.iter().take_while(|&&byte| is_member(byte)).count();
+        let expected = chunk.iter().position(|&byte| !is_member(byte));
         assert_eq!(portable::outside(&chunk, &ranges).first(), expected);
         assert_eq!(vector::outside(&chunk, &ranges).first(), expected);
 
         let other: [u8; 16] = std::array::from_fn(|_| rng.u8(..));
-        let expected =
-            (0..16).take_while(|&at| is_member(chunk[at]) || is_member(other[at])).count();
+        let expected = (0..16).position(|at| !is_member(chunk[at]) && !is_member(other[at]));
         let both = portable::outside(&chunk, &ranges).and(portable::outside(&other, &ranges));
         assert_eq!(both.first(), expected);
         let both = vector::outside(&chunk, &ranges).and(vector::outside(&other, &ranges));

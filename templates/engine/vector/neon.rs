@@ -9,10 +9,10 @@ use super::range::{ByteRange, WIDTH};
 pub struct Marks(u64);
 
 impl Marks {
-    /// The place of the first marked byte, or `WIDTH`.
+    /// The place of the first marked byte.
     #[inline(always)]
-    pub fn first(self) -> usize {
-        self.0.trailing_zeros() as usize / 4
+    pub fn first(self) -> Option<usize> {
+        (self.0 != 0).then_some(self.0.trailing_zeros() as usize / 4)
     }
 
     #[inline(always)]

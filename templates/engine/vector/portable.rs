@@ -7,10 +7,10 @@ use super::range::{ByteRange, WIDTH};
 pub struct Marks(u128);
 
 impl Marks {
-    /// The place of the first marked byte, or `WIDTH`.
+    /// The place of the first marked byte.
     #[inline(always)]
-    pub fn first(self) -> usize {
-        self.0.trailing_zeros() as usize / 8
+    pub fn first(self) -> Option<usize> {
+        (self.0 != 0).then_some(self.0.trailing_zeros() as usize / 8)
     }
 
     #[inline(always)]

@@ -1,0 +1,40 @@
+//! The tokens of the rules that have no callback, as a table.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{quote, quote_spanned};
+
+use super::spans::{generated, local};
+use crate::model::{Model, Rule, Target};
+
+/// Statements that return the token of `__rule`, given each rule if it is a plain one.
+pub fn by_table(plain_rules: &[Option<&Rule>], model: &Model) -> TokenStream {
+    let [rule, slice, table, token, field] =
+        ["rule", "slice", "table", "token", "field"].map(|name| local(name, Span::call_site()));
+    let module = &model.module;
+    let private = quote!(#module::__private);
+    let mut with_text = Vec::new();
+    let entries: Vec<_> = (plain_rules.iter())
+        .map(|plain| match plain.map(|plain| (&plain.target, generated(plain.span))) {
+            Some((Target::Unit(name), _)) => quote!(::core::option::Option::Some(Self::#name)),
+            Some((Target::Field(name), span)) => {
+                if !with_text.contains(&name) {
+                    with_text.push(name);
+                }
+                quote_spanned!(span=> ::core::option::Option::Some(Self::#name(#private::NO_TEXT)))
+            }
+            _ => quote!(::core::option::Option::None),
+        })
+        .collect();
+    quote! {
+        #[cfg(not(debug_assertions))]
+        if #private::lookup::suits::<Self>() {
+            let #table = const { [#(::core::mem::ManuallyDrop::new(#entries)),*] };
+            #[allow(unused_mut)]
+            let mut #token = #private::lookup::entry(#table, #rule);
+            #(if let ::core::option::Option::Some(Self::#with_text(#field)) = &mut #token {
+                *#field = #slice;
+            })*
+            return #token;
+        }
+    }
+}
