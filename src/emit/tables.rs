@@ -211,6 +211,7 @@ fn write_tagged<'t>(out: &mut Writer, statics: &mut Statics<'t>, tagged: &'t Tag
     for (field, words) in [("steps", &tagged.steps), ("programs", &tagged.programs)] {
         out.line(format!("{field}: &{},", statics.add(field, Data::Words(words))));
     }
+    out.block("runs: &[", "],", |out| tagged.sets.iter().for_each(|set| write_run(out, set)));
 }
 
 fn write_run(out: &mut Writer, set: &RunSet) {

@@ -33,10 +33,7 @@ impl Cut<'_> {
             Cut::Tail(length) => matched.end - length,
             Cut::Search { head, tail } => search(head, tail, input, before, matched),
             #[cfg(not(without = "tagged"))]
-            Cut::Preferred(tagged) => {
-                let after = input.get(matched.end).copied();
-                matched.start + tagged.walk(before, &input[matched], after)[1]
-            }
+            Cut::Preferred(tagged) => matched.start + tagged.walk(input, before, matched)[1],
         }
     }
 }

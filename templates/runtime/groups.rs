@@ -36,9 +36,9 @@ impl Groups {
         origin: i64,
     ) {
         let Some(owner) = tables.captures_of.get_optional(rule) else { return };
-        let (before, after) = (tables.before(input, token.start), input.get(token.end).copied());
+        let before = tables.before(input, token.start);
         (self.owner, self.base) = (Some(owner), origin + token.start as i64);
-        let registers = tables.captures[owner].tagged.walk(before, &input[token], after);
+        let registers = tables.captures[owner].tagged.walk(input, before, token);
         self.slots.copy_from_slice(&registers[1..=SLOTS]);
     }
 

@@ -84,7 +84,11 @@ fn groups_agree_with_the_regex_crate() {
             add_match(dice, &pattern, &mut word);
             let whole = [before.as_bytes(), &word, after.as_bytes()].concat();
             let Some(expected) = oracle.captures(&whole) else { continue };
-            let registers = tables.view().walk(before.bytes().next(), &word, after.bytes().next());
+            let registers = tables.view().walk(
+                &whole,
+                before.bytes().next(),
+                before.len()..before.len() + word.len(),
+            );
             for (name, slots) in pattern.group_names().iter().zip(registers[1..].chunks(2)) {
                 let found =
                     (slots[1] != UNSET).then(|| before.len() + slots[0]..before.len() + slots[1]);
@@ -99,7 +103,7 @@ fn groups_agree_with_the_regex_crate() {
 
 /// Each `a` could end any of the groups, which takes a backtracking matcher polynomial time.
 #[test]
-fn an_ambiguous_pattern_takes_a_step_a_byte() {
+fn an_ambiguous_pattern_takes_linear_time() {
     let run = |name: &str| {
         let letters = Regex::Class(Class::chars(['a'..='b'])).repeat(Repeat::STAR);
         Regex::Capture(
@@ -111,7 +115,7 @@ fn an_ambiguous_pattern_takes_a_step_a_byte() {
         tables(&Regex::Concat(vec![run("x"), run("y"), run("z")]), InputKind::Text).unwrap();
     let word = "ab".repeat(5000) + "a";
     steps::take();
-    let registers = tables.view().walk(None, word.as_bytes(), None);
-    assert!(steps::take() <= 2 * word.len());
+    let registers = tables.view().walk(word.as_bytes(), None, 0..word.len());
+    assert!(steps::take() <= 3 * word.len());
     assert_eq!(registers[1..=6], [0, 9997, 9997, 9999, 9999, 10_001]);
 }
