@@ -84,7 +84,10 @@ impl Error {
     }
 
     pub(crate) fn too_many_subsets(states: usize, max_states: usize) -> Error {
-        let message = format!("{states} states have 2^{states} subsets, which is past the limit of {max_states} states");
+        let message = format!(
+            "{states} states have 2^{states} subsets, \
+             which is past the limit of {max_states} states"
+        );
         let note = "the method `subset` makes only those that some word leads to";
         Error::new(ErrorKind::TooLarge, Diagnostic::error(message).note(note).help(RAISE_LIMIT))
     }

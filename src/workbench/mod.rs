@@ -2,8 +2,8 @@
 //!
 //! A [`Language`] is given by an [`Automaton`], a [`Grammar`], an [`Expression`] or a lexer spec. A
 //! [`Workbench`] converts it to any of the first three, runs it on a word, lists its words, and
-//! compares or combines it with another. Thompson's construction, the subset construction and minimization are the very ones
-//! from which lexers are made.
+//! compares or combines it with another. Thompson's construction, the subset construction and
+//! minimization are the very ones from which lexers are made.
 //!
 //! ```
 //! use lexgen::workbench::{EnfaMethod, Expression, Language, MinMethod, Syntax, Workbench};

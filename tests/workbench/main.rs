@@ -10,6 +10,7 @@ mod exercises;
 mod faults;
 mod files;
 mod grading;
+mod jflap;
 mod limits;
 mod naive;
 mod properties;

@@ -17,7 +17,8 @@ Examples:
 
 /// Make the union, the complement or another combination of one or two inputs
 #[derive(Args)]
-#[command(after_help = EXAMPLES, override_usage = "lexgen combine [OPTIONS] <OP> <INPUT|-e REGEX> [INPUT|-e REGEX]")]
+#[command(after_help = EXAMPLES)]
+#[command(override_usage = "lexgen combine [OPTIONS] <OP> <INPUT|-e REGEX> [INPUT|-e REGEX]")]
 pub struct Combine {
     /// The operation
     #[arg(value_enum, value_name = "OP")]

@@ -48,7 +48,9 @@ impl Equiv {
                 let (has, lacks) =
                     if found.is_in_first() { (first, second) } else { (second, first) };
                 let (word, has, lacks) = (found.word(), &has.name(), &lacks.name());
-                let object = json!({ "equivalent": false, "word": word, "accepted_by": has, "rejected_by": lacks });
+                let object = json!({
+                    "equivalent": false, "word": word, "accepted_by": has, "rejected_by": lacks,
+                });
                 (
                     object,
                     wording.say(Phrase::NotEquivalent {

@@ -47,7 +47,8 @@ impl FormatName {
         if let Some(format) = given.or_else(|| FormatName::from_str(&extension, false).ok()) {
             return Ok(format);
         }
-        let known = "`.txt`, `.md`, `.csv`, `.json`, `.nfa`, `.jff`, `.dot`, `.mmd`, `.tex`, `.svg`, `.png`, `.pdf` and `.html`";
+        let known = "`.txt`, `.md`, `.csv`, `.json`, `.nfa`, `.jff`, `.dot`, \
+             `.mmd`, `.tex`, `.svg`, `.png`, `.pdf` and `.html`";
         if is_among(FOREIGN) {
             return Err(Failure::Usage(format!(
                 "lexgen cannot write a `.{extension}` file; it writes {known}"

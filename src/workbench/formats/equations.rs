@@ -160,9 +160,14 @@ impl<'s> Unknowns<'s> {
                     && all.len() > 1)
         };
         if text.rest().contains(is_name) && !text.rest().contains('[') {
-            return Err(Diagnostic::error("this term has an unknown that is out of place, or has no equation")
-                .at(span)
-                .help("a term is a regex with at most one unknown, at its end; write `[X]` for the symbol `X`"));
+            return Err(Diagnostic::error(
+                "this term has an unknown that is out of place, or has no equation",
+            )
+            .at(span)
+            .help(
+                "a term is a regex with at most one unknown, at its end; \
+                     write `[X]` for the symbol `X`",
+            ));
         }
         let is_bare = text.peek().is_none() && after.or(before).is_some();
         let coefficient = match is_bare || is_empty_word(text.rest()) {

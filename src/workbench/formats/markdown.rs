@@ -59,6 +59,7 @@ pub fn is_table_rule(line: &str) -> bool {
 }
 
 /// Lines of text as a block of code.
+#[cfg(feature = "cli")]
 pub fn block(text: &str) -> String {
     let longest = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);

@@ -22,7 +22,10 @@ pub fn check_size<'r>(
     for (regex, span) in regexes {
         size = size.saturating_add(regex.size());
         if size > MAX_INPUT_SIZE {
-            let message = format!("with its repeats written out, this passes the workbench's limit of {MAX_INPUT_SIZE} symbols and operators");
+            let message = format!(
+                "with its repeats written out, this passes the workbench's limit \
+                 of {MAX_INPUT_SIZE} symbols and operators"
+            );
             return Err(Error::invalid(source, vec![Diagnostic::error(message).at(span)]));
         }
     }

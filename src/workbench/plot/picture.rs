@@ -72,7 +72,10 @@ fn draw(plane: &Plane, top: f64, body: &mut String) -> Point {
             let (class, colour, _) = if is_live { ACCEPTING } else { OTHER };
             let Point { x, y } = at(column, row);
             let circle = |radius: f64, fill: &str| {
-                format!("<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"{fill}\" stroke=\"{colour}\" stroke-width=\"1.6\"/>")
+                format!(
+                    "<circle class=\"{class}\" cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" \
+                     fill=\"{fill}\" stroke=\"{colour}\" stroke-width=\"1.6\"/>"
+                )
             };
             parts.extend((is_live && column == last).then(|| circle(10.0, "white")));
             parts.push(circle(5.0, if is_live { colour } else { "white" }));
@@ -85,5 +88,8 @@ fn draw(plane: &Plane, top: f64, body: &mut String) -> Point {
 
 fn line(from: Point, to: Point, (class, colour, width): (&str, &str, f64)) -> String {
     let (Point { x: x1, y: y1 }, Point { x: x2, y: y2 }) = (from, to);
-    format!("<line class=\"{class}\" x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\" stroke=\"{colour}\" stroke-width=\"{width}\"/>")
+    format!(
+        "<line class=\"{class}\" x1=\"{x1:.1}\" y1=\"{y1:.1}\" x2=\"{x2:.1}\" y2=\"{y2:.1}\" \
+         stroke=\"{colour}\" stroke-width=\"{width}\"/>"
+    )
 }

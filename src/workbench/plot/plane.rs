@@ -113,6 +113,9 @@ fn moves(automaton: &Automaton, word: &[char], wording: Wording) -> Option<Vec<(
 }
 
 fn too_large() -> Diagnostic {
-    let message = format!("the run passes the limit of {MAX_SYMBOLS} symbols, {MAX_ROWS} states or {MAX_LINES} lines for a plot");
+    let message = format!(
+        "the run passes the limit of {MAX_SYMBOLS} symbols, {MAX_ROWS} states \
+         or {MAX_LINES} lines for a plot"
+    );
     Diagnostic::error(message).help("`--trace` shows longer runs")
 }

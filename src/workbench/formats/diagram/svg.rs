@@ -18,8 +18,10 @@ const HEAD: f64 = 10.0;
 pub fn frame(size: Point, body: &str) -> String {
     let (width, height) = (size.x.ceil(), size.y.ceil());
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"Helvetica, Arial, sans-serif\" font-size=\"16\" text-anchor=\"middle\" fill=\"{INK}\">\n\
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" \
+         font-family=\"Helvetica, Arial, sans-serif\" font-size=\"16\" \
+              text-anchor=\"middle\" fill=\"{INK}\">\n\
          <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{body}</svg>\n"
     )
 }
@@ -59,7 +61,10 @@ fn state(id: usize, node: &Node, (centre, radius): (Point, f64)) -> String {
     let dashes = if node.is_unreachable { " stroke-dasharray=\"5 4\"" } else { "" };
     let circle = |radius: f64| {
         let (x, y, fill) = (centre.x, centre.y, node.fill.unwrap_or(PLAIN_FILL));
-        format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\" fill=\"{fill}\" stroke=\"{INK}\" stroke-width=\"1.3\"{dashes}/>")
+        format!(
+            "<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius:.1}\" fill=\"{fill}\" \
+             stroke=\"{INK}\" stroke-width=\"1.3\"{dashes}/>"
+        )
     };
     let mut parts = vec![circle(radius)];
     parts.extend(node.fill.map(|_| circle(radius - 4.0)));
@@ -116,7 +121,11 @@ fn edge(Arrow { from, to, label }: &Arrow, course: &Course, layout: &Layout) -> 
 fn line(path: &str, behind: Point, tip: Point) -> String {
     let back = behind.sub(tip).scale(HEAD / behind.distance_to(tip));
     let [left, right] = [-0.36, 0.36].map(|angle| place(tip.add(back.rotate(angle))));
-    format!("<path d=\"{path}\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"1.2\"/><polygon points=\"{} {left} {right}\"/>", place(tip))
+    format!(
+        "<path d=\"{path}\" fill=\"none\" stroke=\"{INK}\" stroke-width=\"1.2\"/>\
+         <polygon points=\"{} {left} {right}\"/>",
+        place(tip)
+    )
 }
 
 fn place(point: Point) -> String {

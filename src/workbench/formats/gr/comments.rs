@@ -48,7 +48,11 @@ pub fn without_comment<'s>(
         }
         if !remark.trim().is_empty() && !names.contains(remark.trim()) {
             let span = Span::new(line.at() + at, line.at() + at + sign.len());
-            let help = format!("a comment needs a word in it, or a line of its own; `[{}]` is a terminal beyond doubt", &sign[..1]);
+            let help = format!(
+                "a comment needs a word in it, or a line of its own; \
+                 `[{}]` is a terminal beyond doubt",
+                &sign[..1]
+            );
             warnings.push(
                 Diagnostic::warning(format!("`{sign}` is read as a terminal")).at(span).help(help),
             );

@@ -13,4 +13,6 @@ pub mod tuple;
 mod write;
 
 pub use read::read;
-pub use write::{text, Writer};
+#[cfg(feature = "cli")]
+pub use write::text;
+pub use write::Writer;

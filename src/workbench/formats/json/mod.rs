@@ -7,4 +7,6 @@ mod read;
 mod write;
 
 pub use read::{embedded, read};
-pub use write::{automaton, grammar, regex};
+pub use write::automaton;
+#[cfg(feature = "cli")]
+pub use write::{grammar, regex};

@@ -3,9 +3,11 @@
 use crate::rules::InputKind;
 use crate::workbench::limits::MAX_LISTED_RANGE;
 use crate::workbench::model::automaton::{sorted, Automaton};
+#[cfg(feature = "cli")]
 use crate::workbench::model::grammar::{Grammar, Linearity};
 use crate::workbench::model::symbols::Symbols;
 use crate::workbench::notation::labels;
+#[cfg(feature = "cli")]
 use crate::workbench::notation::regex::Syntax;
 
 pub fn automaton(automaton: &Automaton) -> String {
@@ -57,6 +59,7 @@ pub fn automaton(automaton: &Automaton) -> String {
     object(&fields)
 }
 
+#[cfg(feature = "cli")]
 pub fn grammar(grammar: &Grammar) -> String {
     let name = |id| string(grammar.name(id));
     let productions = grammar.productions().map(|(left, right)| {
@@ -77,6 +80,7 @@ pub fn grammar(grammar: &Grammar) -> String {
     ])
 }
 
+#[cfg(feature = "cli")]
 pub fn regex(text: &str, syntax: Syntax) -> String {
     object(&[("type", string("regex")), ("syntax", string(syntax.name())), ("regex", string(text))])
 }

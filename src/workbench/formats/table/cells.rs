@@ -99,23 +99,15 @@ impl Divider {
     fn cell(self, line: &mut Cursor, has_groups: &mut bool) -> Cell {
         let mut ahead = line.clone();
         while !self.is_at(ahead.rest()) {
-            let group = (*has_groups && self.opens_group(ahead.rest())).then(|| {
-                group_length(ahead.rest()).or_else(|| {
-                    *has_groups = false;
-                    None
-                })
-            });
-            match group.flatten() {
-                Some(length) => drop(ahead.take(length)),
-                // Among blanks, a list such as `p, q` is one cell.
-                None if self == Divider::Blank
-                    && ahead.at() > line.at()
-                    && ahead.rest().starts_with(", ") =>
-                {
-                    drop(ahead.take(2))
-                }
-                None => drop(ahead.bump()),
-            }
+            let rest = ahead.rest();
+            let opens = *has_groups && self.opens_group(rest);
+            let group = opens.then(|| group_length(rest)).flatten();
+            *has_groups &= !opens || group.is_some();
+            // Among blanks, a list such as `p, q` is one cell.
+            let is_list =
+                self == Divider::Blank && ahead.at() > line.at() && rest.starts_with(", ");
+            let one = ahead.peek().map_or(0, char::len_utf8);
+            ahead.take(group.or(is_list.then_some(", ".len())).unwrap_or(one));
         }
         let cell = line.take(ahead.at() - line.at());
         let text = match self {

@@ -196,9 +196,11 @@ fn string(cursor: &mut Cursor) -> String {
 fn html(cursor: &mut Cursor) -> String {
     let mut text = String::new();
     while let Some(next) = cursor.bump().filter(|&next| next != '>') {
-        match next {
-            '<' => drop((cursor.take_while(|inner| inner != '>'), cursor.bump())),
-            _ => text.push(next),
+        if next == '<' {
+            cursor.take_while(|inner| inner != '>');
+            cursor.bump();
+        } else {
+            text.push(next);
         }
     }
     xml::unescape(&text)

@@ -73,7 +73,10 @@ fn state(id: usize, node: &Node, (centre, radius): (Point, f64)) -> String {
 fn edge(Arrow { from, to, label }: &Arrow, course: &Course) -> String {
     let text = tex::escape(label);
     let Course::Curves { start, curves, label, is_below } = course else {
-        return format!("\\path[->] (s{from}) edge[loop above, min distance=8mm, looseness=1] node {{{text}}} (s{to});");
+        return format!(
+            "\\path[->] (s{from}) edge[loop above, min distance=8mm, looseness=1] \
+             node {{{text}}} (s{to});"
+        );
     };
     if curves.iter().all(|curve| (curve.end.y - start.y).abs() < 0.5) && curves.len() == 2 {
         return format!("\\path[->] (s{from}) edge node[above] {{{text}}} (s{to});");
