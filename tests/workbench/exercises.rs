@@ -68,6 +68,7 @@ fn signs_that_are_plainly_terminals_stay_so() {
     all_read_as(&["S := \"A\nA := aA | \"B | \"\nB := ;"], r#"\"a*\";?"#);
     all_read_as(&["S := 0S | # | 1 # S | ,S"], "(0|1#|,)*#");
     all_read_as(&["S' := aS' | bS' | {A\nA := }"], r"[ab]*\{\}");
+    all_read_as(&["{p} := a{p,q}\n{p,q} := b{p} | λ"], "a(ba)*");
     all_read_as(&["S := -A | >\nA := >S"], "(->)*>");
 }
 

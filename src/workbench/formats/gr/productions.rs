@@ -117,5 +117,6 @@ impl Productions {
 pub fn is_name(name: &str) -> bool {
     let is_bracketed = name.starts_with('<') && name.ends_with('>');
     let fits = |c| (labels::is_visible(c) && !"|[".contains(c)) || (is_bracketed && c == ' ');
-    !name.is_empty() && !name.starts_with(['λ', 'ε']) && name.chars().all(fits)
+    let opens_set = name.starts_with('{') && !name.contains('}');
+    !name.is_empty() && !opens_set && !name.starts_with(['λ', 'ε']) && name.chars().all(fits)
 }

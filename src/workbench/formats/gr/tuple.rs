@@ -34,8 +34,7 @@ fn value(text: &mut Cursor) -> Option<char> {
     let is_named = !name.rest().is_empty() && (ahead.eat('=') || ahead.eat(':'));
     let line = ahead.rest().lines().next().unwrap_or_default().trim();
     let is_opening = |inner: &str| {
-        inner.trim().is_empty()
-            || left_name(inner).is_some_and(|name| name.starts_with(char::is_alphanumeric))
+        inner.trim().is_empty() || left_name(inner).is_some_and(|name| !name.contains('}'))
     };
     let is_bare_set = name.rest().is_empty() && line.strip_prefix('{').is_some_and(is_opening);
     let is_title = name.rest().starts_with('P') && (line.is_empty() || left_name(line).is_some());
