@@ -87,6 +87,7 @@ fn a_cell_may_be_a_set_and_a_column_may_be_lambda() {
     );
     all_read_as(&["δ 0-9 [.,] ( )\n→*p p q q -\nq - - - p"], r"([0-9]|[.,(]\))*");
     all_read_as(&["δ  (  ;  =\n→*p  p  -  p"], "[(=]*");
+    all_read_as(&["δ a\n→* p \"final: p\"\n\"final: p\" \"p\""], "(aa)*");
     all_read_as(&["δ a b\n→p r -\n→q - r\n*r - -"], "a|b");
 }
 

@@ -15,8 +15,8 @@ const HALO: Point = Point { x: 22.0, y: 8.0 };
 /// The height of the lane in which an edge passes a layer.
 const LANE: f64 = 14.0;
 
-/// With more boxes and lanes than this, a diagram is not laid out.
-const MAX_ELEMENTS: usize = 20_000;
+/// With more boxes and lanes than this, a diagram is not laid out: placing them takes quadratic time.
+const MAX_ELEMENTS: usize = 6_000;
 
 /// Lessening the crossings takes time in the cube of each layer's size. Past this sum it is left out.
 const MAX_UNTANGLING: usize = 700_000;

@@ -8,7 +8,8 @@ use crate::workbench::formats::label::footnote;
 /// The marks and the states of a line such as `F = {p, q}` or `start: p`.
 pub fn declaration(line: &str) -> Option<(Marks, &str)> {
     let line = line.trim_matches([' ', '\t', ',', ';', '.']);
-    let line = line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(line);
+    let field = line.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let line = field.filter(|text| !text.contains('"')).unwrap_or(line);
     let (words, states) = line.split_once(['=', ':'])?;
     let words = words.trim_end();
     let is_plain = !words.contains("  ") && words.chars().all(|c| c.is_alphabetic() || c == ' ');
