@@ -51,6 +51,8 @@ fn every_encoding_of_the_input_gives_the_same_tokens() {
         sandbox.write("entrada é.txt", &bytes);
         let ran = sandbox.run(&["scan", "spec.l", "--json", "entrada é.txt"]);
         ran.assert(0, guess);
-        assert_eq!((ran.stderr.is_empty(), &ran.stdout), (guess.is_empty(), &clean));
+        let is_marked = bytes.starts_with("\u{feff}".as_bytes());
+        assert_eq!(ran.stderr.contains("skip-bom"), is_marked);
+        assert_eq!((ran.stderr.is_empty(), &ran.stdout), (guess.is_empty() && !is_marked, &clean));
     }
 }

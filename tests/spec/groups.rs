@@ -78,3 +78,9 @@ fn their_number_has_a_limit() {
     check(100).assert(0, "");
     check(101).assert(1, "more groups than the limit of 100");
 }
+
+#[test]
+fn so_has_what_must_be_remembered_to_find_them() {
+    let ran = Sandbox::with_spec("%%\n(?<start>a*)a{1030} 1\n").run(&["check", "spec.l"]);
+    ran.assert(1, "more than 1024 positions");
+}

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use crate::automata::subset::TooLarge;
 use crate::check::{empty_combination, ends_lazily, Gap, Loser, Loss, Overlap};
 use crate::diagnostic::{counted, quoted, Diagnostic, Lint};
+use crate::limits::MAX_REGISTERS;
 use crate::rules::{ConditionId, RuleSet};
 use crate::spec::model::Spec;
 use crate::spec::pattern::empty_result;
@@ -86,7 +87,14 @@ pub fn too_many_states(spec: &Spec, TooLarge { max_states, culprit }: TooLarge) 
     let limit = counted(max_states, "state");
     let mut error = Diagnostic::error(format!("the automaton grows past the limit of {limit}"));
     if let Some(rule) = culprit {
-        error = error.label(spec.rules[rule.index()].span, "this rule makes it grow most");
+        let rule = &spec.rules[rule.index()];
+        error = error.label(rule.span, "this rule makes it grow most");
+        if !rule.pattern.group_names().is_empty() {
+            error = error.note(format!(
+                "its groups take an automaton of their own, which also may not have to remember \
+                 more than {MAX_REGISTERS} positions at once"
+            ));
+        }
     }
     let cause = "a count after a repeat of the same symbols can double the states with each round";
     error.note(cause).help(
