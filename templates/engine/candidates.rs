@@ -23,7 +23,7 @@ impl Candidates<'_> {
     #[inline]
     pub fn rules(&self, state: State, when: When) -> impl Iterator<Item = usize> + '_ {
         let entries =
-            (self.lists.get(state)..self.lists.get(state + 1)).map(|at| self.entries.get(at));
+            (self.lists.get(state)..self.lists.get(state + 1)).map(move |at| self.entries.get(at));
         entries.filter(move |entry| entry % 3 == when as usize).map(|entry| entry / 3)
     }
 }

@@ -64,3 +64,12 @@ fn a_lexer_can_do_without_std_and_unsafe() {
         workshop.compiler("rustc", "2021", "bare.rs").args(["--crate-type=lib", "--emit=metadata"]),
     );
 }
+
+#[test]
+fn groups_and_look_aheads_compile_in_edition_2018() {
+    let workshop = Workshop::new("older");
+    let rules = "(?<a>a+)(?!é) { yy.group(\"a\"); yy.reject(); }\nb+?/b*c 1\n";
+    workshop.generate("lexer", &format!("%option lazy\n%%\n{rules}"));
+    let mut rustc = workshop.compiler("rustc", "2018", "lexer.rs");
+    succeed(rustc.args(["--crate-type=lib", "--emit=metadata"]));
+}
