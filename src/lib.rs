@@ -61,6 +61,9 @@ mod limits;
 mod parallel;
 
 // The templates of generated code, compiled as they stand.
+#[allow(dead_code, unused_imports, reason = "only its tables are made here")]
+#[path = "../templates/buffer/mod.rs"]
+mod buffer;
 #[allow(dead_code, unused_imports, reason = "generated lexers use more of it than `scan` does")]
 #[path = "../templates/engine/mod.rs"]
 mod engine;

@@ -8,6 +8,8 @@ pub enum Condition {
 pub const CONDITIONS: [Condition; 1] = [Condition::Initial];
 
 pub mod automaton {
+    use crate::buffer::bitmaps::Bitmaps;
+    use crate::buffer::sweep::Swept;
     use crate::engine::tables::{Automaton, Tables};
     use crate::runtime::ruler::{Ruled, Ruler};
 
@@ -16,6 +18,12 @@ pub mod automaton {
 
     impl Automaton for Dfa {
         fn tables(&self) -> &Tables<'_> {
+            unreachable!("this front is never run")
+        }
+    }
+
+    impl Swept for Dfa {
+        fn bitmaps(&self) -> &Bitmaps<'_> {
             unreachable!("this front is never run")
         }
     }

@@ -1,7 +1,7 @@
 //! Compares every lexer's kinds and spans with those of logos.
 
 use common::tokens::List;
-use common::Language;
+use common::{Language, Task};
 
 use crate::entrant::{Entrant, Side};
 use crate::error::Result;
@@ -9,12 +9,15 @@ use crate::inputs::Input;
 
 /// The number of tokens, if all agree on them.
 pub fn equal_tokens(language: Language, input: &Input) -> Result<usize> {
-    let expected = Entrant::tokens(Side::Logos, language, input)?.ok_or("logos has no lexer")?;
+    let expected =
+        Entrant::tokens(Side::Logos, language, Task::Fill, input)?.ok_or("logos has no lexer")?;
     if expected.is_empty() {
         return Err("the input has no tokens".into());
     }
-    for side in Side::ALL.into_iter().filter(|&side| side != Side::Logos) {
-        let Some(tokens) = Entrant::tokens(side, language, input)? else { continue };
+    let others = Side::ALL.into_iter().filter(|&side| side != Side::Logos);
+    let buffers = [Side::Derive, Side::Spec].map(|side| (side, Task::FillFromBuffer));
+    for (side, task) in others.map(|side| (side, Task::Fill)).chain(buffers) {
+        let Some(tokens) = Entrant::tokens(side, language, task, input)? else { continue };
         if let Some(at) = first_difference(&tokens, &expected) {
             let (name, found, wanted) = (side.name(), tokens.get(at), expected.get(at));
             return Err(

@@ -84,8 +84,13 @@ impl Entrant {
     }
 
     /// All tokens of the input, if the side has a lexer for the language.
-    pub fn tokens(side: Side, language: Language, input: &Input) -> Result<Option<List>> {
-        let task = if side == Side::Flex { Task::Sum } else { Task::Fill };
+    pub fn tokens(
+        side: Side,
+        language: Language,
+        task: Task,
+        input: &Input,
+    ) -> Result<Option<List>> {
+        let task = if side == Side::Flex { Task::Sum } else { task };
         let Some(entrant) = Entrant::find(side, language, task) else { return Ok(None) };
         match &entrant.runner {
             Runner::Flex(program) => flex::tokens(program, input).map(Some),

@@ -4,6 +4,7 @@ mod builds;
 mod cargo;
 mod chart;
 mod check;
+mod edits;
 mod entrant;
 mod error;
 mod flex;
@@ -48,8 +49,9 @@ fn run(options: &Options) -> Result<()> {
     }
     let mut workloads = workloads::all(&options.files)?;
     workloads.retain(|workload| options.wants(&workload.title()));
-    let wants_linear = options.wants(linear::TITLE) && options.repeat.is_none() && !options.json;
-    if workloads.is_empty() && !wants_linear {
+    let [wants_linear, wants_edits] = [linear::TITLE, edits::TITLE]
+        .map(|title| options.wants(title) && options.repeat.is_none() && !options.json);
+    if workloads.is_empty() && !wants_linear && !wants_edits {
         return Err("no workload has such a name".into());
     }
     let library = Library::new(options.input_limit());
@@ -82,6 +84,9 @@ fn run(options: &Options) -> Result<()> {
         builds::add_columns(build, options, &mut rows)?;
     }
     report::print(&rows);
+    if wants_edits {
+        edits::print(&library)?;
+    }
     if wants_linear {
         linear::print(options.is_quick())?;
     }

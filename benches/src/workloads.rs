@@ -15,6 +15,8 @@ pub enum Group {
     Habits,
     /// Lexers with no callbacks.
     Plain,
+    /// `tokenize`, beside logos filling a list.
+    Buffer,
     Readers,
     Others,
 }
@@ -37,6 +39,7 @@ impl Workload {
     pub fn baseline(&self, side: Side) -> (Side, Task) {
         match self.task {
             Task::Read => (side, Task::Sum),
+            Task::Tokenize => (Side::Logos, Task::Fill),
             task => (Side::Logos, task),
         }
     }
@@ -54,7 +57,7 @@ impl Group {
 
     /// Whether its rows are alike enough to have a mean.
     pub fn has_mean(self) -> bool {
-        matches!(self, Group::Habits | Group::Plain)
+        matches!(self, Group::Habits | Group::Plain | Group::Buffer)
     }
 
     fn with<const N: usize>(self, rows: [(&str, Language, Source, Task); N]) -> [Workload; N] {
@@ -99,13 +102,24 @@ pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
             Some("rs") => Rust,
             _ => return Err(format!("{} is not JSON, C or Rust", path.display()).into()),
         };
-        plain.push((path.display().to_string(), language, File(path.clone())));
+        plain.push((
+            path.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            language,
+            File(path.clone()),
+        ));
     }
-    for (name, language, source) in plain {
+    for (name, language, source) in plain.clone() {
         all.extend(Group::Plain.with([
             (&format!("{name}, sum"), language, source.clone(), Sum),
             (&format!("{name}, list"), language, source, Fill),
         ]));
+    }
+
+    plain.retain(|(_, _, source)| !matches!(source, Lines(_)));
+    plain.push(("Small Rust files".to_owned(), Rust, SmallRustFiles));
+    plain.push(("Small JSON files".to_owned(), Json, SmallJsonFiles));
+    for (name, language, source) in plain {
+        all.extend(Group::Buffer.with([(&name, language, source, Tokenize)]));
     }
 
     all.extend(

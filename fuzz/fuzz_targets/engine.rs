@@ -1,4 +1,4 @@
-//! The pipeline and the engine, against the naive matcher. One input in 64 also tries the lanes.
+//! The pipeline and the engine, against the naive matcher. One input in 64 also tries a long text.
 
 #![no_main]
 

@@ -74,3 +74,7 @@ struct Reference;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/from-logos.md")]
 struct PortingGuide;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/buffer.md")]
+struct BufferPage;

@@ -4,6 +4,9 @@
 #![allow(dead_code, unused_imports, reason = "only generated lexers call it")]
 
 #[allow(clippy::all, reason = "it is linted in its own crate")]
+#[path = "../../templates/buffer/mod.rs"]
+mod buffer;
+#[allow(clippy::all, reason = "it is linted in its own crate")]
 #[path = "../../templates/engine/mod.rs"]
 mod engine;
 #[allow(clippy::all, reason = "it is linted in its own crate")]
@@ -28,6 +31,8 @@ mod sizes {
 }
 
 mod automaton {
+    use super::buffer::bitmaps::Bitmaps;
+    use super::buffer::sweep::Swept;
     use super::engine::tables::{Automaton, Tables};
     use super::runtime::ruler::{Ruled, Ruler};
 
@@ -36,6 +41,12 @@ mod automaton {
 
     impl Automaton for Dfa {
         fn tables(&self) -> &Tables<'_> {
+            unreachable!("this shell is never run")
+        }
+    }
+
+    impl Swept for Dfa {
+        fn bitmaps(&self) -> &Bitmaps<'_> {
             unreachable!("this shell is never run")
         }
     }

@@ -1,9 +1,9 @@
 //! Writes the engine, the run time and one lexer's tables: the part that specs and the derive share.
 
 use super::parts::Parts;
-use super::tables;
 use super::template::Template;
 use super::writer::Writer;
+use super::{bitmaps, tables};
 use crate::positions::Positions;
 use crate::tables::LexerTables;
 use crate::template;
@@ -16,12 +16,22 @@ const ENGINE: Template = template!("/templates/", "engine":
 
 const RUNTIME: Template = template!("/templates/", "runtime":
     "adaptors", "backlog", "copies", "cursor", "ending", "groups", "lazy", "lines", "notes",
-    "peek", "place", "queue", "ruler", "scan", "stack", "text";
+    "peek", "place", "queue", "reads", "ruler", "scan", "stack", "text";
     template!("/templates/runtime/", "stream": "chunks", "intake", "moves", "store", "window")
+);
+
+const BUFFER: Template = template!("/templates/", "buffer":
+    "avx2", "bitmaps", "block", "builder", "edit", "fill", "sink", "state", "step", "sweep", "tokens"
 );
 
 /// Writes the modules `runtime`, `engine` and `automaton`. The last one's `Dfa` is the automaton to run.
 pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
+    if parts.has("buffer") {
+        out.block("mod buffer {", "}", |out| BUFFER.write(out, parts));
+        out.gap();
+        out.block("mod sweeps {", "}", |out| bitmaps::write(out, tables, parts));
+        out.gap();
+    }
     out.block("mod runtime {", "}", |out| RUNTIME.write(out, parts));
     out.gap();
     out.block("mod engine {", "}", |out| ENGINE.write(out, parts));

@@ -1,5 +1,6 @@
 //! Writes Rust source: the engine from `templates/`, the tables, and a spec's own code.
 
+mod bitmaps;
 pub mod engine;
 pub mod parts;
 #[cfg(feature = "build")]

@@ -17,6 +17,8 @@ pub struct Needs {
     pub unsafe_code: bool,
     /// Input may come from a reader or in chunks. It takes `std`.
     pub streams: bool,
+    /// The token buffer is wanted. It takes `std`.
+    pub buffer: bool,
     /// How positions are reported.
     pub positions: Positions,
 }
@@ -48,7 +50,9 @@ impl Parts {
             .with("candidates", can_reject || tables.guards.are_needed())
             .with("groups", !tables.captures.is_empty())
             .with("tagged", tables.tagged().next().is_some())
-            .with("words", !tables.words.is_empty())
+            .with("words", !tables.words.is_empty() || needs.buffer)
+            .with("buffer", needs.buffer)
+            .with("conditions", tables.condition_count > 1)
             .with("ruler", ruler.tab > 1 || ruler.any_newline)
             .with("bom", needs.positions.skips_bom)
     }

@@ -134,14 +134,10 @@ fn write_fields<'t>(
 }
 
 fn write_words<'t>(out: &mut Writer, statics: &mut Statics<'t>, words: &'t WordTables) {
-    let Hash { factors: [low, high], bucket_bits, slot_bits } = words.hash;
     out.block("Words {", "},", |out| {
         out.line(format!("run: {},\nis_caseless: {},", words.run, words.is_caseless));
         out.line(format!("exits: &{},", statics.add("exits", Data::Bytes(&words.exits))));
-        out.block("hash: Hash {", "},", |out| {
-            out.line(format!("factors: [{low:#x}, {high:#x}],"));
-            out.line(format!("bucket_bits: {bucket_bits},\nslot_bits: {slot_bits},"));
-        });
+        write_hash(out, words.hash);
         statics.cells(out, "moves", &words.moves);
         out.line(format!("keys: &{},", statics.add("keys", Data::Keys(&words.keys))));
         statics.cells(out, "states", &words.states);
@@ -247,4 +243,11 @@ fn shortcut_text(shortcut: Shortcut) -> String {
         Shortcut::WalkWith { run } => format!("Shortcut::WalkWith {{ run: {run} }},"),
         Shortcut::Walk => "Shortcut::Walk,".to_owned(),
     }
+}
+
+pub fn write_hash(out: &mut Writer, Hash { factors: [low, high], bucket_bits, slot_bits }: Hash) {
+    out.block("hash: Hash {", "},", |out| {
+        out.line(format!("factors: [{low:#x}, {high:#x}],"));
+        out.line(format!("bucket_bits: {bucket_bits},\nslot_bits: {slot_bits},"));
+    });
 }

@@ -1,8 +1,11 @@
 //! Properties that must hold for any rules and any input. The tests try them on seeded random
 //! cases, and the fuzzer on its own.
 
+mod buffers;
 mod dice;
 mod groups;
+#[cfg(feature = "build")]
+mod languages;
 mod naive;
 mod random;
 mod stages;
@@ -54,6 +57,31 @@ pub fn check_long_input(choices: &[u8]) {
             walks::check_scanner(dice, &rules, automaton, &input, &expected);
         });
     }
+}
+
+/// Makes rules, a text and edits from `choices`, and panics if the token buffer disagrees with the iterator.
+pub fn check_buffer(choices: &[u8]) {
+    let dice = &mut Dice::new(choices);
+    let mut positions = Positions::default();
+    positions.skips_bom = dice.one_in(4);
+    #[cfg(feature = "build")]
+    if !dice.one_in(3) {
+        let rules = languages::rules(dice);
+        let Ok(compiled) = pipeline::compile(&rules, 10 * MAX_STATES, &mut |_| {}) else { return };
+        // The longest text fills several blocks.
+        let pieces = dice.pick(&[5, 100, 100, 400, 400, 400, 400, 3000]);
+        let text = (0..dice.below(pieces)).flat_map(|_| languages::piece(dice)).collect();
+        return compiled.tables.load(positions, |automaton| {
+            buffers::check_buffer(dice, (&rules, automaton), text, languages::piece);
+        });
+    }
+    let Some((rules, compiled)) = random_lexer(dice) else { return };
+    let text = random::input(dice, &rules, 300);
+    compiled.tables.load(positions, |automaton| {
+        buffers::check_buffer(dice, (&rules, automaton), text, |dice| {
+            random::input(dice, &rules, 4)
+        });
+    });
 }
 
 fn random_lexer(dice: &mut Dice) -> Option<(RuleSet, Compiled)> {

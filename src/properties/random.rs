@@ -158,7 +158,7 @@ pub fn input(dice: &mut Dice, rules: &RuleSet, length: usize) -> Vec<u8> {
     input
 }
 
-/// Enough for the lanes to walk two or three blocks.
+/// Enough for failed walks to be remembered and met again.
 pub fn long_input(dice: &mut Dice, rules: &RuleSet) -> Vec<u8> {
     let mut input = Vec::new();
     let length = 3000 + dice.below(1000);

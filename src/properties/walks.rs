@@ -12,7 +12,12 @@ use crate::tables::Loaded;
 pub type Scanner = Cursor<(), ()>;
 
 /// The next match that is not skipped, as either front finds it.
-pub fn next(scanner: &mut Scanner, automaton: Loaded<'_>, input: &[u8], is_complete: bool) -> Scan {
+pub fn next<I>(
+    scanner: &mut Cursor<I, ()>,
+    automaton: Loaded<'_>,
+    input: &[u8],
+    is_complete: bool,
+) -> Scan {
     loop {
         let quick = scanner.quick(automaton, input, is_complete);
         match quick.unwrap_or_else(|| scanner.careful(automaton, input, is_complete)) {

@@ -41,6 +41,8 @@ pub struct Options {
     pub no_std: bool,
     /// Generate no `unsafe`.
     pub forbid_unsafe: bool,
+    /// Generate the token buffer.
+    pub buffer: bool,
     /// `columns`, `tab`, `newline` and `skip-bom`.
     pub positions: Positions,
     /// The run-time calls that `stack`, `reject`, `yymore`, `unput` and `input` force in.
@@ -66,6 +68,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("default", |options, on| options.nodefault = !on),
     ("no-std", |options, on| options.no_std = on),
     ("forbid-unsafe", |options, on| options.forbid_unsafe = on),
+    ("buffer", |options, on| options.buffer = on),
     ("skip-bom", |options, on| options.positions.skips_bom = on),
     ("stdout", |options, on| options.stdout = on),
     ("verbose", |options, on| options.verbose = on),

@@ -3,12 +3,12 @@
 //! Each type here owns what its namesake in `templates/engine` borrows, and the fields are
 //! described there.
 
+mod bitmaps;
 mod byte_dfa;
 mod candidates;
 mod compact;
 mod cuts;
 mod endless;
-#[cfg(any(feature = "cli", test, fuzzing))]
 mod load;
 mod machine;
 mod numbers;
@@ -19,6 +19,7 @@ mod stand_in;
 mod tagged;
 mod words;
 
+pub use self::bitmaps::BitmapTables;
 pub use self::candidates::{CandidateTables, GuardTables};
 pub use self::cuts::{cuts, CutTables};
 #[cfg(any(feature = "cli", test, fuzzing))]

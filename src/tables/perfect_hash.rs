@@ -7,12 +7,10 @@ use crate::engine::words::{Hash, Key};
 /// How many pairs of factors are tried for one size of the table.
 const TRIES: usize = 400;
 
-/// A table with one bucket has at most 256 slots.
-const MAX_SPARSE_BITS: u32 = 8;
-
 /// How often the table is doubled before the search is given up.
 const DOUBLINGS: u32 = 3;
 
+#[derive(Default)]
 pub struct Layout {
     pub hash: Hash,
     /// For each bucket, the bits to flip in its slots.
@@ -21,7 +19,8 @@ pub struct Layout {
 }
 
 /// A layout for distinct keys. The factors come from a fixed sequence, so it is the same each time.
-pub fn find(keys: &[Key]) -> Option<Layout> {
+/// It has one bucket if that takes no more than `sparse_bits` bits of slots.
+pub fn find(keys: &[Key], sparse_bits: u32) -> Option<Layout> {
     let least_bits = (keys.len() + keys.len() / 4).next_power_of_two().ilog2().max(1);
     let mut factor = 1_u64;
     let mut next_factor = move || {
@@ -29,7 +28,7 @@ pub fn find(keys: &[Key]) -> Option<Layout> {
         factor | 1
     };
     // With one bucket a lookup waits for one load less, but the table must be sparse.
-    let sparse = (least_bits..=MAX_SPARSE_BITS).filter(|bits| keys.len().pow(2) <= 12 << bits);
+    let sparse = (least_bits..=sparse_bits).filter(|bits| keys.len().pow(2) <= 12 << bits);
     let dense = (least_bits..=least_bits + DOUBLINGS).map(|bits| (bits - 1, bits));
     sparse.map(|bits| (0, bits)).chain(dense).find_map(|(bucket_bits, slot_bits)| {
         (0..TRIES).find_map(|_| {

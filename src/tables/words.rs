@@ -16,6 +16,9 @@ use crate::engine::words::{key, Hash, Key, KEY_LENGTH};
 /// The most prefixes of keywords that one first byte may lead to.
 const MAX_PREFIXES: usize = 2000;
 
+/// A table with one bucket has at most this many bits of slots.
+const MAX_SPARSE_BITS: u32 = 8;
+
 /// How many loops are tried as that of names.
 const MAX_LOOPS: usize = 3;
 
@@ -57,7 +60,8 @@ pub fn find(
         .map(|name| (name, name.family(start)))
         .max_by_key(|(_, family)| family.keywords.len())?;
     let keys: Vec<_> = family.keywords.keys().copied().collect();
-    let Layout { hash, moves, slots } = (!keys.is_empty()).then(|| perfect_hash::find(&keys))??;
+    let Layout { hash, moves, slots } =
+        (!keys.is_empty()).then(|| perfect_hash::find(&keys, MAX_SPARSE_BITS))??;
     let states = slots
         .iter()
         .map(|slot| slot.map_or(name.state, |key| family.keywords[&key]))
@@ -135,6 +139,9 @@ impl<'d> Name<'d> {
     /// The larger of the families with and without case. Spelling out every mix of cases is only tried
     /// where some keyword minds its case.
     fn family(&self, start: usize) -> Family {
+        if !self.members.iter().any(|byte| self.members.contains(&(byte ^ 0x20))) {
+            return self.family_with(start, false);
+        }
         let caseless = self.family_with(start, true);
         let is_served = |byte: u8| {
             caseless.first_bytes.contains(&byte) || self.dfa.step(start, byte) == DEAD as usize

@@ -27,7 +27,7 @@ pub struct Words<'t> {
     pub outcomes: Cells<'t>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub struct Hash {
     pub factors: [u64; 2],
     pub bucket_bits: u32,

@@ -14,6 +14,8 @@ use super::backlog::Backlog;
 use super::lazy::{self, Lazy};
 use super::lines::{Anchors, Memo, View};
 use super::place::{Hindrance, Place};
+#[cfg(not(without = "buffer"))]
+use super::reads::Reads;
 use super::ruler::{Mark, Ruled};
 
 /// A cursor for items `I`. `F` is what only one kind of lexer keeps.
@@ -25,6 +27,8 @@ pub struct Cursor<I, F> {
     #[cfg(not(without = "more"))]
     pub(super) end_memo: Memo,
     pub(super) rare: Lazy<Rare<I, F>>,
+    #[cfg(not(without = "buffer"))]
+    pub reads: Reads,
 }
 
 pub struct Rare<I, F> {
@@ -100,6 +104,8 @@ impl<I, F: Default> Cursor<I, F> {
             #[cfg(not(without = "more"))]
             end_memo: Memo::new(None),
             rare: None,
+            #[cfg(not(without = "buffer"))]
+            reads: Reads::default(),
         }
     }
 
@@ -146,6 +152,8 @@ impl<I, F> Cursor<I, F> {
         Cursor {
             place: self.place.clone(),
             memo: Memo::new(self.memo.get()),
+            #[cfg(not(without = "buffer"))]
+            reads: self.reads.share(),
             #[cfg(not(without = "more"))]
             end_memo: Memo::new(self.end_memo.get()),
             rare: match &self.rare {
@@ -199,6 +207,8 @@ impl<I, F> Cursor<I, F> {
 
     #[inline(always)]
     pub(super) fn mark(&self, lexer: impl Ruled, input: &[u8], start: usize) -> Mark {
+        #[cfg(not(without = "buffer"))]
+        self.reads.note_place();
         let mark = self.view(lexer, input).mark(self.memo.get(), start);
         self.memo.set(mark);
         mark

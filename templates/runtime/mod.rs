@@ -17,6 +17,8 @@ pub mod peek;
 pub mod place;
 #[cfg(not(without = "queue"))]
 mod queue;
+#[cfg(not(without = "buffer"))]
+pub mod reads;
 pub mod ruler;
 pub mod scan;
 #[cfg(not(without = "stack"))]

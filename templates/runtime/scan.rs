@@ -104,6 +104,8 @@ impl<I, F: Default> Cursor<I, F> {
             self.rare().careful = fresh;
         }
         let Some(search) = search else { return Scan::Undecided };
+        #[cfg(not(without = "buffer"))]
+        self.reads.note_search(tables, input, search.reached);
         let stuck = if tables.long_errors { search.reached.position } else { position };
         self.settle(tables, input, search.best, stuck)
     }
@@ -154,6 +156,8 @@ impl<I, F: Default> Cursor<I, F> {
     #[cfg(not(without = "give-back"))]
     #[inline(always)]
     pub fn give_back(&mut self, end: usize) {
+        #[cfg(not(without = "buffer"))]
+        self.reads.note_token(self.place.end);
         if end <= self.place.start {
             let stalls = &mut self.rare().stalls;
             *stalls = (end, if end == stalls.0 { stalls.1 + 1 } else { 1 });
@@ -189,6 +193,8 @@ impl<I, F: Default> Cursor<I, F> {
 
     /// Makes the next best match the token.
     pub fn reject(&mut self, tables: &Tables<'_>, input: &[u8], offer: Offer) -> Scan {
+        #[cfg(not(without = "buffer"))]
+        self.reads.note_token(self.place.end);
         let (best, start) =
             (self.rare().trail.next_best(tables, input, offer), offer.start.position);
         self.place.start = start;

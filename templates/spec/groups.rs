@@ -20,6 +20,8 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     /// The bytes of the input that such a group covers.
     #[inline]
     pub fn group_span(&self, name: &str) -> Option<Range<usize>> {
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_place();
         let groups = &self.cursor.place.groups;
         groups.span(groups.number(Dfa.tables(), name)?, 0)
     }

@@ -57,6 +57,8 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     /// The bytes of the input that the token covers so far.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_place();
         let span = self.cursor.span(self.origin);
         #[cfg(not(without = "supply"))]
         let span =

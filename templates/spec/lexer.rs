@@ -144,7 +144,7 @@ impl<A, T, X, E> Lexer<A, Stream<Chunks>, T, X, E> {
 
 impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[inline(always)]
-    fn of_source(source: S, extra: X) -> Self {
+    pub(super) fn of_source(source: S, extra: X) -> Self {
         let cursor = Cursor::at(Dfa.tables().first_position(source.text().raw()));
         Lexer { extra, source, cursor, types: PhantomData }
     }

@@ -24,9 +24,13 @@ mod source;
 mod stream;
 #[cfg(not(without = "supply"))]
 mod supply;
+#[cfg(not(without = "buffer"))]
+mod tokenize;
 
 pub use self::ahead::Checkpoint;
 pub(super) use self::ahead::Copies;
+#[cfg(not(without = "buffer"))]
+pub use self::buffer::{Buffer, Change, Iter, State};
 #[cfg(not(without = "constants"))]
 pub(super) use self::constants::yy_constant as constant;
 #[cfg(not(without = "lookup"))]
@@ -46,7 +50,9 @@ pub use self::runtime::stream::Chunks;
 pub use self::source::Source;
 #[cfg(not(without = "streams"))]
 pub use self::stream::Stream;
+#[cfg(not(without = "buffer"))]
+pub(super) use self::tokenize::{relocate, Actions, Relocate};
 #[cfg(test)]
 use crate::stand_ins::{automaton, Condition, CONDITIONS};
 #[cfg(test)]
-use crate::{engine, runtime};
+use crate::{buffer, engine, runtime};

@@ -104,3 +104,11 @@ fn deep_rust_is_parsed_or_refused_without_overflow() {
     let deepest = format!("%%\na return {}1{};\n", "[".repeat(7990), "]".repeat(7990));
     assert_eq!(feed(workshop.lexgen().arg("-t"), deepest.as_bytes()).0, Some(0));
 }
+
+#[test]
+fn what_a_buffer_cannot_keep_is_refused() {
+    let spec = "%option buffer no-std\n%%\na yy.unput('b');\n";
+    let (status, _, errors) = feed(Workshop::new("unbuffered").lexgen().arg("-t"), spec.as_bytes());
+    assert_eq!(status, Some(1));
+    insta::assert_snapshot!(errors);
+}

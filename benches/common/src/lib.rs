@@ -6,6 +6,7 @@
 pub mod callbacks;
 pub mod checksum;
 pub mod consumers;
+pub mod edits;
 pub mod parsers;
 pub mod tokens;
 pub mod words;
@@ -36,10 +37,14 @@ pub enum Task {
     Peek,
     /// Sums, while the lexer takes its input through `io::Read`.
     Read,
+    /// Makes a token buffer, and drops it.
+    Tokenize,
+    /// Fills the list from a token buffer, to check that.
+    FillFromBuffer,
     ParseC,
     ParseJson,
 }
 
 /// One lexer at one task. It starts anew on each piece of text, and returns a digest of its work.
-/// Only [`Task::Fill`] uses the list.
+/// Only the tasks that fill use the list.
 pub type Pass = fn(&[&str], &mut tokens::List) -> u64;

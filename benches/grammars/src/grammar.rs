@@ -52,6 +52,15 @@ impl Grammar {
         self
     }
 
+    /// Gives it a second lexer, with a token buffer.
+    pub fn buffered(self) -> Grammar {
+        self.also_for(&[Task::Tokenize, Task::FillFromBuffer])
+    }
+
+    pub fn has_buffer(&self) -> bool {
+        self.tasks.contains(&Task::Tokenize)
+    }
+
     /// The name of its module and of its files.
     pub fn name(&self) -> String {
         snake_case(self.language)

@@ -9,6 +9,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         if cfg!(feature = "forbid_unsafe") {
             builder = builder.option("forbid-unsafe");
         }
+        if grammar.has_buffer() {
+            let file = side::out_file(&format!("{}_buffered.rs", grammar.name()));
+            builder.clone().option("buffer").output(file).generate()?;
+        }
         builder.output(side::out_file(&format!("{}.rs", grammar.name()))).generate()?;
     }
     Builder::new("four_rules.l").generate()?;

@@ -24,6 +24,8 @@ pub enum Source {
     Languages,
     /// `iso_3166-2.json`, from the same.
     Regions,
+    /// Each JSON file of 200 to 8,000 bytes in the same, or in any of the crates.
+    SmallJsonFiles,
     /// Generated files of SQL.
     Queries,
     File(PathBuf),
@@ -67,6 +69,12 @@ impl Library {
             Source::Manifests => self.in_all_crates(&[".toml", ".toml.orig"])?,
             Source::Languages => vec![files::read(&iso_codes.join("iso_639-3.json"))?],
             Source::Regions => vec![files::read(&iso_codes.join("iso_3166-2.json"))?],
+            Source::SmallJsonFiles => {
+                let mut texts = files::read_all(iso_codes, &[".json"])?;
+                texts.extend(self.in_all_crates(&[".json"])?);
+                texts.retain(|text| (200..=8000).contains(&text.len()));
+                texts
+            }
             Source::Queries => sql::files(&self.pieces(&Source::Headers)?),
             Source::File(path) => vec![files::read(path)?],
             Source::Lines(whole) => {

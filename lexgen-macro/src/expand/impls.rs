@@ -122,7 +122,7 @@ fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {
 }
 
 fn constructors(model: &Model) -> TokenStream {
-    let Model { module, signature: Signature { source, extras, .. }, .. } = model;
+    let Model { module, signature: Signature { source, extras, error, .. }, .. } = model;
     let [input, state, reader] =
         ["source", "extras", "reader"].map(|name| local(name, Span::call_site()));
     // Without the binder, extras that have no default would be an error here and not at the call.
@@ -143,6 +143,24 @@ fn constructors(model: &Model) -> TokenStream {
             }
         }
     });
+    let buffer = model.settings.has_buffer().then(|| {
+        let saved = local("state", Span::call_site());
+        quote! {
+            /// All items of this input, with their spans.
+            pub fn tokenize(#input: &#source #module::Input) -> #module::Buffer<Self, #error, #extras> #has_default {
+                #module::Lexer::<Self>::tokenize(#input)
+            }
+
+            /// A lexer for this input, which starts in the state that another had.
+            #[inline]
+            pub fn resume(
+                #input: &#source #module::Input,
+                #saved: #module::State,
+            ) -> #module::Lexer<#source, Self> #has_default {
+                #module::Lexer::resume(#input, #saved)
+            }
+        }
+    });
     quote! {
         /// An iterator of the tokens in this input.
         #[inline(always)]
@@ -160,5 +178,6 @@ fn constructors(model: &Model) -> TokenStream {
         }
 
         #streams
+        #buffer
     }
 }

@@ -6,7 +6,8 @@ use crate::model::Model;
 use crate::validate::Plan;
 
 const SHELL: Template = lexgen::template!("/templates/", "shell":
-    "ahead", "callback", "convert", "drive", "extent", "groups", "lexer", "modes", "morph";
+    "ahead", "callback", "convert", "drive", "extent", "groups", "lexer", "modes", "morph",
+    "tokenize";
     lexgen::template!("/templates/shell/", "stream": "callbacks", "chunks", "drive", "error", "groups", "lexer")
 );
 
@@ -36,6 +37,7 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
         std: settings.uses_std(),
         unsafe_code: settings.uses_unsafe(),
         streams: super::impls::has_streams(model),
+        buffer: settings.has_buffer(),
         positions: settings.positions,
     };
     Parts::of_engine(&plan.compiled.tables, needs)

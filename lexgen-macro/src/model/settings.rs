@@ -17,11 +17,11 @@ use crate::report::Report;
 const INITIAL: &str = "Initial";
 
 #[rustfmt::skip]
-const NAMES: [&str; 23] = [
+const NAMES: [&str; 24] = [
     "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
     "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
     "display",
-    "columns", "tab", "newline", "skip_bom",
+    "columns", "tab", "newline", "skip_bom", "buffer",
 ];
 
 #[derive(Default)]
@@ -42,6 +42,7 @@ pub struct Settings {
     /// The arguments of `skip` and `eof`, which may name modes that are declared after them.
     pub(super) unread_rules: Vec<(Trigger, Span, TokenStream)>,
     utf8: Option<bool>,
+    buffer: Option<Span>,
     no_std: bool,
     forbid_unsafe: bool,
 }
@@ -65,7 +66,14 @@ impl Settings {
             let tokens = list.tokens.clone();
             arguments::for_each(tokens, report, |input, report| settings.read_one(input, report));
         }
+        if let Some(span) = settings.buffer.filter(|_| !settings.uses_std()) {
+            report.error(span, "the token buffer allocates, so it needs the standard library");
+        }
         settings
+    }
+
+    pub fn has_buffer(&self) -> bool {
+        self.buffer.is_some() && self.uses_std()
     }
 
     pub fn is_text(&self) -> bool {
@@ -127,6 +135,7 @@ impl Settings {
             "modes" => self.read_modes(input, report)?,
             "module" => set_once(&mut self.module, value(input)?, what, span, report),
             "display" => self.display = true,
+            "buffer" => self.buffer = Some(span),
             "no_std" => self.no_std = true,
             "forbid_unsafe" => self.forbid_unsafe = true,
             "columns" => self.read_position(Positions::set_columns, input, report)?,

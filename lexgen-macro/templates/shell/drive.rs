@@ -19,6 +19,16 @@ impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
+        // A callback may call this.
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_rest();
+        self.advance()
+    }
+}
+
+impl<'s, T: Rules<'s>> Lexer<'s, T> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn advance(&mut self) -> Option<Result<T, T::Error>> {
         loop {
             let (input, is_complete) = (self.source.raw(), self.extent == Extent::Complete);
             let scan = match self.cursor.quick(Dfa, input, is_complete) {

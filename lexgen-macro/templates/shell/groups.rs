@@ -21,6 +21,8 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// The bytes of the input that such a group covers.
     #[inline]
     pub fn group_span(&self, name: &str) -> Option<Span> {
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_place();
         let groups = &self.cursor.place.groups;
         groups.span(groups.number(Dfa.tables(), name)?, 0)
     }

@@ -109,6 +109,8 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// The bytes of the input that the current item covers.
     #[inline(always)]
     pub fn span(&self) -> Span {
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_place();
         self.origin + self.cursor.place.start..self.origin + self.cursor.place.end
     }
 
@@ -128,12 +130,16 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     #[inline(always)]
     pub fn remainder(&self) -> &'s Input {
         self.extent.ask_for(REACH);
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_rest();
         self.source.part(self.cursor.place.end..self.source.len())
     }
 
     /// The whole input. In a stream, it is only the part that is in memory.
     #[inline(always)]
     pub fn source(&self) -> &'s Input {
+        #[cfg(not(without = "buffer"))]
+        self.cursor.reads.note_all();
         self.source
     }
 

@@ -19,9 +19,13 @@ mod modes;
 mod morph;
 #[cfg(not(without = "streams"))]
 mod stream;
+#[cfg(not(without = "buffer"))]
+mod tokenize;
 
 // What the parent exports.
 pub mod api {
+    #[cfg(not(without = "buffer"))]
+    pub use super::super::buffer::{Buffer, Change, Iter, State};
     pub use super::super::runtime::adaptors::{Spanned, Triples};
     pub use super::ahead::Checkpoint;
     pub use super::callback::{skip, Filter, FilterResult, Skip};

@@ -53,6 +53,8 @@ impl<'s, T: Rules<'s, Extras = X>, X> From<(Handover<'s>, &[usize], X)> for Lexe
         debug_assert!(source.is_boundary(span.start) && source.is_boundary(span.end));
         let mut cursor = Cursor::at(0);
         cursor.place.seek(span);
+        #[cfg(not(without = "buffer"))]
+        cursor.reads.note_all();
         cursor.load_lines(Dfa.ruler(), lines);
         if !notes.is_empty() {
             cursor.aside(|cursor| cursor.load_notes(notes));

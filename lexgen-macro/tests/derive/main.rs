@@ -3,6 +3,7 @@
 #![deny(warnings)]
 
 mod ahead;
+mod buffer;
 mod callbacks;
 mod cases;
 mod context;

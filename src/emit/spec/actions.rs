@@ -34,22 +34,27 @@ pub fn write(
     out.block(format!("{HEAD}\n{signature} {{"), "}", |out| {
         out.line("#[allow(unused_variables)]");
         out.line(format!("let yy_ends = yy::Ends::<{types}>::ALL;"));
-        let variants = program.spec.conditions.iter().map(conditions::variant);
-        let (exported, local): (Vec<_>, Vec<_>) =
-            variants.partition(|name| conditions::is_exported(name));
-        // Named one by one, they win over variants that the user has imported with a `*`.
-        out.line("#[allow(unused_imports)]");
-        out.list("use yy::conditions::{", "};", exported);
-        for name in local {
-            out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
-            out.line(format!("let {name} = yy::Condition::{name};"));
-        }
+        write_conditions(out, program.spec);
         if let Some(entry) = &program.entry {
             out.line(HANDLE);
             write_statements(out, entry, places);
         }
         out.block("'yy_scan: loop {", "}", |out| write_round(out, program, tables, places));
     });
+}
+
+/// Brings the start conditions into a function.
+fn write_conditions(out: &mut Writer, spec: &Spec) {
+    let variants = spec.conditions.iter().map(conditions::variant);
+    let (exported, local): (Vec<_>, Vec<_>) =
+        variants.partition(|name| conditions::is_exported(name));
+    // Named one by one, they win over variants that the user has imported with a `*`.
+    out.line("#[allow(unused_imports)]");
+    out.list("use yy::conditions::{", "};", exported);
+    for name in local {
+        out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
+        out.line(format!("let {name} = yy::Condition::{name};"));
+    }
 }
 
 fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, places: &Places<'_>) {
@@ -95,7 +100,20 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
 
 fn write_constants(out: &mut Writer, arms: &[Arm<'_>], program: &Program<'_>, places: &Places<'_>) {
     out.line("// The actions that only name a token.");
-    out.block("let yy_token = yy::constant! {", "};", |out| {
+    write_table(out, "let yy_token = ", ";", arms, (program, places));
+    out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
+        out.line("return yy::emit(yy_token);");
+    });
+}
+
+fn write_table(
+    out: &mut Writer,
+    before: &str,
+    after: &str,
+    arms: &[Arm<'_>],
+    (program, places): (&Program<'_>, &Places<'_>),
+) {
+    out.block(format!("{before}yy::constant! {{"), &format!("}}{after}"), |out| {
         out.line(format!(
             "yy_event: {}, {} rules;",
             program.token_type(),
@@ -103,8 +121,36 @@ fn write_constants(out: &mut Writer, arms: &[Arm<'_>], program: &Program<'_>, pl
         ));
         arms.iter().for_each(|arm| arm.write_constant(out, places));
     });
-    out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
-        out.line("return yy::emit(yy_token);");
+}
+
+/// What `tokenize` can do without the actions.
+pub fn write_for_buffer(
+    out: &mut Writer,
+    program: &Program<'_>,
+    tables: &LexerTables,
+    places: &Places<'_>,
+) {
+    let (token, error) = (program.token_type(), program.error_type());
+    let relocate = if program.error.is_some() { "None" } else { "Some(yy::relocate)" };
+    let sees_every_match =
+        program.entry.is_some() || program.before.is_some() || program.spec.options.debug;
+    let mut constants = arms(program, tables);
+    constants.retain(|arm| arm.constant.is_some() && !sees_every_match);
+    out.gap();
+    out.line(super::ALLOWANCES);
+    out.block(format!("impl<'input> yy::Actions<{token}, {error}> for yy::Dfa {{"), "}", |out| {
+        out.line(format!(
+            "const RELOCATE: yy::Relocate<{error}> = ::core::option::Option::{relocate};\n"
+        ));
+        let signature =
+            format!("fn constant(yy_event: yy::Event) -> ::core::option::Option<{token}>");
+        out.block(format!("#[inline(always)]\n{signature} {{"), "}", |out| match constants[..] {
+            [] => out.line("::core::option::Option::None"),
+            _ => {
+                write_conditions(out, program.spec);
+                write_table(out, "", "", &constants, (program, places));
+            }
+        });
     });
 }
 

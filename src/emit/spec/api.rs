@@ -19,7 +19,7 @@ impl Program<'_> {
     }
 
     /// What the lexer yields.
-    fn error_type(&self) -> &str {
+    pub fn error_type(&self) -> &str {
         text_or(&self.error, "yy::Error")
     }
 

@@ -59,7 +59,8 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
 
 /// Whether the actions that only name a token get a table.
 pub fn has_constants(program: &Program<'_>, tables: &LexerTables) -> bool {
-    arms(program, tables).iter().filter(|arm| arm.constant.is_some()).count() >= MIN_CONSTANTS
+    arms(program, tables).iter().filter(|arm| arm.constant.is_some()).count()
+        >= if program.spec.options.buffer { 1 } else { MIN_CONSTANTS }
 }
 
 impl Arm<'_> {

@@ -18,10 +18,11 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     let (spec, options) = (program.spec, &program.spec.options);
     let streams = !options.no_std && !program.borrows_input();
     let (std, unsafe_code) = (!options.no_std, !options.forbid_unsafe);
-    let needs = Needs { std, unsafe_code, streams, positions: options.positions };
+    let needs =
+        Needs { std, unsafe_code, streams, buffer: options.buffer, positions: options.positions };
     let uses_any = |calls: &[&str]| calls.iter().any(|call| spec.uses(call));
     let (stack, includes) = (uses_any(&STACK_CALLS), uses_any(&INCLUDE_CALLS));
-    let edits = streams && spec.uses("unput");
+    let edits = streams && !options.buffer && spec.uses("unput");
 
     let has_constants = super::arms::has_constants(program, tables);
 
@@ -82,7 +83,16 @@ pub fn conflicts(program: &Program<'_>) -> Vec<Diagnostic> {
             forbid(call, "cannot be used where tokens, errors or user state borrow from the input");
         }
     }
-    for (option, _) in [("main", options.main), ("debug", options.debug)].iter().filter(|o| o.1) {
+    if options.buffer {
+        for call in INCLUDE_CALLS.into_iter().chain(["unput"]) {
+            forbid(call, "changes the input, but `%option buffer` keeps the tokens of one text");
+        }
+    }
+    for (option, _) in
+        [("main", options.main), ("debug", options.debug), ("buffer", options.buffer)]
+            .iter()
+            .filter(|o| o.1)
+    {
         let message = format!("`%option {option}` cannot go together with `%option no-std`");
         errors.extend(options.no_std.then(|| Diagnostic::error(message)));
     }

@@ -20,7 +20,7 @@ use crate::template;
 
 const SHELL: Template = template!("/templates/", "spec":
     "ahead", "constants", "drive", "error", "filter", "groups", "handle", "includes", "input",
-    "lexer", "orders", "outcome", "patience", "source", "stream", "supply"
+    "lexer", "orders", "outcome", "patience", "source", "stream", "supply", "tokenize"
 );
 
 /// Generated code is not the user's to tidy, and a lexer need not use all of its API.
@@ -50,6 +50,9 @@ impl Program<'_> {
         }
         api::write(out, self, &parts);
         actions::write(out, self, tables, &parts, places);
+        if parts.has("buffer") {
+            actions::write_for_buffer(out, self, tables, places);
+        }
         out.gap();
         out.line(ALLOWANCES);
         out.block("pub mod yy {", "}", |out| {

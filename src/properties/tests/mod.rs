@@ -53,3 +53,33 @@ fn vector_tests_agree_with_their_safe_twins() {
         assert_eq!(both.first(), expected);
     }
 }
+
+#[test]
+fn the_token_buffer_agrees_with_the_iterator_after_any_edits() {
+    (0..250).for_each(|seed| super::check_buffer(&choices(seed)));
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn wide_vectors_sort_bytes_as_a_loop_does() {
+    use crate::buffer::bitmaps::{Class, Classes};
+    let Some(wide) = crate::buffer::avx2::Avx2::detect() else { return };
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..1000 {
+        let class = Class { rows: std::array::from_fn(|_| rng.u8(..)), has_others: rng.bool() };
+        let bytes: [u8; 64] = std::array::from_fn(|_| rng.u8(..));
+        let differs = |byte: u8| {
+            byte.is_ascii() && class.rows[usize::from(byte & 15)] >> (byte >> 4) & 1 == 1
+        };
+        let members = (0..64)
+            .filter(|&at| differs(bytes[at]) != class.has_others)
+            .fold(0_u64, |bits, at| bits | 1 << at);
+        let within = (0..64)
+            .filter(|at| (members << (63 - at)).count_ones() % 2 == 1)
+            .fold(0, |bits, at| bits | 1 << at);
+        let [blanks, words, operators, quotes, quoted, openers] = [class; 6];
+        let found =
+            wide.classify(&bytes, &Classes { blanks, words, operators, quotes, quoted, openers });
+        assert_eq!((found.0.words, found.1), (members, within));
+    }
+}

@@ -13,13 +13,13 @@ use crate::rule::{skip, token};
 
 pub fn all() -> Vec<Grammar> {
     vec![
-        c::plain(),
+        c::plain().buffered(),
         c::with_conditions(),
         c::with_inner_lexer(),
         c::with_owned_text(),
-        json::plain(),
+        json::plain().buffered(),
         json::with_conditions(),
-        rust::plain(),
+        rust::plain().buffered(),
         rust::with_trivia(),
         rust::with_values(),
         sql::plain(),

@@ -1,7 +1,7 @@
 //! Writes a grammar as enums, for logos or for lexgen's derive.
 
 use super::side::Module;
-use super::{iterators, token_enum};
+use super::{buffers, iterators, token_enum};
 use crate::grammar::{Grammar, Switching};
 use crate::rule::{Action, Mode, Rule};
 
@@ -31,7 +31,14 @@ pub fn module(grammar: &Grammar, dialect: Dialect) -> Module<'_> {
     };
     let on_reader =
         is_one_enum.then(|| iterators::single("M0::lexer_from_reader(text.as_bytes())"));
-    Module { grammar, items, on_slice, on_reader }
+    let has_buffer = dialect == Dialect::Lexgen && grammar.has_buffer();
+    if has_buffer {
+        items += &write_enum(grammar, dialect, "Buffered", Some("buffer".into()), |rule| {
+            Some(callback(rule))
+        });
+        items += &buffers::functions("Buffered");
+    }
+    Module { grammar, items, on_slice, on_reader, has_buffer }
 }
 
 /// All modes in one enum, as only lexgen can have them.

@@ -1,5 +1,6 @@
 //! Writes grammars as the source of a side, which is a crate with one generator's lexers.
 
+mod buffers;
 pub mod derived;
 mod iterators;
 pub mod side;

@@ -14,6 +14,8 @@ pub struct Module<'g> {
     pub on_slice: String,
     /// The same through `io::Read`, if the generator can do that.
     pub on_reader: Option<String>,
+    /// Whether the items hold those of `buffers`.
+    pub has_buffer: bool,
 }
 
 impl Module<'_> {
@@ -22,6 +24,12 @@ impl Module<'_> {
         let call = match task {
             Task::Sum | Task::Read => "sum(pieces",
             Task::Fill => "fill(pieces, list",
+            Task::Tokenize => return self.has_buffer.then(|| "count_buffered(pieces)".to_owned()),
+            Task::FillFromBuffer => {
+                return self
+                    .has_buffer
+                    .then(|| "common::consumers::fill(pieces, list, buffered)".to_owned())
+            }
             Task::Peek => "peek(pieces",
             Task::ParseC => "parse(pieces, common::parsers::c::file",
             Task::ParseJson => "parse(pieces, common::parsers::json::file",

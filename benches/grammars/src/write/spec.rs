@@ -1,7 +1,7 @@
 //! Writes a grammar as a lexgen spec.
 
 use super::side::Module;
-use super::{iterators, token_enum};
+use super::{buffers, iterators, token_enum};
 use crate::grammar::{Grammar, Switching};
 use crate::patterns::as_chars;
 use crate::rule::{Action, Mode, Rule};
@@ -24,12 +24,17 @@ pub fn text(grammar: &Grammar) -> String {
 /// The module for a spec whose lexer has been generated as `NAME.rs`, in cargo's `OUT_DIR`.
 pub fn module(grammar: &Grammar) -> Module<'_> {
     let name = grammar.name();
+    let buffered = grammar.has_buffer().then(|| {
+        let include = format!("include!(concat!(env!(\"OUT_DIR\"), \"/{name}_buffered.rs\"));");
+        format!("mod buffered {{ {include} }}\n{}", buffers::functions("buffered::Lexer"))
+    });
     Module {
         grammar,
+        has_buffer: buffered.is_some(),
         items: format!(
             "include!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\"));\n\
              pub const STATE_BYTES: usize = size_of::<Lexer>();\n"
-        ),
+        ) + &buffered.unwrap_or_default(),
         on_slice: iterators::single("Lexer::new(text)"),
         on_reader: Some(iterators::single("Lexer::from_reader(text.as_bytes())")),
     }

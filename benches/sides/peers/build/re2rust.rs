@@ -49,5 +49,5 @@ pub fn module(grammar: &Grammar) -> Result<Module<'_>> {
     let on_slice = "{ let (mut position, mut mode) = (0, 0); \
         common::tokens::Inlined(move || next(text.as_bytes(), &mut position, &mut mode)) }";
     let items = code.replace("LABEL", "'token");
-    Ok(Module { grammar, items, on_slice: on_slice.to_owned(), on_reader: None })
+    Ok(Module { grammar, items, on_slice: on_slice.to_owned(), on_reader: None, has_buffer: false })
 }

@@ -1,0 +1,80 @@
+//! The token buffer, and the state from which a lexer can go on in other text.
+
+use super::super::automaton::Dfa;
+use super::super::buffer::{Buffer, Change, Front, State, Stateless};
+use super::super::runtime::cursor::Cursor;
+use super::super::runtime::text::Text;
+use super::super::Input;
+use super::lexer::{Lexer, Rules, Span};
+
+impl<'s, T: Rules<'s>> Lexer<'s, T> {
+    /// The mode and its stack, from which [`resume`](Self::resume) goes on.
+    #[inline]
+    pub fn state(&self) -> State {
+        State::of(&self.cursor.place)
+    }
+
+    /// A lexer for this input, which starts in the state that another had.
+    #[inline]
+    pub fn resume(source: &'s Input, state: State) -> Self
+    where
+        T::Extras: Default,
+    {
+        let mut lexer = Self::new(source);
+        state.restore(&mut lexer.cursor.place);
+        lexer
+    }
+
+    /// All items of this input, with their spans.
+    pub fn tokenize(source: &'s Input) -> Buffer<T, T::Error, T::Extras>
+    where
+        T::Extras: Default,
+    {
+        Buffer::fill(Dfa, Self::new(source), source.raw(), |error, _| error)
+    }
+}
+
+impl<T, E, X> Buffer<T, E, X> {
+    /// Brings the items up to date after an edit. `text` is the new text, in which `length` bytes have
+    /// taken the place of `range` of the old.
+    ///
+    /// # Panics
+    ///
+    /// If such an edit does not give a text of that length.
+    #[track_caller]
+    pub fn relex<'s>(&mut self, text: &'s Input, range: Span, length: usize) -> Change
+    where
+        T: Rules<'s, Error = E, Extras = X>,
+        X: Stateless + Default,
+    {
+        self.edit(Dfa, || Lexer::<T>::new(text), text, (range, length))
+    }
+}
+
+impl<'s, T: Rules<'s>> Front for Lexer<'s, T> {
+    type Token = T;
+    type Error = T::Error;
+    type Orders = ();
+
+    const PLACES_ERRORS: bool = false;
+
+    #[inline(always)]
+    fn cursor(&mut self) -> &mut Cursor<Result<T, T::Error>, ()> {
+        &mut self.cursor
+    }
+
+    #[inline(always)]
+    fn next_item(&mut self) -> Option<Result<T, T::Error>> {
+        self.advance()
+    }
+
+    #[inline(always)]
+    fn has_orders(&self) -> bool {
+        false
+    }
+
+    #[inline(always)]
+    fn plain_token(&self, rule: usize, span: Span) -> Option<T> {
+        T::plain_token(rule, self.source.part(span))
+    }
+}

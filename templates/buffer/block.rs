@@ -1,0 +1,127 @@
+//! About a thousand tokens, whose positions count from the first. An edit before them moves only that.
+
+extern crate std;
+
+use core::ops::Range;
+use std::vec::Vec;
+
+use super::state::State;
+use super::step::Quirks;
+
+/// The end of a token that does not fit 16 bits. Such a token has a block to itself.
+pub const LONG: usize = u16::MAX as usize;
+
+#[derive(Clone)]
+pub struct Cell<T> {
+    pub start: u16,
+    pub end: u16,
+    /// A place in `states`.
+    #[cfg(not(without = "conditions"))]
+    pub state: u16,
+    /// An error is in the token's note.
+    pub token: Option<T>,
+}
+
+/// What is rare about a token.
+#[derive(Clone)]
+pub struct Note<E> {
+    pub index: usize,
+    pub quirks: Quirks,
+    pub error: Option<E>,
+}
+
+#[derive(Clone)]
+pub struct Block<T, E> {
+    pub cells: Vec<Cell<T>>,
+    /// In the order of their tokens.
+    pub notes: Vec<Note<E>>,
+    #[cfg(not(without = "conditions"))]
+    pub states: Vec<State>,
+    /// The true end of a `LONG` token.
+    pub long_end: usize,
+    /// The most that any token overreaches.
+    pub overreach: usize,
+    pub has_placed: bool,
+}
+
+impl<T, E> Block<T, E> {
+    pub const fn new() -> Self {
+        Block {
+            cells: Vec::new(),
+            notes: Vec::new(),
+            #[cfg(not(without = "conditions"))]
+            states: Vec::new(),
+            long_end: 0,
+            overreach: 0,
+            has_placed: false,
+        }
+    }
+
+    /// The span of a token, if the block starts at `base`.
+    #[inline]
+    pub fn span(&self, index: usize, base: usize) -> Range<usize> {
+        let Cell { start, end, .. } = self.cells[index];
+        base + start as usize
+            ..base + if end as usize == LONG { self.long_end } else { end as usize }
+    }
+
+    #[inline]
+    pub fn note(&self, index: usize) -> Option<&Note<E>> {
+        Some(&self.notes[self.notes.binary_search_by_key(&index, |note| note.index).ok()?])
+    }
+
+    #[inline]
+    pub fn state(&self, index: usize) -> State {
+        #[cfg(not(without = "conditions"))]
+        return self.states[self.cells[index].state as usize].clone();
+        #[cfg(without = "conditions")]
+        return State::default();
+    }
+
+    /// The place of a state in `states`, to which it is added unless it was one of the last.
+    #[cfg(not(without = "conditions"))]
+    #[inline]
+    pub fn intern(&mut self, state: State) -> u16 {
+        let mut recent = self.states.iter().enumerate().rev().take(16);
+        let known = recent.find(|(_, other)| **other == state).map(|(index, _)| index);
+        known.unwrap_or_else(|| {
+            self.states.push(state);
+            self.states.len() - 1
+        }) as u16
+    }
+
+    /// Cuts the tokens from `index` on off, as a block with the same base.
+    pub fn split_off(&mut self, index: usize) -> Self {
+        let mut notes = self.notes.split_off(self.notes.partition_point(|note| note.index < index));
+        notes.iter_mut().for_each(|note| note.index -= index);
+        Block {
+            cells: self.cells.split_off(index),
+            notes,
+            #[cfg(not(without = "conditions"))]
+            states: self.states.clone(),
+            long_end: if index == 0 { core::mem::take(&mut self.long_end) } else { 0 },
+            ..Block::new()
+        }
+    }
+
+    /// Adds the tokens of a block whose base is `distance` further on.
+    pub fn append(&mut self, mut other: Self, distance: u16) {
+        let count = self.cells.len();
+        self.notes
+            .extend(other.notes.drain(..).map(|note| Note { index: note.index + count, ..note }));
+        #[cfg(not(without = "conditions"))]
+        let mut places = std::vec![None; other.states.len()];
+        for cell in &mut other.cells {
+            (cell.start, cell.end) =
+                (cell.start.wrapping_add(distance), cell.end.wrapping_add(distance));
+            #[cfg(not(without = "conditions"))]
+            {
+                let state = &other.states[cell.state as usize];
+                cell.state =
+                    *places[cell.state as usize].get_or_insert_with(|| self.intern(state.clone()));
+            }
+        }
+        self.cells.reserve_exact(other.cells.len());
+        self.cells.append(&mut other.cells);
+    }
+}

@@ -1,0 +1,24 @@
+//! The token buffer: all tokens of an input at once, and again after an edit.
+//!
+//! `fill` finds the tokens, most of them by `sweep` and the rest by the lexer's own `step`. They are
+//! kept in `block`s, which `builder` makes and `tokens` holds. `edit` replaces some of them.
+
+#[cfg(not(without = "unsafe"))]
+#[cfg(target_arch = "x86_64")]
+pub mod avx2;
+#[cfg(not(without = "unsafe"))]
+pub mod bitmaps;
+mod block;
+mod builder;
+mod edit;
+mod fill;
+pub mod sink;
+mod state;
+mod step;
+pub mod sweep;
+mod tokens;
+
+pub use self::edit::{Change, Stateless};
+pub use self::state::State;
+pub use self::step::Front;
+pub use self::tokens::{Buffer, Iter};

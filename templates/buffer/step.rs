@@ -1,0 +1,65 @@
+//! One item by the lexer's own iterator, with all that an edit must know about it.
+
+use core::ops::Range;
+
+use super::super::runtime::cursor::Cursor;
+use super::super::runtime::place::Hindrance;
+use super::super::runtime::reads::USUAL_REACH;
+use super::state::State;
+
+/// A lexer over a slice, of either kind.
+pub trait Front {
+    type Token;
+    type Error;
+    type Orders: Default;
+
+    /// Whether any error may depend on where it is.
+    const PLACES_ERRORS: bool;
+
+    fn cursor(&mut self) -> &mut Cursor<Result<Self::Token, Self::Error>, Self::Orders>;
+
+    /// The next item.
+    fn next_item(&mut self) -> Option<Result<Self::Token, Self::Error>>;
+
+    /// Whether an action has asked for something that bears on the next match.
+    fn has_orders(&self) -> bool;
+
+    /// The token of a rule that runs no code.
+    fn plain_token(&self, rule: usize, span: Range<usize>) -> Option<Self::Token>;
+}
+
+pub struct Entry<T, E> {
+    pub item: Result<T, E>,
+    pub span: Range<usize>,
+    /// The state of the lexer after it.
+    pub state: State,
+    pub quirks: Quirks,
+}
+
+/// How an item differs from the usual. It speaks for the skipped matches before the item too.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Quirks {
+    /// How many more bytes than usual were read beyond its end.
+    pub overreach: usize,
+    /// Whether its end and its state do not tell all that is needed to go on after it.
+    pub is_tied: bool,
+    /// Whether it depends on where it is, or on the text before it.
+    pub is_placed: bool,
+}
+
+#[inline(always)]
+pub fn step<L: Front>(lexer: &mut L, length: usize) -> Option<Entry<L::Token, L::Error>> {
+    let item = lexer.next_item()?;
+    let has_orders = lexer.has_orders();
+    let cursor = lexer.cursor();
+    let ((reach, is_placed), place) = (cursor.reads.take(), &cursor.place);
+    let span = place.token();
+    // An empty match counts towards a loop, and the end of the input has rules of its own.
+    let is_unsettled = place.start == place.end || span.end >= length || place.line_shift != 0;
+    let quirks = Quirks {
+        overreach: reach.saturating_sub(span.end + USUAL_REACH),
+        is_tied: has_orders || is_unsettled || place.has(Hindrance::Waiting),
+        is_placed: is_placed || L::PLACES_ERRORS && item.is_err(),
+    };
+    Some(Entry { item, span, state: State::of(place), quirks })
+}

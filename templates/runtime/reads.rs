@@ -1,0 +1,73 @@
+//! What the lexer and the user's code have looked at, beyond the text of a token. The token buffer
+//! needs that to know which tokens an edit bears on.
+
+use core::sync::atomic::AtomicBool;
+use core::sync::atomic::Ordering::Relaxed;
+
+use super::super::engine::machine::{Point, DEAD};
+use super::super::engine::tables::Tables;
+
+/// How many bytes after its end the quick path may read to find a token.
+pub const USUAL_REACH: usize = 2;
+
+#[derive(Default)]
+pub struct Reads {
+    /// No byte from here on was read, but for the usual ones.
+    reach: usize,
+    saw_rest: AtomicBool,
+    saw_place: AtomicBool,
+}
+
+impl Reads {
+    /// Notes a token that ended at `end`, before that is moved back.
+    #[inline(always)]
+    pub fn note_token(&mut self, end: usize) {
+        self.reach = self.reach.max(end + USUAL_REACH);
+    }
+
+    /// Notes a search that got as far as `reached`.
+    pub fn note_search(&mut self, tables: &Tables<'_>, input: &[u8], reached: Point) {
+        // One that could have gone on has joined a failed walk, which may have gone any distance.
+        let next =
+            input.get(reached.position).map(|&byte| tables.machine.step(reached.state, byte));
+        if next.is_some_and(|state| state != DEAD) {
+            self.note_rest();
+        }
+        self.reach = self.reach.max(reached.position + 1);
+        // A look-ahead reads a whole character.
+        #[cfg(not(without = "guards"))]
+        self.note_token(reached.position + 2);
+    }
+
+    /// Notes that any of the text after the token may have been read.
+    #[inline(always)]
+    pub fn note_rest(&self) {
+        self.saw_rest.store(true, Relaxed);
+    }
+
+    /// Notes that the token's position, or any of the text before it, may have been read.
+    #[inline(always)]
+    pub fn note_place(&self) {
+        self.saw_place.store(true, Relaxed);
+    }
+
+    #[inline(always)]
+    pub fn note_all(&self) {
+        self.note_rest();
+        self.note_place();
+    }
+
+    /// For a copy of the lexer. Nobody sees what that looks at, and it may take the lexer's place.
+    #[inline(always)]
+    pub fn share(&self) -> Reads {
+        self.note_all();
+        Reads { reach: 0, saw_rest: true.into(), saw_place: true.into() }
+    }
+
+    /// The reach since the last call, and whether the place was seen.
+    #[inline(always)]
+    pub fn take(&mut self) -> (usize, bool) {
+        let Reads { reach, saw_rest, saw_place } = core::mem::take(self);
+        (if saw_rest.into_inner() { usize::MAX } else { reach }, saw_place.into_inner())
+    }
+}
