@@ -10,8 +10,9 @@
 //!
 //! # A spec
 //!
-//! Its layout and patterns are those of flex, and its actions are Rust. The longest match wins, and
-//! of two as long the earlier rule. An action's value is its token, and `;` scans on.
+//! A spec is a list of rules, each with a pattern in the language of flex and an action in Rust. The
+//! longest match wins, and if two are equally long, the earlier rule does. The value of its action is
+//! the token, and the action `;` skips the match.
 //!
 //! ```
 //! let spec = r#"
@@ -45,8 +46,9 @@
 //! | `workbench` | [`workbench`] |
 //! | `cli`, the default | The programs `lexgen` and `nfae2nfa` |
 //!
-//! The manual is the folder `docs` of the repository: `spec.md` for the language of specs,
-//! `actions.md` for the generated API, and `architecture.md` for how this crate works.
+//! The manual is the folder `docs` of the repository. Start with `first-spec.md`. `spec.md` is the
+//! reference for specs and `actions.md` for the generated API, and `architecture.md` says how this
+//! crate works.
 
 // The modules come in groups, and each imports only from its own group and those before it.
 

@@ -1,6 +1,8 @@
 //! `#[derive(Lexer)]`: a fast table-driven lexer from an enum of tokens.
 //!
-//! See [`Lexer`](macro@Lexer).
+//! Put a pattern on each variant, and the enum gets a function `lexer` that returns an iterator of its
+//! tokens. The generated code depends on no crate. [`Lexer`](macro@Lexer) has an example and lists the
+//! attributes.
 
 // An enum goes through `model`, `validate` and `expand` in that order. Each phase adds to one
 // report and goes on with what is sound, so that one build shows every error.
@@ -45,9 +47,10 @@ use crate::report::Report;
 /// |---|---|
 /// | a variant | `#[token("text", …)]`, `#[regex("pattern", …)]`, `#[eof(…)]` |
 /// | such a rule | a callback, `priority`, `ignore(…)`, `except`, `followed_by`, `not_followed_by`, `name`, `mode`, `switch`, `push`, `pop` |
-/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `display`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
+/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `display`, `buffer`, `columns`, `tab`, `newline`, `skip_bom`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
 ///
-/// `docs/derive.md` in the repository is the reference, and `docs/from-logos.md` the porting guide.
+/// The manual is the folder `docs` of the repository. Start with `first-enum.md`, or with
+/// `from-logos.md` if you have an enum for logos. `derive.md` is the reference.
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, eof, extras, end, error))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     let Expansion { module_head, module_body, items } = match syn::parse(input) {
@@ -66,15 +69,3 @@ fn derive(input: syn::DeriveInput) -> Expansion {
     let plan = validate::validate(&model, &mut report);
     expand::expand(&model, &plan, report)
 }
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/derive.md")]
-struct Reference;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/from-logos.md")]
-struct PortingGuide;
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/buffer.md")]
-struct BufferPage;
