@@ -63,6 +63,41 @@ pub fn derive_lexer(input: TokenStream) -> TokenStream {
     TokenStream::from_iter([module_head.into(), TokenStream::from(body), items.into()])
 }
 
+/// Defines two traits, by which one function can take any enum that derives [`Lexer`](macro@Lexer).
+///
+/// Every such enum is `Tokens<'s>`, or `Tokens<'s, [u8]>` if it reads bytes, and its lexer is a
+/// `TokenLexer`. That holds for the enums of other crates too.
+///
+/// ```
+/// lexgen_macro::lexer_traits!();
+///
+/// fn texts<'s, T: Tokens<'s, Extras: Default>>(source: &'s str) -> Vec<&'s str> {
+///     let mut lexer = T::lexer(source);
+///     std::iter::from_fn(|| lexer.next().map(|_| lexer.slice())).collect()
+/// }
+///
+/// #[derive(lexgen_macro::Lexer)]
+/// enum Digit {
+///     #[regex("[0-9]")]
+///     Any,
+/// }
+///
+/// assert_eq!(texts::<Digit>("12"), ["1", "2"]);
+/// ```
+#[proc_macro]
+pub fn lexer_traits(input: TokenStream) -> TokenStream {
+    if let Some(argument) = input.into_iter().next() {
+        let error = syn::Error::new(argument.span().into(), "`lexer_traits!` takes no arguments");
+        return error.into_compile_error().into();
+    }
+    // In a module of their own, the user's names hide nothing that they use.
+    let traits = include_str!("../templates/traits.rs");
+    let items = format!(
+        "mod __lexer_traits {{ {traits} }} pub use self::__lexer_traits::{{TokenLexer, Tokens}};"
+    );
+    items.parse().expect("the templates are Rust")
+}
+
 fn derive(input: syn::DeriveInput) -> Expansion {
     let mut report = Report::default();
     let model = model::read(input, &mut report);

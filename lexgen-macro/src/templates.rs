@@ -14,6 +14,8 @@ mod engine;
 mod runtime;
 #[path = "../templates/shell/mod.rs"]
 mod shell;
+#[path = "../templates/traits.rs"]
+mod traits;
 
 type Input = str;
 

@@ -11,7 +11,8 @@ use crate::template;
 const ENGINE: Template = template!("/templates/", "engine":
     "candidates", "careful", "dead_ends", "guards", "list", "lookup", "machine", "quick",
     "reject", "run", "tables", "tagged", "trailing", "words";
-    template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2")
+    template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2"),
+    Template { name: "steps", source: "pub use crate::steps::count;", children: &[] }
 );
 
 const RUNTIME: Template = template!("/templates/", "runtime":

@@ -3,6 +3,9 @@
 use crate::positions::Positions;
 use crate::tables::{CutTables, LexerTables, TransitionTables};
 
+/// Only this project's tests set this variable. Their lexers then call `crate::steps::count`.
+const COUNT_STEPS: &str = "__LEXGEN_COUNT_STEPS";
+
 /// The names of the parts to keep. A template marks a part with `#[cfg(not(without = "name"))]`,
 /// and what stands in for it with `#[cfg(without = "name")]`.
 #[derive(Clone, Debug, Default)]
@@ -55,6 +58,7 @@ impl Parts {
             .with("conditions", tables.condition_count > 1)
             .with("ruler", ruler.tab > 1 || ruler.any_newline)
             .with("bom", needs.positions.skips_bom)
+            .with("steps", std::env::var_os(COUNT_STEPS).is_some())
     }
 
     /// Adds a part if it is wanted.

@@ -112,8 +112,9 @@ fn select<'s>(source: &'s str, parts: &Parts) -> Vec<&'s str> {
 
 /// Whether the attribute on this line keeps its item, if it is one that copying obeys.
 fn condition(line: &str, parts: &Parts) -> Option<bool> {
+    // All that templates do under test is to count their steps.
     if line == "#[cfg(test)]" {
-        return Some(false);
+        return Some(parts.has("steps"));
     }
     let (is_part, rest) = match line.strip_prefix("#[cfg(not(without = \"") {
         Some(rest) => (true, rest),

@@ -5,6 +5,8 @@ mod buffers;
 mod dice;
 mod groups;
 #[cfg(feature = "build")]
+mod keywords;
+#[cfg(feature = "build")]
 mod languages;
 mod naive;
 mod random;
@@ -82,6 +84,28 @@ pub fn check_buffer(choices: &[u8]) {
             random::input(dice, &rules, 4)
         });
     });
+}
+
+/// Makes a spec of keywords, names and comments from `choices`, and panics if the engine disagrees
+/// with the naive matcher. Returns how many tables of keywords and runs with a closer it has tried.
+#[cfg(feature = "build")]
+pub fn check_keywords(choices: &[u8]) -> [usize; 2] {
+    let dice = &mut Dice::new(choices);
+    let (spec, texts) = keywords::spec(dice);
+    let source = crate::diagnostic::Source::new("keywords.l", &spec);
+    let rules = crate::spec::read(&source, &Default::default()).spec.rule_set();
+    assert_eq!(rules.rules.len(), spec.lines().skip_while(|&line| line != "%%").count() - 1, "{spec}");
+    let Ok(Compiled { tables, .. }) = pipeline::compile(&rules, 10 * MAX_STATES, &mut |_| {}) else {
+        return [0, 0];
+    };
+    for _ in 0..3 {
+        let input = keywords::input(dice, &texts);
+        let expected = |condition, position| naive::step(&rules, condition, &input, position);
+        tables.load(Positions::default(), |automaton| {
+            walks::check_scanner(dice, &rules, automaton, &input, &expected);
+        });
+    }
+    [tables.words.len(), tables.runs.iter().filter(|run| run.closer.is_some()).count()]
 }
 
 fn random_lexer(dice: &mut Dice) -> Option<(RuleSet, Compiled)> {

@@ -22,6 +22,9 @@ pub struct Backlog<I, F> {
     pub fault: Option<Entry<I>>,
     /// Where scanning goes on, while the lexer shows the span of some other item.
     pub resume: Option<usize>,
+    /// What `resume` was before the peek, and is again if `peeked` is dropped.
+    #[cfg(not(without = "derive"))]
+    pub resume_before_peek: Option<usize>,
 }
 
 impl<I, F> Backlog<I, F> {
@@ -33,6 +36,8 @@ impl<I, F> Backlog<I, F> {
             own: None,
             fault: None,
             resume: None,
+            #[cfg(not(without = "derive"))]
+            resume_before_peek: None,
         }
     }
 
@@ -58,6 +63,22 @@ impl<I, F> Backlog<I, F> {
         self.own.take().or_else(|| self.fault.take())
     }
 
+    /// Drops `peeked` and what came with it. Returns whether that leaves nothing to wait for.
+    #[cold]
+    #[inline(never)]
+    pub fn drop_peeked(&mut self) -> bool {
+        if self.peeked.is_none() {
+            return false;
+        }
+        #[cfg(not(without = "derive"))]
+        if let resume @ Some(_) = self.resume_before_peek {
+            *self = Backlog { resume, ..Backlog::new() };
+            return false;
+        }
+        *self = Backlog::new();
+        true
+    }
+
     /// A copy, unless `copy` fails on an item.
     pub fn copy(&self, copy: fn(&I) -> Option<I>) -> Option<Self>
     where
@@ -67,6 +88,10 @@ impl<I, F> Backlog<I, F> {
         if let Some((item, place)) = &self.peeked {
             let item = if let Some(item) = item { Some(copy(item)?) } else { None };
             backlog.peeked = Some((item, place.clone()));
+            #[cfg(not(without = "derive"))]
+            {
+                backlog.resume_before_peek = self.resume_before_peek;
+            }
         }
         #[cfg(not(without = "queue"))]
         for (item, span) in self.queue.iter() {

@@ -1,26 +1,30 @@
 //! Clones a value if its type allows that, where no bound may ask for it.
 //!
-//! `(&Original(&value)).try_copy()` finds the first method if the type is known to be `Clone`, and
-//! otherwise, with one more `&`, the second.
+//! `Original(&value).try_copy()` finds the first method if the type is known to be `Clone`, and
+//! otherwise, through `Deref`, the second.
 
 pub struct Original<'v, T>(pub &'v T);
 
-pub trait Cloned<T> {
-    fn try_copy(&self) -> Option<T>;
-}
+pub struct Uncloned;
 
-impl<T: Clone> Cloned<T> for Original<'_, T> {
+impl<T: Clone> Original<'_, T> {
     #[inline(always)]
-    fn try_copy(&self) -> Option<T> {
+    pub fn try_copy(&self) -> Option<T> {
         Some(self.0.clone())
     }
 }
 
-pub trait Uncloned<T> {
+impl Uncloned {
     #[inline(always)]
-    fn try_copy(&self) -> Option<T> {
+    pub fn try_copy<T>(&self) -> Option<T> {
         None
     }
 }
 
-impl<T> Uncloned<T> for &Original<'_, T> {}
+impl<T> core::ops::Deref for Original<'_, T> {
+    type Target = Uncloned;
+
+    fn deref(&self) -> &Uncloned {
+        &Uncloned
+    }
+}

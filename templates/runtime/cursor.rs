@@ -37,6 +37,7 @@ pub struct Rare<I, F> {
     /// Where lines are counted from, if not from the start of the text in view.
     pub anchors: Option<Anchors>,
     /// How many of the user's callbacks are running one within another.
+    #[cfg(not(without = "derive"))]
     pub nesting: usize,
     /// A position at which nothing was consumed, and how often.
     #[cfg(not(without = "give-back"))]
@@ -59,6 +60,7 @@ impl<I, F> Rare<I, F> {
             careful: Careful::new(),
             backlog: Backlog::new(),
             anchors: None,
+            #[cfg(not(without = "derive"))]
             nesting: 0,
             #[cfg(not(without = "give-back"))]
             stalls: (0, 0),
@@ -78,16 +80,17 @@ impl<I, F> Rare<I, F> {
     where
         F: Clone,
     {
-        let is_needed = is_hindered || self.anchors.is_some() || self.nesting > 0;
+        let is_needed = is_hindered || self.anchors.is_some();
         #[cfg(not(without = "derive"))]
-        let is_needed = is_needed || !self.notes.is_empty();
+        let is_needed = is_needed || self.nesting > 0 || !self.notes.is_empty();
         let mut copy = if is_needed { Rare::new()? } else { return None };
-        (copy.careful, copy.anchors, copy.nesting) =
-            (self.careful.clone(), self.anchors, self.nesting);
+        (copy.careful, copy.anchors) = (self.careful.clone(), self.anchors);
         // A peeked item that cannot be copied is scanned again.
         copy.backlog = self.backlog.copy(copy_item).unwrap_or(Backlog::new());
         #[cfg(not(without = "derive"))]
-        copy.notes.clone_from(&self.notes);
+        {
+            (copy.nesting, copy.notes) = (self.nesting, self.notes.clone());
+        }
         Some(copy)
     }
 }
@@ -139,6 +142,12 @@ impl<I, F> Cursor<I, F> {
         }
     }
 
+    #[cfg(not(without = "derive"))]
+    #[inline(always)]
+    fn nesting(&self) -> usize {
+        lazy::get(&self.rare).map_or(0, |rare| rare.nesting)
+    }
+
     /// A copy, in whose backlog are the items that `copy_item` makes.
     #[inline(always)]
     pub fn copy(&self, lexer: impl Ruled, input: &[u8], copy_item: fn(&I) -> Option<I>) -> Self
@@ -172,6 +181,12 @@ impl<I, F> Cursor<I, F> {
         if self.place.has(Hindrance::Careful) && !copy.place.has(Hindrance::Careful) {
             core::mem::swap(&mut self.rare().careful, &mut copy.rare().careful);
             copy.place.set(Hindrance::Careful, true);
+        }
+        copy.memo.take_if_nearer(&self.memo, copy.place.start);
+        // The callbacks that are running stay the same.
+        #[cfg(not(without = "derive"))]
+        if self.nesting() != copy.nesting() {
+            copy.rare().nesting = self.nesting();
         }
         if copy.rare.is_none() && self.rare.is_some() && !self.place.is_hindered() {
             // The room is used again.

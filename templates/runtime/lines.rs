@@ -43,6 +43,15 @@ impl Memo {
         (self.key.load(Relaxed) == position + 1).then_some(mark)
     }
 
+    /// Takes the answer of `other` if its own has fallen behind, and that one is nearer to `position`.
+    #[inline(always)]
+    pub fn take_if_nearer(&self, other: &Memo, position: usize) {
+        let distance = |memo: &Memo| memo.key.load(Relaxed).abs_diff(position);
+        if let Some(mark) = other.get().filter(|_| distance(self) > FAR + distance(other)) {
+            self.set(mark);
+        }
+    }
+
     #[inline(always)]
     pub fn set(&self, mark: Mark) {
         self.key.store(0, Relaxed);
@@ -84,13 +93,10 @@ impl<L: Ruled> View<'_, L> {
         }
         if position < from.position {
             let between = position..from.position;
-            let has_tabs = ruler.tab > 1 && input[between.clone()].contains(&b'\t');
-            if ruler.line_start(input, between.clone()).is_none() && !has_tabs {
-                return Mark {
-                    position,
-                    column: from.column - ruler.width(&input[between]),
-                    ..from
-                };
+            if ruler.line_start(input, between.clone()).is_none() {
+                if let Some(width) = ruler.width_back(&input[..from.position], anchor, position) {
+                    return Mark { position, column: from.column - width, ..from };
+                }
             }
             let line = from.line - ruler.breaks(input, between);
             let start = ruler.line_start(input, anchor.position..position);

@@ -19,9 +19,16 @@ pub type SavedLines = ([usize; 3], isize, Option<[usize; 3]>);
 /// The key of the note with the mark from which lines are counted.
 const ANCHOR: usize = 0;
 
-/// Its address is the key of the note with this automaton's dead ends.
+/// The key of the note that tells how many callbacks are running.
+const NESTING: usize = 1;
+
+/// The key of a note with a ruler and its memo, which waits for a lexer that counts in that way.
+const MEMO: usize = 2;
+
+/// Its address is the key of the note with this automaton's dead ends. A linker may merge constants,
+/// but not what can be written to.
 #[cfg(not(without = "dead-ends"))]
-static IDENTITY: u8 = 0;
+static IDENTITY: core::sync::atomic::AtomicBool = core::sync::atomic::AtomicBool::new(false);
 
 impl<I, F: Default> Cursor<I, F> {
     #[inline(always)]
@@ -32,7 +39,13 @@ impl<I, F: Default> Cursor<I, F> {
     #[inline(always)]
     pub fn load_lines(&mut self, ruler: Ruler, (counted_by, line_shift, memo): SavedLines) {
         self.place.line_shift = line_shift;
-        self.memo = Memo::new(memo.filter(|_| counted_by == ruler.numbers()).map(Mark::of));
+        if counted_by == ruler.numbers() {
+            self.memo = Memo::new(memo.map(Mark::of));
+        } else if let Some(memo) = memo {
+            for numbers in [&[MEMO, 6][..], &counted_by, &memo] {
+                self.rare().notes.extend(numbers);
+            }
+        }
     }
 
     #[inline(always)]
@@ -42,7 +55,7 @@ impl<I, F: Default> Cursor<I, F> {
 
     /// Takes what is meant for it, and keeps the rest for the next lexer.
     #[cold]
-    pub fn load_notes(&mut self, mut notes: &[usize]) {
+    pub fn load_notes(&mut self, ruler: Ruler, mut notes: &[usize]) {
         while let [key, count, rest @ ..] = notes {
             let Some((note, rest)) = rest.split_at_checked(*count) else { return };
             match (*key, note) {
@@ -50,6 +63,10 @@ impl<I, F: Default> Cursor<I, F> {
                     let first = Mark::of([position, line, column]);
                     self.rare().anchors = Some(Anchors { first, pin: first });
                 }
+                (MEMO, &[ref by @ .., position, line, column]) if by == ruler.numbers() => {
+                    self.memo = Memo::new(Some(Mark::of([position, line, column])));
+                }
+                (NESTING, &[nesting]) => self.rare().nesting = nesting,
                 #[cfg(not(without = "dead-ends"))]
                 (key, [position, states @ ..]) if key == identity() => {
                     self.rare().careful.dead_ends = DeadEnds::load(*position, states);
@@ -66,6 +83,9 @@ impl<I, F> Rare<I, F> {
     #[cold]
     fn take_notes(&mut self) -> Notes {
         let mut notes = List::new();
+        if self.nesting > 0 {
+            notes.extend(&[NESTING, 1, self.nesting]);
+        }
         if let Some(anchors) = self.anchors {
             notes.extend(&[ANCHOR, 3]);
             notes.extend(&anchors.first.numbers());

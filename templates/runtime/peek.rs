@@ -7,6 +7,7 @@ use super::place::{Hindrance, Place};
 
 /// How many callbacks may run one within another, as when each peeks at the token of the next. The
 /// limit keeps the call stack constant, and the time linear.
+#[cfg(not(without = "derive"))]
 const MAX_NESTING: usize = 8;
 
 impl<I, F> Cursor<I, F> {
@@ -46,6 +47,7 @@ impl<I, F> Cursor<I, F> {
     }
 
     /// Notes that the user's code is about to run within itself, unless it is too deep in already.
+    #[cfg(not(without = "derive"))]
     #[inline(always)]
     pub fn try_nest(&mut self) -> bool {
         let nesting = &mut self.rare().nesting;
@@ -54,24 +56,16 @@ impl<I, F> Cursor<I, F> {
         has_room
     }
 
+    #[cfg(not(without = "derive"))]
     #[inline(always)]
     pub fn unnest(&mut self) {
         let nesting = &mut self.rare().nesting;
         *nesting = nesting.saturating_sub(1);
     }
 
-    /// If an item must be scanned for `front` to show one: where to come back to, by `finish_peek`.
-    #[inline(always)]
-    pub fn start_peek(&mut self) -> Option<Place<F>>
-    where
-        F: Clone,
-    {
-        (self.front().is_none() && self.try_nest()).then(|| self.place.clone())
-    }
-
+    /// Goes back to where the lexer stood before it scanned `item`, which then waits.
     #[inline(always)]
     pub fn finish_peek(&mut self, before: Place<F>, item: Option<I>) {
-        self.unnest();
         let after = self.place.replace(before);
         let backlog = self.open_backlog();
         backlog.resume.get_or_insert(after.end);
@@ -81,7 +75,9 @@ impl<I, F> Cursor<I, F> {
     /// Drops what was scanned early, since it may not be what comes next any more.
     #[inline(always)]
     pub fn forget_peek(&mut self) {
-        self.forget_if(|backlog| backlog.peeked.is_some());
+        if self.place.has(Hindrance::Waiting) && self.rare().backlog.drop_peeked() {
+            self.place.set(Hindrance::Waiting, false);
+        }
     }
 
     /// Drops every item that lies beyond the current token, whose end is about to move.
@@ -92,6 +88,7 @@ impl<I, F> Cursor<I, F> {
     }
 
     /// Drops all items that wait, if they pass the test.
+    #[cfg(not(without = "derive"))]
     #[inline(always)]
     pub fn forget_if(&mut self, test: impl FnOnce(&Backlog<I, F>) -> bool) {
         if self.place.has(Hindrance::Waiting) && clear_if(&mut self.rare().backlog, test) {
@@ -100,6 +97,7 @@ impl<I, F> Cursor<I, F> {
     }
 }
 
+#[cfg(not(without = "derive"))]
 #[cold]
 #[inline(never)]
 fn clear_if<I, F>(backlog: &mut Backlog<I, F>, test: impl FnOnce(&Backlog<I, F>) -> bool) -> bool {

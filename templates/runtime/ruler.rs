@@ -88,6 +88,22 @@ impl Ruler {
         column + self.width(text)
     }
 
+    /// The columns from `position` to the end of `text`, which are in one line. It is `None` if they
+    /// depend on where that line starts.
+    #[inline]
+    pub fn width_back(self, text: &[u8], anchor: Mark, position: usize) -> Option<isize> {
+        #[cfg(not(without = "ruler"))]
+        if self.tab > 1 && text[position..].contains(&b'\t') {
+            // Counting from any earlier tab gives the same width as from the start of the line.
+            let mut earlier = text[anchor.position..position].iter().rev();
+            let length = earlier.position(|byte| b"\t\n\r".contains(byte))?;
+            let stop = Some(position - length).filter(|stop| text[stop - 1] == b'\t')?;
+            let column = self.column_after(&text[stop..position], 1);
+            return Some(self.column_after(&text[position..], column) - column);
+        }
+        Some(self.width(&text[position..]))
+    }
+
     /// The columns that text takes if each tab takes one.
     #[inline]
     pub fn width(self, text: &[u8]) -> isize {

@@ -72,7 +72,8 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         S: Unchanging<'input>,
         Self: Iterator<Item = Result<T, E>>,
     {
-        if let Some(before) = self.cursor.start_peek() {
+        if self.cursor.front().is_none() {
+            let before = self.cursor.place.clone();
             let item = self.next();
             self.cursor.finish_peek(before, item);
         }

@@ -234,7 +234,7 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     #[cfg(not(without = "includes"))]
     pub fn push_reader(&mut self, reader: impl std::io::Read + Send + 'static) {
         if let Some(supply) = &mut self.supply {
-            supply.switches.order(Some(std::boxed::Box::new(reader)), self.cursor);
+            supply.switches.order(Some(super::includes::Reader::new(reader)), self.cursor);
         }
     }
 

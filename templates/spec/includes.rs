@@ -5,6 +5,7 @@ extern crate std;
 use core::mem;
 use std::boxed::Box;
 use std::io::Read;
+use std::sync::{Mutex, PoisonError};
 use std::vec::Vec;
 
 use super::error::Fault;
@@ -15,7 +16,18 @@ use super::runtime::stream::{Bookmark, Window};
 /// How many inputs may be pushed. A file that includes itself ends here.
 const MAX_DEPTH: usize = 200;
 
-pub type Reader = Box<dyn Read + Send>;
+/// A pushed reader. It is never locked: the mutex only keeps the lexer `Sync` and unwind safe.
+pub struct Reader(Mutex<Box<dyn Read + Send>>);
+
+impl Reader {
+    pub fn new(reader: impl Read + Send + 'static) -> Reader {
+        Reader(Mutex::new(Box::new(reader)))
+    }
+
+    fn get(&mut self) -> &mut dyn Read {
+        self.0.get_mut().unwrap_or_else(PoisonError::into_inner)
+    }
+}
 
 #[derive(Default)]
 pub struct Includes {
@@ -64,7 +76,7 @@ impl Includes {
     #[inline(always)]
     pub fn lend<'y>(&'y mut self, first: &'y mut dyn Read) -> (&'y mut dyn Read, &'y mut Switches) {
         match self.frames.last_mut() {
-            Some(frame) => (&mut frame.reader, &mut self.switches),
+            Some(frame) => (frame.reader.get(), &mut self.switches),
             None => (first, &mut self.switches),
         }
     }

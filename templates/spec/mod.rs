@@ -52,7 +52,7 @@ pub use self::source::Source;
 pub use self::stream::Stream;
 #[cfg(not(without = "buffer"))]
 pub(super) use self::tokenize::{relocate, Actions, Relocate};
-#[cfg(test)]
+#[cfg(not(without = "stand-ins"))]
 use crate::stand_ins::{automaton, Condition, CONDITIONS};
-#[cfg(test)]
+#[cfg(not(without = "stand-ins"))]
 use crate::{buffer, engine, runtime};

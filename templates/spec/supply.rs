@@ -33,7 +33,7 @@ impl Moves {
                 cursor.place.end = end;
             }
         }
-        if window.take_flaws(cursor) {
+        if window.take_flaws(Dfa, cursor) {
             cursor.fail(Fault::InvalidUtf8);
         }
     }
@@ -45,10 +45,16 @@ impl Moves {
         }
         let text: <Input as Stored>::Store = self.put_back.drain(..).rev().collect();
         // The last symbol stays in front, for `^` to look at.
-        let keep = window.text().previous_boundary(cursor.place.end);
+        let (end, first) = (cursor.place.end, Dfa.tables().first_position(window.text().raw()));
+        let keep = window.text().previous_boundary(end).max(first.min(end));
         #[cfg(not(without = "more"))]
-        let keep = cursor.place.joined_start.unwrap_or(keep);
+        let (keep, joined) =
+            cursor.place.joined_start.map_or((keep, 0), |start| (keep.min(start), end - start));
         window.insert(Dfa, keep, &text, cursor);
+        #[cfg(not(without = "more"))]
+        {
+            cursor.place.start = cursor.place.end - joined;
+        }
         cursor.rejoin();
     }
 }

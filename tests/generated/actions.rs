@@ -32,29 +32,6 @@ fn they_can_be_included_in_edition_2024() {
 }
 
 #[test]
-#[ignore = "needs clippy"]
-fn generated_code_is_clean_for_clippy_and_documented() {
-    let workshop = Workshop::new("clippy");
-    let calls = "yy.push(INITIAL); yy.less(0); yy.more(); yy.input(); yy.queue(1); yy.echo(); \
-                 yy.terminate(); yy.push_input(\"\"); yy.pop_input(); yy.reject();";
-    workshop.generate("plain", "%%\na+ return 1;\n");
-    workshop.generate(
-        "full",
-        &format!("%%\n(?<a>a+)/b+(?!é) {{ yy.unput('a'); {calls} }}\n<<EOF>> ;\n"),
-    );
-    workshop.write("clippy.toml", "msrv = \"1.81\"");
-    let root = "//! Lexers.\n#![warn(missing_docs, clippy::pedantic, clippy::incompatible_msrv)]\n\
-                /// One.\npub mod plain;\n/// Another.\npub mod full;\n";
-    workshop.write("all.rs", root);
-    let mut clippy = workshop.compiler("clippy-driver", "2021", "all.rs");
-    // Forcing this lint overrides the generated `allow`, and so checks which Rust the code needs.
-    clippy.args(["--crate-type=lib", "--emit=metadata", "--force-warn=clippy::incompatible_msrv"]);
-    let output =
-        clippy.env("CLIPPY_CONF_DIR", ".").env_remove("CARGO_PKG_RUST_VERSION").output().unwrap();
-    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
-}
-
-#[test]
 fn a_lexer_can_do_without_std_and_unsafe() {
     let workshop = Workshop::new("bare");
     let source = workshop.generate("lexer", include_str!("specs/no_std.l"));

@@ -88,3 +88,28 @@ fn optimized_lexers_agree_with_scan() {
         }
     }
 }
+
+#[test]
+#[cfg(unix)]
+fn a_filter_waits_for_input_that_does_not_block_and_needs_no_standard_error() {
+    use std::os::fd::OwnedFd;
+    use std::os::unix::net::UnixStream;
+
+    let workshop = Workshop::new("patient");
+    let spec = "%option main nodefault debug\n%%\n\"/*\" while yy.input().is_some_and(|c| c != '/') {}\n\
+                [a-z]+\\n yy.echo();\n";
+    workshop.generate("patient", spec);
+    let ((mut ours, input), (_, unheard)) = (UnixStream::pair().unwrap(), UnixStream::pair().unwrap());
+    input.set_nonblocking(true).unwrap();
+    let mut filter = workshop.build("patient", &[]);
+    filter.stdin(OwnedFd::from(input)).stderr(OwnedFd::from(unheard)).stdout(Stdio::piped());
+    let mut child = filter.spawn().unwrap();
+    let (mut output, mut answers) = (BufReader::new(child.stdout.take().unwrap()), String::new());
+    // Each answer shows that the filter has read all there was, the second time within an action.
+    for piece in ["one\n", "two\n/* in", "side */three\n?"] {
+        ours.write_all(piece.as_bytes()).unwrap();
+        output.read_line(&mut answers).unwrap();
+    }
+    drop(ours);
+    assert_eq!((child.wait().unwrap().code(), answers.as_str()), (Some(1), "one\ntwo\nthree\n"));
+}

@@ -12,4 +12,5 @@ mod like_flex;
 mod limits;
 mod mutations;
 mod output;
+mod positions;
 mod support;

@@ -89,7 +89,6 @@ pub fn run_rule(plan: &Plan, model: &Model) -> TokenStream {
         quote!(#number => { #capture #change #outcome })
     });
     quote! {
-        use #module::__private::Settled as _;
         match #number {
             #(#arms)*
             _ => #module::__private::Outcome::Skipped,
@@ -137,7 +136,10 @@ fn outcome(rule: &Rule, model: &Model) -> TokenStream {
         }
     };
     match callback.expression {
-        Expr::Closure(_) => quote_spanned!(span=> #open.or_field().or_error().0),
+        Expr::Closure(_) => {
+            let value = local("open", span);
+            quote_spanned!(span=> let #value = #open; #value.or_field(); #value.or_error(); #value.0)
+        }
         _ => quote_spanned!(span=> #open.0),
     }
 }
@@ -153,10 +155,7 @@ fn filled(variant: &Ident, fields: &[Field], groups: &[String], model: &Model) -
         quote_spanned! {span=>
             #name: match #private::#read(#lexer, #number) {
                 ::core::result::Result::Ok(#value) => #value,
-                ::core::result::Result::Err(#value) => {
-                    use #private::Unconverted as _;
-                    return #value.outcome();
-                }
+                ::core::result::Result::Err(#value) => return #value.outcome(),
             }
         }
     });

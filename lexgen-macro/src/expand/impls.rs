@@ -21,7 +21,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let copy_extras = has_streams(model).then(|| copy_extras(model));
     let constructors = constructors(model);
     let display = display(model);
-    let handover = quote!(#module::__private::Handover<#source>);
+    let key = quote!(#module::__private::Key<#source>);
     let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, Self>, #extras)>);
     quote! {
         #[automatically_derived]
@@ -63,10 +63,10 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
 
         #[doc(hidden)]
         #[automatically_derived]
-        impl<#parameters> ::core::ops::Shr<#handover> for #token where #predicates {
+        impl<#parameters> ::core::ops::Shr<#key> for #token where #predicates {
             type Output = #successor;
 
-            fn shr(self, _: #handover) -> #successor {
+            fn shr(self, _: #key) -> #successor {
                 ::core::marker::PhantomData
             }
         }
@@ -85,8 +85,7 @@ fn copy_extras(model: &Model) -> TokenStream {
     quote! {
         #[inline(always)]
         fn copy_extras(#state: &#extras) -> ::core::option::Option<#extras> {
-            use #module::__private::{Cloned as _, Uncloned as _};
-            (&#module::__private::Original(#state)).try_copy()
+            #module::__private::Original(#state).try_copy()
         }
     }
 }

@@ -6,9 +6,10 @@ use crate::model::Model;
 use crate::validate::Plan;
 
 const SHELL: Template = lexgen::template!("/templates/", "shell":
-    "ahead", "callback", "convert", "drive", "extent", "groups", "lexer", "modes", "morph",
-    "tokenize";
-    lexgen::template!("/templates/shell/", "stream": "callbacks", "chunks", "drive", "error", "groups", "lexer")
+    "aborting", "ahead", "callback", "convert", "drive", "extent", "generic", "groups", "lexer",
+    "modes", "morph", "tokenize", "unwinding";
+    lexgen::template!("/templates/shell/", "stream":
+        "callbacks", "chunks", "drive", "error", "groups", "lent", "lexer")
 );
 
 pub fn body(model: &Model, plan: &Plan) -> String {

@@ -6,6 +6,8 @@ use super::super::automaton::Dfa;
 use super::super::runtime::cursor::Cursor;
 use super::super::runtime::text::Text;
 use super::super::Input;
+#[cfg(not(without = "streams"))]
+use super::extent::Extent;
 use super::lexer::{Lexer, Rules};
 
 /// A state of a lexer to which [`Lexer::rewind`] returns.
@@ -22,11 +24,40 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// the innermost sees `None`.
     #[inline]
     pub fn peek(&mut self) -> Option<&Result<T, T::Error>> {
-        if let Some(before) = self.cursor.start_peek() {
-            let item = self.next();
-            self.cursor.finish_peek(before, item);
+        if self.cursor.front().is_none() {
+            self.nested(Self::scan_ahead);
         }
         self.cursor.front()
+    }
+
+    #[inline(always)]
+    fn scan_ahead(&mut self) {
+        let (before, backlog) = (self.cursor.place.clone(), &self.cursor.rare().backlog);
+        let resume = if backlog.peeked.is_some() { backlog.resume_before_peek } else { backlog.resume };
+        #[cfg(not(without = "streams"))]
+        let item = if self.extent == Extent::Lent { self.next_in_view() } else { self.next() };
+        #[cfg(without = "streams")]
+        let item = self.next();
+        self.cursor.finish_peek(before, item);
+        self.cursor.rare().backlog.resume_before_peek = resume;
+    }
+
+    // Runs the user's code within itself, unless it is too deep in already.
+    #[inline(always)]
+    pub(super) fn nested(&mut self, work: impl FnOnce(&mut Self)) {
+        struct Level<'l, 's, T: Rules<'s>>(&'l mut Lexer<'s, T>);
+
+        // The level is left even if the code panics.
+        impl<'s, T: Rules<'s>> Drop for Level<'_, 's, T> {
+            #[inline(always)]
+            fn drop(&mut self) {
+                self.0.cursor.unnest();
+            }
+        }
+
+        if self.cursor.try_nest() {
+            work(Level(self).0);
+        }
     }
 }
 

@@ -2,7 +2,8 @@
 //!
 //! `|lex| Ok(lex.slice().parse()?)` does not say what `?` converts to, and with
 //! `|lex| lex.slice().into()` even the value is open. A method call tries inherent methods first,
-//! and fixes open types to make one fit. If none fits, the method of `Settled` does nothing.
+//! and fixes open types to make one fit. If none fits, `Deref` leads to the method of `Settled`. A trait
+//! would have to be imported, and an import is ambiguous where a glob brings in the module's name too.
 
 use core::marker::PhantomData;
 
@@ -44,35 +45,34 @@ pub fn for_skip<'s, T: Rules<'s>, V: Skipped<'s, T>>(value: V) -> Open<V, (), T,
 
 impl<F, T, E> Open<F, F, T, E> {
     #[inline(always)]
-    pub fn or_field(self) -> Self {
-        self
-    }
+    pub fn or_field(&self) {}
 }
 
 impl<V, F, T, E> Open<Result<V, E>, F, T, E> {
     #[inline(always)]
-    pub fn or_error(self) -> Self {
-        self
-    }
+    pub fn or_error(&self) {}
 }
 
 impl<V, F, T, E> Open<FilterResult<V, E>, F, T, E> {
     #[inline(always)]
-    pub fn or_error(self) -> Self {
-        self
-    }
+    pub fn or_error(&self) {}
 }
 
-pub trait Settled: Sized {
+pub struct Settled;
+
+impl Settled {
     #[inline(always)]
-    fn or_field(self) -> Self {
-        self
-    }
+    pub fn or_field(&self) {}
 
     #[inline(always)]
-    fn or_error(self) -> Self {
-        self
-    }
+    pub fn or_error(&self) {}
 }
 
-impl<V, F, T, E> Settled for Open<V, F, T, E> {}
+impl<V, F, T, E> core::ops::Deref for Open<V, F, T, E> {
+    type Target = Settled;
+
+    #[inline(always)]
+    fn deref(&self) -> &Settled {
+        &Settled
+    }
+}

@@ -61,7 +61,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 // What the quick path has left: an item that waits, or a match for the careful path.
 #[cold]
 #[inline(never)]
-fn detour<I>(cursor: &mut Cursor<I, ()>, input: &[u8], is_complete: bool) -> Result<Scan, I> {
+pub fn detour<I>(cursor: &mut Cursor<I, ()>, input: &[u8], is_complete: bool) -> Result<Scan, I> {
     if cursor.place.has(Hindrance::Waiting) {
         return cursor.catch_up().map_or(Ok(Scan::Again), Err);
     }
@@ -113,6 +113,10 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         self.cursor.forget_peek();
         let span = self.cursor.place.token();
         let backlog = self.cursor.open_backlog();
+        // A callback that calls `next` can leave the item of another one waiting.
+        if let Some(entry) = backlog.own.take() {
+            backlog.queue.try_push(entry);
+        }
         backlog.own =
             backlog.fault.take().map(|(error, _)| error).or(item).map(|item| (item, Some(span)));
         None

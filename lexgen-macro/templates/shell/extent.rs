@@ -3,7 +3,7 @@
 //! A callback cannot wait, so one that asks is interrupted, and runs again once the text is there.
 
 #[cfg(not(without = "std"))]
-extern crate std;
+use super::interruption;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
@@ -14,20 +14,18 @@ pub enum Extent {
     Ample,
     // The same, with less.
     Short,
+    // A parser's view of a stream.
+    Lent,
 }
 
-pub const EXTENTS: [Extent; 4] = [Extent::Complete, Extent::Partial, Extent::Ample, Extent::Short];
+const EXTENTS: [Extent; 5] =
+    [Extent::Complete, Extent::Partial, Extent::Ample, Extent::Short, Extent::Lent];
+
+// An extent for the lexer of another enum, and whom that tells of its needs where panics abort.
+pub type SavedExtent = (u8, Option<fn(usize)>);
 
 // Asks for all that `remainder` promises, and not for the text up to some position.
 pub const REACH: usize = 0;
-
-// Tells the interruption of a callback from a panic. The lexer of any enum may raise it.
-#[cfg(not(without = "std"))]
-pub const INTERRUPTION: &str = "a callback of a lexer needs more of its stream";
-
-#[cfg(not(without = "std"))]
-#[cfg(not(panic = "unwind"))]
-std::thread_local!(pub static ASKED: core::cell::Cell<Option<usize>> = Default::default());
 
 impl Extent {
     // In a stream, interrupts the callback. Where panics abort it goes on instead, and its result is
@@ -36,18 +34,29 @@ impl Extent {
     pub fn ask_for(self, position: usize) -> bool {
         #[cfg(not(without = "std"))]
         if self == Extent::Short || self == Extent::Ample && position != REACH {
-            interrupt(position);
+            interruption::raise(position);
             return true;
         }
         false
     }
-}
 
-#[cfg(not(without = "std"))]
-#[cold]
-fn interrupt(position: usize) {
-    #[cfg(panic = "unwind")]
-    std::panic::resume_unwind(std::boxed::Box::new((INTERRUPTION, position)));
-    #[cfg(not(panic = "unwind"))]
-    ASKED.set(ASKED.get().or(Some(position)));
+    #[inline(always)]
+    pub fn save(self) -> SavedExtent {
+        #[cfg(not(without = "std"))]
+        #[cfg(not(panic = "unwind"))]
+        if self != Extent::Complete {
+            return (self as u8, Some(interruption::LISTENER.get()));
+        }
+        (self as u8, None)
+    }
+
+    #[inline(always)]
+    pub fn load(saved: SavedExtent) -> Extent {
+        #[cfg(not(without = "std"))]
+        #[cfg(not(panic = "unwind"))]
+        if let Some(listener) = saved.1 {
+            interruption::LISTENER.set(listener);
+        }
+        EXTENTS[usize::from(saved.0) % EXTENTS.len()]
+    }
 }

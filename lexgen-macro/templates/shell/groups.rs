@@ -1,7 +1,9 @@
 //! The named groups of a match, and the fields of a variant that are filled from them.
 
 use core::convert::Infallible;
+use core::cell::Cell;
 use core::marker::PhantomData;
+use core::ops::Deref;
 use core::str::FromStr;
 
 use super::super::automaton::Dfa;
@@ -42,7 +44,7 @@ pub fn optional_field<'s, T: Rules<'s>, F: Field<'s, Kind>, Kind>(
     number: usize,
 ) -> Result<Option<F>, Cause<F::Fault, T::Error>> {
     let text = lexer.cursor.place.groups.text(number, lexer.source, lexer.origin as i64);
-    text.map(F::read).transpose().map_err(|fault| Cause(fault, PhantomData))
+    text.map(F::read).transpose().map_err(|fault| Cause(Cell::new(fault), PhantomData))
 }
 
 #[inline(always)]
@@ -50,7 +52,7 @@ pub fn field<'s, T: Rules<'s>, F: Field<'s, Kind>, Kind>(
     lexer: &Lexer<'s, T>,
     number: usize,
 ) -> Result<F, Cause<F::Fault, T::Error>> {
-    optional_field(lexer, number)?.ok_or(Cause(None, PhantomData))
+    optional_field(lexer, number)?.ok_or(Cause(Cell::new(None), PhantomData))
 }
 
 // `Kind` only keeps the implementations apart.
@@ -93,19 +95,27 @@ impl<'s, F: FromStr> Field<'s, Parsed> for F {
 // Why a field was not filled. A method call tries inherent methods first, so the fault becomes the
 // error if it can, and else the match is refused.
 #[doc(hidden)]
-pub struct Cause<F, E>(Option<F>, PhantomData<E>);
+pub struct Cause<F, E>(Cell<Option<F>>, PhantomData<E>);
 
 impl<F: Into<E>, E> Cause<F, E> {
-    pub fn outcome<T>(self) -> Outcome<T, E> {
-        self.0.map_or(Outcome::Refused, |fault| Outcome::Error(fault.into()))
+    pub fn outcome<T>(&self) -> Outcome<T, E> {
+        self.0.take().map_or(Outcome::Refused, |fault| Outcome::Error(fault.into()))
     }
 }
 
 #[doc(hidden)]
-pub trait Unconverted<E>: Sized {
-    fn outcome<T>(self) -> Outcome<T, E> {
+pub struct Unconverted;
+
+impl Unconverted {
+    pub fn outcome<T, E>(&self) -> Outcome<T, E> {
         Outcome::Refused
     }
 }
 
-impl<F, E> Unconverted<E> for Cause<F, E> {}
+impl<F, E> Deref for Cause<F, E> {
+    type Target = Unconverted;
+
+    fn deref(&self) -> &Unconverted {
+        &Unconverted
+    }
+}

@@ -244,12 +244,11 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     #[inline(always)]
     pub(super) fn fail(&mut self) {
         self.cursor.forget_peek();
-        if self.cursor.try_nest() {
-            let fault = (Err(T::default_error(self)), Some(self.cursor.place.token()));
-            self.cursor.unnest();
-            self.cursor.forget_peek();
-            self.cursor.open_backlog().fault.get_or_insert(fault);
-        }
+        self.nested(|lexer| {
+            let fault = (Err(T::default_error(lexer)), Some(lexer.cursor.place.token()));
+            lexer.cursor.forget_peek();
+            lexer.cursor.open_backlog().fault.get_or_insert(fault);
+        });
     }
 }
 

@@ -11,8 +11,17 @@ mod callback;
 mod convert;
 mod drive;
 mod extent;
+mod generic;
 #[cfg(not(without = "groups"))]
 mod groups;
+#[cfg(not(without = "std"))]
+#[cfg(panic = "unwind")]
+#[path = "unwinding.rs"]
+mod interruption;
+#[cfg(not(without = "std"))]
+#[cfg(not(panic = "unwind"))]
+#[path = "aborting.rs"]
+mod interruption;
 mod lexer;
 #[cfg(not(without = "stack"))]
 mod modes;
@@ -43,12 +52,12 @@ pub mod __private {
     #[cfg(not(without = "lookup"))]
     pub use super::super::engine::lookup;
     #[cfg(not(without = "streams"))]
-    pub use super::super::runtime::copies::{Cloned, Original, Uncloned};
-    pub use super::convert::{call, for_field, for_skip, for_unit, Settled};
+    pub use super::super::runtime::copies::Original;
+    pub use super::convert::{call, for_field, for_skip, for_unit};
     #[cfg(not(without = "groups"))]
-    pub use super::groups::{capture, field, optional_field, Unconverted};
+    pub use super::groups::{capture, field, optional_field};
     pub use super::lexer::Outcome;
-    pub use super::morph::Handover;
+    pub use super::morph::Key;
 
     #[cfg(not(without = "text"))]
     pub const NO_TEXT: &str = "";

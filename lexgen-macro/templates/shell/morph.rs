@@ -1,7 +1,7 @@
 //! Hands a lexer's position to the lexer of another enum.
 //!
 //! Each enum has a module of its own, so the two lexers share no type or trait but those of `core`.
-//! The derive makes `Enum >> Handover` name the enum's lexer and extras, and each lexer can be made
+//! The derive makes `Enum >> Key` name the enum's lexer and extras, and each lexer can be made
 //! `From` a handover.
 
 use core::marker::PhantomData;
@@ -13,12 +13,15 @@ use super::super::runtime::notes::SavedLines;
 use super::super::runtime::ruler::Ruled;
 use super::super::runtime::text::Text;
 use super::super::Input;
-use super::extent::EXTENTS;
+use super::extent::{Extent, SavedExtent};
 use super::lexer::{Lexer, Rules, Span};
+
+#[doc(hidden)]
+pub type Key<'s> = PhantomData<&'s Input>;
 
 // The source, its extent, its origin, the current token, and the lines counted so far.
 #[doc(hidden)]
-pub type Handover<'s> = (&'s Input, u8, usize, Span, SavedLines);
+pub type Handover<'s> = (&'s Input, SavedExtent, usize, Span, SavedLines);
 
 // A trait of `T` itself would keep the compiler from inferring `T` from the lexer that is expected.
 #[doc(hidden)]
@@ -35,7 +38,7 @@ pub trait Successor<'s> {
 
 impl<'s, T, L, X, E> Successor<'s> for Of<T>
 where
-    T: Shr<Handover<'s>, Output = PhantomData<(L, X)>>,
+    T: Shr<Key<'s>, Output = PhantomData<(L, X)>>,
     L: for<'n> From<(Handover<'s>, &'n [usize], X)> + Iterator<Item = Result<T, E>>,
 {
     type Lexer = L;
@@ -57,9 +60,9 @@ impl<'s, T: Rules<'s, Extras = X>, X> From<(Handover<'s>, &[usize], X)> for Lexe
         cursor.reads.note_all();
         cursor.load_lines(Dfa.ruler(), lines);
         if !notes.is_empty() {
-            cursor.aside(|cursor| cursor.load_notes(notes));
+            cursor.aside(|cursor| cursor.load_notes(Dfa.ruler(), notes));
         }
-        Lexer { extras, source, extent: EXTENTS[usize::from(extent) % 4], origin, cursor }
+        Lexer { extras, source, extent: Extent::load(extent), origin, cursor }
     }
 }
 
@@ -101,7 +104,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         F: FnOnce(T::Extras) -> ExtrasOf<'s, U>,
     {
         let (span, lines) = (self.cursor.place.token(), self.cursor.save_lines(Dfa.ruler()));
-        let handover = (self.source, self.extent as u8, self.origin, span, lines);
+        let handover = (self.source, self.extent.save(), self.origin, span, lines);
         let notes = self.cursor.take_notes();
         (handover, &notes[..], convert(self.extras)).into()
     }

@@ -128,10 +128,7 @@ fn write_copies(out: &mut Writer, program: &Program<'_>) {
         out.block(
             format!("fn copy_item(yy_item: &{item}) -> ::core::option::Option<{item}> {{"),
             "}",
-            |out| {
-                out.line("use yy::copies::{Cloned as _, Uncloned as _};");
-                out.line("(&yy::copies::Original(yy_item)).try_copy()");
-            },
+            |out| out.line("yy::copies::Original(yy_item).try_copy()"),
         );
     });
 }

@@ -108,12 +108,13 @@ impl<T: Stored + ?Sized> Window<T> {
         if self.first_flaw().is_some() || cursor.rare.is_some() {
             cursor.rare().careful.flaw = self.first_flaw();
         }
+        cursor.place.start = cursor.place.end;
         let scan = match self.shortfall() {
             0 => cursor.careful(lexer, self.text().raw(), self.is_complete),
             _ => Scan::Undecided,
         };
         if scan != Scan::Undecided {
-            return if self.take_flaws(cursor) { Err(Fault::InvalidUtf8) } else { Ok(scan) };
+            return if self.take_flaws(lexer, cursor) { Err(Fault::InvalidUtf8) } else { Ok(scan) };
         }
         if flow.has_failed {
             return Ok(Scan::Undecided);
@@ -139,31 +140,34 @@ impl<T: Stored + ?Sized> Window<T> {
                 true => Ok(Scan::Undecided),
                 false => Err(Fault::Read(error)),
             },
-            Err(fault) => Err(self.give_up(fault, flow, cursor)),
+            Err(fault) => Err(self.give_up(lexer, fault, flow, cursor)),
         }
     }
 
     /// Ends lexing, with an error that covers all that is in view.
     pub fn give_up<I, F>(
         &mut self,
+        lexer: impl Ruled,
         fault: Fault,
         flow: &mut Flow,
         cursor: &mut Cursor<I, F>,
     ) -> Fault {
         cursor.place.end = self.text().raw().len();
-        self.take_flaws(cursor);
+        self.take_flaws(lexer, cursor);
         (flow.has_failed, self.is_complete) = (true, false);
         fault
     }
 
     /// Whether the token holds invalid bytes. Each then shows as `?`, and is not reported again.
-    pub fn take_flaws<I, F>(&mut self, cursor: &mut Cursor<I, F>) -> bool {
+    pub fn take_flaws<I, F>(&mut self, lexer: impl Ruled, cursor: &mut Cursor<I, F>) -> bool {
         let is_flawed = self.first_flaw().is_some_and(|flaw| flaw < cursor.place.end);
         while let Some(start) = self.first_flaw().filter(|&flaw| flaw < cursor.place.end) {
             let end = self.intake.flaws.pop_front().map_or(0, |flaw| flaw.end - self.origin);
             let end = (end.max(0) as usize).min(self.text().raw().len());
             // Text that an action has put back may have been written over it.
             if self.text().raw()[start..end].is_ascii() {
+                // Failed walks are replayed, which must be over the text that they failed on.
+                cursor.rare().careful.shift(lexer.tables(), self.text().raw(), end, end);
                 T::replace(&mut self.text, start..end, T::valid_prefix(&b"????"[..end - start]).0);
                 cursor.place.end = cursor.place.end.max(end);
             }

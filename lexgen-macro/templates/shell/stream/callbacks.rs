@@ -5,12 +5,14 @@ extern crate std;
 use core::mem;
 use std::io::Read;
 
+use super::super::super::automaton::Dfa;
 use super::super::super::engine::cold;
 use super::super::super::runtime::cursor::Cursor;
 use super::super::super::runtime::place::{Hindrance, Place};
 use super::super::super::runtime::stream::Fault;
 use super::super::super::runtime::text::Text;
-use super::super::extent::{self, Extent, REACH};
+use super::super::extent::{Extent, REACH};
+use super::super::interruption::attempt;
 use super::super::lexer::{Lexer, Rules};
 use super::error::StreamError;
 use super::lexer::{Habit, Stream, EXTRAS_LOST};
@@ -21,25 +23,17 @@ const DEFAULT_REACH: usize = 1 << 20;
 // A callback that has come this far and wants one more byte gets as much again, to stay linear.
 const FAR: usize = 1024;
 
+// Whether extras of this type can be copied before every callback, in case it has to be undone.
+pub const fn is_cheap<X>() -> bool {
+    !mem::needs_drop::<X>() && mem::size_of::<X>() <= 256
+}
+
 impl<R: Read, T, X, E> Stream<R, T>
 where
     T: for<'s> Rules<'s, Extras = X, Error = E>,
 {
-    /// Calls `action` with a [`Lexer`] for what has been read. This is how a parser changes the mode
-    /// of a stream, or shortens its token.
-    #[inline]
-    pub fn with_lexer<V>(&mut self, action: impl FnOnce(&mut Lexer<'_, T>) -> V) -> V {
-        match self.window.first_flaw().filter(|&flaw| flaw <= self.window.text().len()) {
-            Some(flaw) => self.lend(flaw, Extent::Partial, action),
-            None if self.window.is_complete() => {
-                self.lend(self.window.text().len(), Extent::Complete, action)
-            }
-            None => self.lend(self.window.text().len(), Extent::Partial, action),
-        }
-    }
-
     #[inline(always)]
-    fn lend<V>(
+    pub(super) fn lend<V>(
         &mut self,
         length: usize,
         extent: Extent,
@@ -74,8 +68,7 @@ where
             return None;
         }
 
-        let is_cheap = !mem::needs_drop::<X>() && mem::size_of::<X>() <= 256;
-        let is_saved = extent != Extent::Complete && (is_cheap || habit == Habit::Unknown);
+        let is_saved = extent != Extent::Complete && (is_cheap::<X>() || habit == Habit::Unknown);
         let saved = self.extras.as_ref().filter(|_| is_saved).and_then(T::copy_extras);
         let wanted = match self.lend(length, extent, |lexer| attempt(|| lexer.run(rule))) {
             // A token that takes all of the reach has hardly found its end.
@@ -90,7 +83,7 @@ where
                 return Some(Err(StreamError::InvalidUtf8));
             }
             Ok(item) => return item.map(|item| item.map_err(StreamError::Token)),
-            Err(wanted) => wanted,
+            Err(halt) => halt.wanted(),
         };
         cold();
         if wanted == REACH || saved.is_none() && mem::size_of::<X>() > 0 {
@@ -117,10 +110,12 @@ where
     // Whether a callback has taken invalid bytes into its token, which is then all one error.
     #[cold]
     fn is_flawed(&mut self, start: usize) -> bool {
-        let is_flawed = self.window.take_flaws(&mut self.cursor);
+        let end = self.cursor.place.end.max(self.cursor.rare().backlog.resume.unwrap_or(0));
+        let is_flawed = self.window.first_flaw().is_some_and(|flaw| flaw < end);
         if is_flawed {
             self.cursor.forget_if(|_| true);
-            self.cursor.place.start = start;
+            self.cursor.place.seek(start..end);
+            self.window.take_flaws(Dfa, &mut self.cursor);
         }
         is_flawed
     }
@@ -130,13 +125,12 @@ where
     fn take_back(&mut self, before: Place<()>, wanted: usize, reach: usize) -> Result<(), Fault> {
         let (token, length) = (before.token(), self.window.text().len());
         self.cursor.forget_if(|_| true);
-        self.cursor.rare().nesting = 0;
         self.cursor.place.replace(before);
         let (seen, limit) = (length - token.start, token.start.saturating_add(self.flow.max_token));
         let position = match wanted {
             REACH => token.end.saturating_add(reach),
             _ if wanted > limit => {
-                return Err(self.window.give_up(Fault::TooLong, &mut self.flow, &mut self.cursor))
+                return Err(self.window.give_up(Dfa, Fault::TooLong, &mut self.flow, &mut self.cursor))
             }
             _ if wanted == length + 1 && seen > FAR => limit.min(length + seen),
             _ => wanted,
@@ -144,23 +138,4 @@ where
         self.window.wait_for(position, &mut self.cursor);
         Ok(())
     }
-}
-
-// The value of a callback, or how far it wanted to see.
-#[cfg(panic = "unwind")]
-#[inline(always)]
-fn attempt<V>(callback: impl FnOnce() -> V) -> Result<V, usize> {
-    std::panic::catch_unwind(core::panic::AssertUnwindSafe(callback)).map_err(|payload| {
-        match payload.downcast_ref::<(&str, usize)>() {
-            Some(&(extent::INTERRUPTION, wanted)) => wanted,
-            _ => std::panic::resume_unwind(payload),
-        }
-    })
-}
-
-#[cfg(not(panic = "unwind"))]
-#[inline(always)]
-fn attempt<V>(callback: impl FnOnce() -> V) -> Result<V, usize> {
-    let value = callback();
-    extent::ASKED.take().map_or(Ok(value), Err)
 }

@@ -6,6 +6,7 @@ mod drive;
 mod error;
 #[cfg(not(without = "groups"))]
 mod groups;
+mod lent;
 mod lexer;
 
 pub use self::chunks::Chunks;
