@@ -41,7 +41,8 @@ pub fn spec(dice: &mut Dice) -> (String, Vec<String>) {
     for _ in 0..dice.pick(&[1, 3, 8, 30]) {
         // Keywords share prefixes, and some reach past the bytes that are looked up.
         let stem = &texts[dice.below(texts.len())];
-        let mut word: String = stem.chars().take_while(|c| LETTERS.contains(c)).take(dice.below(18)).collect();
+        let mut word: String =
+            stem.chars().take_while(|c| LETTERS.contains(c)).take(dice.below(18)).collect();
         word.extend((0..dice.pick(&[1, 1, 2, 3, 7, 15, 16])).map(|_| dice.pick(&LETTERS)));
         let (exit, text) = if dice.one_in(exit_odds) { dice.pick(&EXITS) } else { ("", "") };
         let flag = if dice.one_in(caseless_odds) { "i" } else { "" };
@@ -68,7 +69,13 @@ pub fn spec(dice: &mut Dice) -> (String, Vec<String>) {
     let rule = |pattern: String| {
         format!("{}{pattern} {}\n", dice.pick(scopes), dice.pick(&["1", "1", "1", "1", ";"]))
     };
-    (format!("{head}%option lazy\n%s A\n%x B\n%%\n{}", String::from_iter(rules.into_iter().map(rule))), texts)
+    (
+        format!(
+            "{head}%option lazy\n%s A\n%x B\n%%\n{}",
+            String::from_iter(rules.into_iter().map(rule))
+        ),
+        texts,
+    )
 }
 
 /// Those texts, whole or cut or in another case, with or without anything between them.
@@ -79,7 +86,11 @@ pub fn input(dice: &mut Dice, texts: &[String]) -> Vec<u8> {
         match dice.below(8) {
             0 => input.extend(text.chars().take(dice.below(text.len() + 1))),
             1 => input += &text.to_ascii_uppercase(),
-            2 => input.extend(text.chars().map(|c| if dice.one_in(8) { dice.pick(&LETTERS) } else { c })),
+            2 => {
+                input.extend(
+                    text.chars().map(|c| if dice.one_in(8) { dice.pick(&LETTERS) } else { c }),
+                )
+            }
             _ => input += text,
         }
         match dice.below(6) {

@@ -94,8 +94,13 @@ pub fn check_keywords(choices: &[u8]) -> [usize; 2] {
     let (spec, texts) = keywords::spec(dice);
     let source = crate::diagnostic::Source::new("keywords.l", &spec);
     let rules = crate::spec::read(&source, &Default::default()).spec.rule_set();
-    assert_eq!(rules.rules.len(), spec.lines().skip_while(|&line| line != "%%").count() - 1, "{spec}");
-    let Ok(Compiled { tables, .. }) = pipeline::compile(&rules, 10 * MAX_STATES, &mut |_| {}) else {
+    assert_eq!(
+        rules.rules.len(),
+        spec.lines().skip_while(|&line| line != "%%").count() - 1,
+        "{spec}"
+    );
+    let Ok(Compiled { tables, .. }) = pipeline::compile(&rules, 10 * MAX_STATES, &mut |_| {})
+    else {
         return [0, 0];
     };
     for _ in 0..3 {

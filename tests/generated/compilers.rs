@@ -4,7 +4,7 @@ use crate::workshop::{feed, succeed, Workshop};
 
 /// Between them they have every part of the templates.
 const SPECS: [(&str, &str); 3] = [
-    ("plain", "%%\nif return 2;\n[a-z]+ return 1;\n"),
+    ("plain", "%%\nif 2\ndo 3\n[a-z]+ 1\n(?<one>1)+(?![é]) return 4;\n"),
     ("bare", "%option no-std bytes tab=\"4\" skip-bom\n%%\na+/b+ { yy.push(INITIAL); yy.queue(1); yy.reject(); }\n"),
     (
         "full",
@@ -26,11 +26,15 @@ fn workshop(name: &str, preamble: &str) -> Workshop {
 
 #[test]
 fn it_compiles_in_edition_2018_below_macros_that_hide_those_of_std() {
-    let names = "assert assert_eq cfg debug_assert debug_assert_eq eprintln format format_args matches \
+    let names =
+        "assert assert_eq cfg debug_assert debug_assert_eq eprintln format format_args matches \
                  panic thread_local unreachable vec write writeln";
     let macros = names.split(' ').map(|name| format!("macro_rules! {name} {{ () => {{}} }}\n"));
-    let workshop = workshop("hidden", &format!("#![allow(unused_macros)]\n{}", String::from_iter(macros)));
-    succeed(workshop.compiler("rustc", "2018", "all.rs").args(["--crate-type=lib", "--emit=metadata"]));
+    let workshop =
+        workshop("hidden", &format!("#![allow(unused_macros)]\n{}", String::from_iter(macros)));
+    succeed(
+        workshop.compiler("rustc", "2018", "all.rs").args(["--crate-type=lib", "--emit=metadata"]),
+    );
 }
 
 #[test]
@@ -41,13 +45,33 @@ fn it_is_clean_for_clippy_and_calls_nothing_newer_than_rust_1_83() {
     // clippy does not look into a derive's expansion, so it is given the derive's templates.
     let derive = concat!(env!("CARGO_MANIFEST_DIR"), "/lexgen-macro/src/templates.rs");
     let only_the_version = ["--cap-lints=allow", "-Cpanic=abort"];
-    for (root, flags) in [("all.rs", &[][..]), (derive, &only_the_version[..1]), (derive, &only_the_version)] {
+    for (root, flags) in
+        [("all.rs", &[][..]), (derive, &only_the_version[..1]), (derive, &only_the_version)]
+    {
         let mut clippy = workshop.compiler("clippy-driver", "2021", root);
         // Forcing this lint overrides every `allow`.
-        clippy.args(["--crate-type=lib", "--emit=metadata", "--force-warn=clippy::incompatible_msrv"]);
+        clippy.args([
+            "--crate-type=lib",
+            "--emit=metadata",
+            "--force-warn=clippy::incompatible_msrv",
+        ]);
         clippy.args(flags).env("CLIPPY_CONF_DIR", ".").env_remove("CARGO_PKG_RUST_VERSION");
         assert_eq!(feed(&mut clippy, b""), (Some(0), String::new(), String::new()));
     }
+}
+
+/// Actions can reach all of this code, so what is `unsafe` in it must be sound for any argument.
+#[test]
+fn no_unsafe_code_trusts_an_index() {
+    let (workshop, mut found) = (Workshop::new("unsafe"), std::collections::BTreeSet::new());
+    for (name, spec) in SPECS {
+        let source = workshop.generate(name, spec);
+        let code = source.lines().map(str::trim).filter(|line| !line.starts_with("//"));
+        let is_unsafe = |line: &&str| line.contains("unsafe") || line.contains("unchecked");
+        found.extend(code.filter(is_unsafe).map(String::from));
+    }
+    // The first compares a whole array as a vector, and the second checks its index.
+    assert_eq!(Vec::from_iter(found), ["unsafe {", "unsafe { core::ptr::read(&*table[index]) }"]);
 }
 
 #[test]
@@ -61,9 +85,17 @@ fn a_call_that_a_lexer_cannot_have_is_explained() {
         "unputs::Lexer::chunked().clone();",
         "pushes::Lexer::new(\"\").clone();",
     ];
-    workshop.write("all.rs", &format!("mod pushes;\nmod unputs;\nfn main() {{\n{}\n}}\n", calls.join("\n")));
-    let (_, _, errors) = feed(workshop.compiler("rustc", "2021", "all.rs").arg("--emit=metadata"), b"");
+    workshop.write(
+        "all.rs",
+        &format!("mod pushes;\nmod unputs;\nfn main() {{\n{}\n}}\n", calls.join("\n")),
+    );
+    let (_, _, errors) =
+        feed(workshop.compiler("rustc", "2021", "all.rs").arg("--emit=metadata"), b"");
     // The rest of the report is rustc's own, and changes with its version.
-    let is_ours = |line: &&str| line.starts_with("error[") || line.contains("`yy.") || line.starts_with("--> all.rs");
-    insta::assert_snapshot!(Vec::from_iter(errors.lines().map(str::trim).filter(is_ours)).join("\n"));
+    let is_ours = |line: &&str| {
+        line.starts_with("error[") || line.contains("`yy.") || line.starts_with("--> all.rs")
+    };
+    insta::assert_snapshot!(
+        Vec::from_iter(errors.lines().map(str::trim).filter(is_ours)).join("\n")
+    );
 }

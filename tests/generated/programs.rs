@@ -96,10 +96,12 @@ fn a_filter_waits_for_input_that_does_not_block_and_needs_no_standard_error() {
     use std::os::unix::net::UnixStream;
 
     let workshop = Workshop::new("patient");
-    let spec = "%option main nodefault debug\n%%\n\"/*\" while yy.input().is_some_and(|c| c != '/') {}\n\
+    let spec =
+        "%option main nodefault debug\n%%\n\"/*\" while yy.input().is_some_and(|c| c != '/') {}\n\
                 [a-z]+\\n yy.echo();\n";
     workshop.generate("patient", spec);
-    let ((mut ours, input), (_, unheard)) = (UnixStream::pair().unwrap(), UnixStream::pair().unwrap());
+    let ((mut ours, input), (_, unheard)) =
+        (UnixStream::pair().unwrap(), UnixStream::pair().unwrap());
     input.set_nonblocking(true).unwrap();
     let mut filter = workshop.build("patient", &[]);
     filter.stdin(OwnedFd::from(input)).stderr(OwnedFd::from(unheard)).stdout(Stdio::piped());

@@ -6,9 +6,15 @@ const RULES: &str = "%%\nx return 1;\n.|\\n ;\n";
 
 /// The offset, line and column of each `x`, and what `scan` has said.
 fn scan(options: &str, input: &str) -> (Vec<[usize; 3]>, String) {
-    let ran = Sandbox::with_spec(format!("{options}\n{RULES}")).feed(&["scan", "--json", "spec.l"], input);
+    let ran = Sandbox::with_spec(format!("{options}\n{RULES}"))
+        .feed(&["scan", "--json", "spec.l"], input);
     let tokens = ran.objects().into_iter().filter(|token| number(token, "rule") == 1);
-    (tokens.map(|token| ["start", "line", "column"].map(|field| number(&token, field))).collect(), ran.stderr)
+    (
+        tokens
+            .map(|token| ["start", "line", "column"].map(|field| number(&token, field)))
+            .collect(),
+        ran.stderr,
+    )
 }
 
 #[test]

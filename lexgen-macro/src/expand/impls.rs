@@ -2,9 +2,10 @@
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
+use syn::Lifetime;
 
 use super::actions;
-use super::spans::local;
+use super::spans::{local, unused};
 use crate::model::{Model, Signature};
 use crate::validate::Plan;
 
@@ -55,9 +56,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
             #copy_extras
         }
 
-        impl<#parameters> #token where #predicates {
-            #constructors
-        }
+        #constructors
 
         #display
 
@@ -120,20 +119,23 @@ fn eof_rule(endings: &[Option<usize>]) -> Option<TokenStream> {
     })
 }
 
+/// These are shown by `cargo doc`, so their parameters have plain names.
 fn constructors(model: &Model) -> TokenStream {
-    let Model { module, signature: Signature { source, extras, error, .. }, .. } = model;
-    let [input, state, reader] =
-        ["source", "extras", "reader"].map(|name| local(name, Span::call_site()));
+    let Model { module, signature, .. } = model;
+    let Signature { parameters, source, token, predicates, extras, error } = signature;
+    let taken = quote!(#parameters #token #predicates #extras #module);
+    let (reader, any) = (unused("R", &taken), unused("any", &taken));
+    let any = Lifetime { apostrophe: Span::call_site(), ident: any };
     // Without the binder, extras that have no default would be an error here and not at the call.
-    let has_default = quote!(where for<'__any> #extras: ::core::default::Default);
+    let has_default = quote!(where for<#any> #extras: ::core::default::Default);
     let default = quote!(::core::default::Default::default());
     let streams = has_streams(model).then(|| {
         quote! {
             /// A lexer that reads as it goes, and keeps only the current token in memory.
-            pub fn lexer_from_reader<__R: #module::__private::std::io::Read>(
-                #reader: __R,
-            ) -> #module::Stream<__R, Self> #has_default {
-                #module::Stream::with_extras(#reader, #default)
+            pub fn lexer_from_reader<#reader: #module::__private::std::io::Read>(
+                reader: #reader,
+            ) -> #module::Stream<#reader, Self> #has_default {
+                #module::Stream::with_extras(reader, #default)
             }
 
             /// A lexer that is given its input in chunks, by `push`.
@@ -143,40 +145,49 @@ fn constructors(model: &Model) -> TokenStream {
         }
     });
     let buffer = model.settings.has_buffer().then(|| {
-        let saved = local("state", Span::call_site());
         quote! {
             /// All items of this input, with their spans.
-            pub fn tokenize(#input: &#source #module::Input) -> #module::Buffer<Self, #error, #extras> #has_default {
-                #module::Lexer::<Self>::tokenize(#input)
+            pub fn tokenize(source: &#source #module::Input) -> #module::Buffer<Self, #error, #extras> #has_default {
+                #module::Lexer::<Self>::tokenize(source)
             }
 
             /// A lexer for this input, which starts in the state that another had.
             #[inline]
             pub fn resume(
-                #input: &#source #module::Input,
-                #saved: #module::State,
+                source: &#source #module::Input,
+                state: #module::State,
             ) -> #module::Lexer<#source, Self> #has_default {
-                #module::Lexer::resume(#input, #saved)
+                #module::Lexer::resume(source, state)
             }
         }
     });
     quote! {
-        /// An iterator of the tokens in this input.
-        #[inline(always)]
-        pub fn lexer(#input: &#source #module::Input) -> #module::Lexer<#source, Self> #has_default {
-            #module::Lexer::with_extras(#input, #default)
-        }
+        const _: () = {
+            // Functions hide any constants of these names, which would turn parameters into patterns.
+            fn source() {}
+            fn extras() {}
+            fn reader() {}
+            fn state() {}
 
-        /// Like `lexer`, with this user state.
-        #[inline(always)]
-        pub fn lexer_with_extras(
-            #input: &#source #module::Input,
-            #state: #extras,
-        ) -> #module::Lexer<#source, Self> {
-            #module::Lexer::with_extras(#input, #state)
-        }
+            impl<#parameters> #token where #predicates {
+                /// An iterator of the tokens in this input.
+                #[inline(always)]
+                pub fn lexer(source: &#source #module::Input) -> #module::Lexer<#source, Self> #has_default {
+                    #module::Lexer::with_extras(source, #default)
+                }
 
-        #streams
-        #buffer
+                /// Like `lexer`, with this user state.
+                #[inline(always)]
+                pub fn lexer_with_extras(
+                    source: &#source #module::Input,
+                    extras: #extras,
+                ) -> #module::Lexer<#source, Self> {
+                    #module::Lexer::with_extras(source, extras)
+                }
+
+                #streams
+                #buffer
+            }
+        };
     }
 }

@@ -33,7 +33,8 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     #[inline(always)]
     fn scan_ahead(&mut self) {
         let (before, backlog) = (self.cursor.place.clone(), &self.cursor.rare().backlog);
-        let resume = if backlog.peeked.is_some() { backlog.resume_before_peek } else { backlog.resume };
+        let resume =
+            if backlog.peeked.is_some() { backlog.resume_before_peek } else { backlog.resume };
         #[cfg(not(without = "streams"))]
         let item = if self.extent == Extent::Lent { self.next_in_view() } else { self.next() };
         #[cfg(without = "streams")]

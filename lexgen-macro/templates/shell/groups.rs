@@ -1,7 +1,7 @@
 //! The named groups of a match, and the fields of a variant that are filled from them.
 
-use core::convert::Infallible;
 use core::cell::Cell;
+use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;
 use core::str::FromStr;

@@ -104,3 +104,24 @@ fn a_macro_can_write_the_enum() {
     tokens!(Token, u8, A = "a" => |lex| lex.extras + 1, B = "b" => |lex| lex.slice().parse().ok());
     assert_eq!(Vec::from_iter(Token::lexer("ab")), [Ok(Token::A(1)), Err(())]);
 }
+
+#[test]
+fn the_names_in_the_signatures_may_be_taken() {
+    #[derive(Default)]
+    struct R;
+
+    #[derive(lexgen_macro::Lexer)]
+    #[lexer(extras = R)]
+    enum Token {
+        #[token("a")]
+        A,
+    }
+
+    #[derive(lexgen_macro::Lexer)]
+    enum Borrowed<'any> {
+        #[token("a")]
+        A(&'any str),
+    }
+
+    assert_eq!(Token::lexer_from_reader(&b"aa"[..]).count() + Borrowed::lexer("a").count(), 3);
+}

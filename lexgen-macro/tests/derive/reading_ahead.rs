@@ -104,7 +104,8 @@ fn assert_same_in_streams(text: &str, sizes: &[usize]) {
 fn every_way_to_read_ahead_works_with_no_setting() {
     let spans = Token::lexer("[=[a]]b]=] 5:he lo<a b>x").spanned().map(|(_, span)| span);
     assert_eq!(Vec::from_iter(spans), [0..10, 11..18, 22..23, 23..24]);
-    let pieces = ["[=[a]]é]=]", "5:hé o", "<a é>", "`a b\n", "? abc ", "! a bcd ", "# a\n", "€abcd"];
+    let pieces =
+        ["[=[a]]é]=]", "5:hé o", "<a é>", "`a b\n", "? abc ", "! a bcd ", "# a\n", "€abcd"];
     for piece in pieces.into_iter().chain(["[[ no end", "???a"]) {
         assert_same_in_streams(&format!("a {piece} b\n{piece}"), &[1, 2, 3, 7, 1000]);
     }

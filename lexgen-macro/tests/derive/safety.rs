@@ -43,7 +43,8 @@ fn invalid_bytes_are_not_the_end() {
     let mut stream = Token::lexer_from_reader(&b"ab\xFFcd"[..]);
     assert_eq!(stream.next(), Some(Ok(Token::Word)));
     assert_eq!(stream.with_lexer(|lexer| lexer.peek().cloned()), None);
-    let rest = [(Err(StreamError::InvalidUtf8), 2..3), (Ok(Token::Word), 3..5), (Ok(Token::End), 5..5)];
+    let rest =
+        [(Err(StreamError::InvalidUtf8), 2..3), (Ok(Token::Word), 3..5), (Ok(Token::End), 5..5)];
     assert_eq!(Vec::from_iter(stream.spanned()), rest);
 }
 
@@ -54,7 +55,8 @@ fn one_error_covers_a_comment_or_a_string_with_invalid_bytes() {
     for middle in middles {
         let (input, end) = ([b"a ", middle, b"\nb"].concat(), 2 + middle.len());
         let items = Vec::from_iter(Token::lexer_from_reader(&input[..]).spanned());
-        let expected = [(Err(StreamError::InvalidUtf8), 2..end), (Ok(Token::Word), end + 1..end + 2)];
+        let expected =
+            [(Err(StreamError::InvalidUtf8), 2..end), (Ok(Token::Word), end + 1..end + 2)];
         assert_eq!(items[1..3], expected, "{}", middle.escape_ascii());
     }
 }
@@ -114,7 +116,9 @@ fn a_lexer_can_be_shared() {
     for line in (100..=2000).step_by(100) {
         lexer.nth(99);
         std::thread::scope(|scope| {
-            (0..3).for_each(|_| _ = scope.spawn(|| assert_eq!((lexer.line(), lexer.column()), (line, 1))));
+            (0..3).for_each(|_| {
+                _ = scope.spawn(|| assert_eq!((lexer.line(), lexer.column()), (line, 1)))
+            });
         });
     }
 }

@@ -109,6 +109,8 @@ impl<T: Stored + ?Sized> Window<T> {
             cursor.rare().careful.flaw = self.first_flaw();
         }
         cursor.place.start = cursor.place.end;
+        #[cfg(not(without = "groups"))]
+        cursor.place.groups.clear();
         let scan = match self.shortfall() {
             0 => cursor.careful(lexer, self.text().raw(), self.is_complete),
             _ => Scan::Undecided,

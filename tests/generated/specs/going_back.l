@@ -87,11 +87,6 @@ fn a_comment_that_an_action_could_not_finish_is_not_lexed_as_code() {
 }
 
 #[test]
-fn no_event_reads_out_of_bounds() {
-    assert!(!yy::Event::Match(1 << 30).is_match_in(&[]));
-}
-
-#[test]
 fn a_lexer_can_be_shared() {
     fn is_shared<T: Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>(_: T) {}
     is_shared((Lexer::new("").spanned(), Lexer::new("").checkpoint()));

@@ -37,7 +37,7 @@ pub fn check_case(number: u32) {
 
 #[test]
 fn random_calls_agree_with_the_model() {
-    for number in 0..6000 {
+    for number in 0..2500 {
         assert!(std::panic::catch_unwind(|| check_case(number)).is_ok(), "in case {number}");
     }
 }

@@ -5,10 +5,47 @@ use std::ops::Range;
 
 use crate::dice::Dice;
 
-const PIECES: [&str; 36] = [
-    "@", "@", "@a", "@abc", "@ ", "@\n", " ", " ", "\t", "\n", "\r\n", "\r", "if", "iffy", "é",
-    "a🦀", "€", "#", "\n#", "12", "3..", ".", "(", "(", ")", "\"", "\"a\n\"", "/*", "*/", "/* é */",
-    "*", "\u{FEFF}", "abcdefghijklmnopqrstuvwxyz", "/* no end ", "((((", "\t\t ",
+const PIECES: [&str; 40] = [
+    "@",
+    "@",
+    "@a",
+    "@abc",
+    "@ ",
+    "@\n",
+    " ",
+    " ",
+    "\t",
+    "\n",
+    "\r\n",
+    "\r",
+    "if",
+    "iffy",
+    "é",
+    "a🦀",
+    "€",
+    "#",
+    "\n#",
+    "12",
+    "3..",
+    ".",
+    "(",
+    "(",
+    ")",
+    "\"",
+    "\"a\n\"",
+    "/*",
+    "*/",
+    "/* é */",
+    "*",
+    "\u{FEFF}",
+    "abcdefghijklmnopqrstuvwxyz",
+    "/* no end ",
+    "((((",
+    "\t\t ",
+    "%",
+    "%12",
+    "%3.",
+    "%45.é",
 ];
 const FLAWS: [&[u8]; 4] = [b"\xFF", b"\xE2\x82", b"\xC3", b"\xF0\x9F\xA6"];
 
@@ -25,7 +62,8 @@ impl Text {
         let mut bytes = Vec::from(if dice.one_in(6) { "\u{FEFF}" } else { "" });
         // Leaving pieces out makes some rare things usual, such as a comment that is never closed.
         let pieces: Vec<_> = PIECES.into_iter().filter(|_| !dice.one_in(3)).chain(["@"]).collect();
-        let (has_flaws, most) = (may_be_flawed && dice.one_in(2), dice.pick(&[8, 30, 30, 150, 500]));
+        let (has_flaws, most) =
+            (may_be_flawed && dice.one_in(2), dice.pick(&[8, 30, 30, 150, 500]));
         for _ in 0..dice.below(most) {
             let is_flaw = has_flaws && dice.one_in(10);
             bytes.extend(if is_flaw { dice.pick(&FLAWS) } else { dice.pick(&pieces).as_bytes() });

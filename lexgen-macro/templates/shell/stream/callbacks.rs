@@ -130,7 +130,12 @@ where
         let position = match wanted {
             REACH => token.end.saturating_add(reach),
             _ if wanted > limit => {
-                return Err(self.window.give_up(Dfa, Fault::TooLong, &mut self.flow, &mut self.cursor))
+                return Err(self.window.give_up(
+                    Dfa,
+                    Fault::TooLong,
+                    &mut self.flow,
+                    &mut self.cursor,
+                ))
             }
             _ if wanted == length + 1 && seen > FAR => limit.min(length + seen),
             _ => wanted,

@@ -44,15 +44,17 @@ fn calls_between_tokens() {
 }
 
 /// The rules of `worst.l` say what each of these calls.
-const UNITS: [&str; 12] =
-    ["(", "?", "?\n", "=", "/* << ", "R", "L", "\"a\n", "\"a\t", "Q", "a", "/* ! "];
+const UNITS: [&str; 14] =
+    ["(", "?", "?\n", "=", "/* << ", "R", "L", "\"a\n", "\"a\t", "Q", "G", "GGé", "a", "/* ! "];
 
 #[test]
 fn calls_in_actions() {
     for unit in UNITS {
         println!("on {unit:?}");
         assert_linear(unit, |input| _ = black_box(steady::Lexer::new(input).count()));
-        assert_linear(unit, |input| _ = steady::Lexer::from_reader(Trickle(&flawed(input))).count());
+        assert_linear(unit, |input| {
+            _ = steady::Lexer::from_reader(Trickle(&flawed(input))).count()
+        });
     }
 }
 
@@ -61,7 +63,9 @@ fn text_that_is_put_back() {
     for unit in ["U", "/* U ", "U?\n", "W", "W ", "/* WWWW "] {
         println!("on {unit:?}");
         assert_linear(unit, |input| _ = black_box(editing::Lexer::new(input).count()));
-        assert_linear(unit, |input| _ = editing::Lexer::from_reader(Trickle(input.as_bytes())).count());
+        assert_linear(unit, |input| {
+            _ = editing::Lexer::from_reader(Trickle(input.as_bytes())).count()
+        });
     }
 }
 

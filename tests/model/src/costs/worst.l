@@ -9,6 +9,7 @@
 \)                          { yy.pop(); 3 }
 \?                          { (yy.line() + yy.column() + yy.end_line()) as u8 }
 =                           { yy.set_line(7); 4 }
+(?<first>G)G*(?![a-zé])     yy.group("first").map_or(0, str::len) as u8
 "<<"                        { yy.less(1); 5 }
 R+                          { yy.reject(); }
 L+                          { if yy.line() + yy.column() + yy.end_line() > 0 { yy.reject(); } }

@@ -27,8 +27,8 @@ pub enum Call {
 use Call::*;
 
 pub const CALLS: [Call; 18] = [
-    Remainder, Look, Look, Look, Bump, Truncate, Emit, EmitPrefix, SetLine, Switch, Push, Pop, Peek,
-    Next, Checkpoint, Rewind, Clone, Morph,
+    Remainder, Look, Look, Look, Bump, Truncate, Emit, EmitPrefix, SetLine, Switch, Push, Pop,
+    Peek, Next, Checkpoint, Rewind, Clone, Morph,
 ];
 
 /// Those whose answers, made by a parser, do not depend on how much a stream has read.

@@ -51,7 +51,13 @@ macro_rules! define {
                 script.push((Call::Next, 0));
                 let found = (perform(&mut lexer, &script, &mut saved), lexer.extras);
                 let expected = (model.perform(&script, &mut model_saved), model.scripts);
-                assert_eq!(found, expected, "{script:?} to {:?} in {:?}", lexer.span(), text.mended);
+                assert_eq!(
+                    found,
+                    expected,
+                    "{script:?} to {:?} in {:?}",
+                    lexer.span(),
+                    text.mended
+                );
             }
         }
 
@@ -87,9 +93,10 @@ macro_rules! define {
                     continue;
                 }
                 let lines = (stream.line(), stream.column(), stream.end_line());
-                let look = format!("{:?}", (stream.span(), plain(stream.slice()), lines));
+                let groups = (stream.group("digits"), stream.group_span("dot"));
+                let look = format!("{:?}", (stream.span(), plain(stream.slice()), lines, groups));
                 let expected = model.perform(&LOOK, &mut None).concat();
-                assert!(expected.starts_with(&look[..look.len() - 1]), "{look} {expected} in {input}");
+                assert!(expected.starts_with(&look), "{look} {expected} in {input}");
 
                 let script = model.scripts.draw(dice, &STREAM_CALLS);
                 let found = stream.with_lexer(|lexer| perform(lexer, &script, &mut None));
@@ -98,7 +105,12 @@ macro_rules! define {
                     let found = stream.with_lexer(|lexer| lexer.peek().map(item));
                     model.pause = found.is_none().then_some((stream.extras().count, 0));
                     let expected = model.perform(&[(Call::Peek, 0)], &mut None).concat();
-                    assert_eq!(format!("{found:?}"), expected, "after {:?} in {input}", stream.span());
+                    assert_eq!(
+                        format!("{found:?}"),
+                        expected,
+                        "after {:?} in {input}",
+                        stream.span()
+                    );
                 }
             }
         }

@@ -25,8 +25,10 @@ macro_rules! define {
             From,
             #[regex("[0-9]+")]
             Number,
-            #[regex(r"\.\.?|/|\*")]
+            #[regex(r"\.\.?|/|\*|%")]
             Mark,
+            #[regex(r"%(?<digits>[0-9]+)(?<dot>\.)?", not_followed_by = "[a-zé]")]
+            Share,
             #[regex(r#""[^"]*""#)]
             String,
             #[token("(", mode(*), push = Inner)]
@@ -83,7 +85,9 @@ macro_rules! define {
                     Call::Look => {
                         let lines = (lexer.line(), lexer.column(), lexer.end_line());
                         let mode = (lexer.mode() == Mode::Inner, lexer.mode_depth());
-                        answers.push(format!("{:?}", (lexer.span(), plain(lexer.slice()), lines, mode)));
+                        let groups = (lexer.group("digits"), lexer.group_span("dot"));
+                        let token = (lexer.span(), plain(lexer.slice()), lines, groups);
+                        answers.push(format!("{token:?} {mode:?}"));
                     }
                     Call::Bump => {
                         let end = lexer.span().end;

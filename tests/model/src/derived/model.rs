@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::calls::{called, Call, Item, CALLS};
-use crate::rules::{self, length_of, Rule};
+use crate::rules::{self, length_of, Groups, Rule};
 use crate::script::Scripts;
 use crate::text::{Positions, Text};
 
@@ -14,6 +14,7 @@ const MAX_NESTING: usize = 8;
 #[derive(Clone, Default)]
 pub struct State {
     span: Range<usize>,
+    groups: Groups,
     is_inner: bool,
     stack: Vec<bool>,
     line_shift: isize,
@@ -60,7 +61,7 @@ impl<'t> Model<'t> {
                 return Some(item);
             }
             let start = self.state.resume.take().unwrap_or(self.state.span.end);
-            self.state.span = start..start;
+            (self.state.span, self.state.groups) = (start..start, Groups::default());
             if pause.is_some_and(|(count, offset)| self.scripts.count >= count && start >= offset) {
                 return None;
             }
@@ -96,7 +97,9 @@ impl<'t> Model<'t> {
         let best = rules::best(rest, state.is_inner, starts_line);
         let error = if rest.starts_with('"') { rest.len() } else { length_of(rest, 1) };
         state.span.end += best.map_or(error, |(_, length)| length);
-        Some(best.map(|(rule, _)| rule))
+        let rule = best.map(|(rule, _)| rule);
+        state.groups = rules::groups(rule, &text[state.span.clone()], state.span.end);
+        Some(rule)
     }
 
     fn run(&mut self, rule: Option<Rule>) -> Option<Item> {
@@ -108,7 +111,13 @@ impl<'t> Model<'t> {
             Rule::Call => {
                 let (script, ending) = self.scripts.next(&CALLS);
                 let answers = self.perform(&script, &mut None);
-                return (ending > 1).then(|| if ending == 2 { "Error".into() } else { called(&answers) });
+                return (ending > 1).then(|| {
+                    if ending == 2 {
+                        "Error".into()
+                    } else {
+                        called(&answers)
+                    }
+                });
             }
             _ => {}
         }
@@ -135,7 +144,8 @@ impl<'t> Model<'t> {
     fn call(&mut self, call: Call, number: usize, saved: &mut Option<State>) -> Option<String> {
         let (text, span) = (self.text, self.state.span.clone());
         let (rest, cut) = (&text[span.end..], span.end.min(span.start + number));
-        let keeps_peek = [Call::Remainder, Call::Look, Call::Peek, Call::Next, Call::Checkpoint, Call::Clone];
+        let keeps_peek =
+            [Call::Remainder, Call::Look, Call::Peek, Call::Next, Call::Checkpoint, Call::Clone];
         if !(keeps_peek.contains(&call) || call == Call::Rewind) {
             self.state.peeked = None;
         }
@@ -168,7 +178,8 @@ impl<'t> Model<'t> {
                 for _ in 0..number / 2 {
                     let (start, rest) = (state.span.end, &text[state.span.end..]);
                     let comment = rest.strip_prefix("/*").and_then(|inside| inside.find("*/"));
-                    state.span = start..start + comment.map_or(length_of(rest, 1), |length| length + 4);
+                    state.span =
+                        start..start + comment.map_or(length_of(rest, 1), |length| length + 4);
                 }
             }
         }
@@ -176,12 +187,16 @@ impl<'t> Model<'t> {
     }
 
     fn look(&self) -> String {
-        let State { span, line_shift, is_inner, stack, .. } = &self.state;
+        let State { span, line_shift, is_inner, stack, groups, .. } = &self.state;
         let [(line, column), (end_line, _)] =
             [span.start, span.end].map(|offset| self.positions.line_and_column(self.text, offset));
         let numbered = |line: usize| line.saturating_add_signed(*line_shift);
         let lines = (numbered(line), column, numbered(end_line));
-        format!("{:?}", (span, &self.text[span.clone()], lines, (is_inner, stack.len())))
+        format!(
+            "{:?} {:?}",
+            (span, &self.text[span.clone()], lines, groups),
+            (is_inner, stack.len())
+        )
     }
 
     fn peek(&mut self) -> Option<Item> {

@@ -12,7 +12,8 @@ fn run_script(yy: &mut Yy, script: &[(Call, usize)], ending: usize) -> Result<Op
         match call {
             Call::Look => {
                 let stack = (yy.condition() == INNER, yy.top().map(|top| top == INNER));
-                let text = format!("{:?}", (yy.span(), plain(yy.text()), yy.first(), stack));
+                let groups = (yy.group("digits"), yy.group_span("dot"));
+                let text = format!("{:?}", (yy.span(), plain(yy.text()), yy.first(), stack, groups));
                 let seen = Seen(text, Some((yy.line(), yy.column())), Some(yy.end_line()));
                 yy.extra.log.push(seen);
             }
@@ -49,7 +50,8 @@ if                             "If"
 ^#                             "Hash"
 [0-9]+/\.\.                    "From"
 [0-9]+                         "Number"
-\.\.?|"/"|\*                   "Mark"
+\.\.?|"/"|\*|"%"               "Mark"
+"%"(?<digits>[0-9]+)(?<dot>\.)?(?![a-zé])  { run_script(yy, &[(Call::Look, 0)], 0)?; "Share" }
 \"[^"]*\"                      "String"
 <*>\(                          { yy.push(INNER); "Open" }
 <INNER>\)                      { yy.pop(); "Close" }

@@ -68,7 +68,8 @@ macro_rules! define {
         fn call_on_any<S: yy::Source>(lexer: &mut Lexer<'_, S>, slice: String, call: Call, number: usize) -> bool {
             match call {
                 Call::Look => {
-                    let text = format!("{:?}", (lexer.span(), slice, lexer.condition() == INNER));
+                    let groups = (lexer.group("digits"), lexer.group_span("dot"));
+                    let text = format!("{:?}", (lexer.span(), slice, lexer.condition() == INNER, groups));
                     let seen = Seen(text, Some((lexer.line(), lexer.column())), Some(lexer.end_line()));
                     lexer.extra.log.push(seen);
                 }

@@ -27,7 +27,17 @@ impl Input {
     pub fn new(text: &str, flaws: VecDeque<Range<usize>>, positions: Positions) -> Input {
         let (original, first) = (text.to_owned(), positions.first(text));
         let (text, token, line_shift) = (original.clone(), first..first, Some(0));
-        Input { original, positions, text, token, added: 0, pin: 0, is_split: false, flaws, line_shift }
+        Input {
+            original,
+            positions,
+            text,
+            token,
+            added: 0,
+            pin: 0,
+            is_split: false,
+            flaws,
+            line_shift,
+        }
     }
 
     fn offset(&self, position: usize) -> usize {
@@ -55,7 +65,8 @@ impl Input {
         if !text.is_empty() {
             self.pin = self.pin.max(self.span().end);
             // Text between the halves of a CRLF makes two line ends of it.
-            self.is_split |= self.original[..self.pin].ends_with('\r') && self.remainder().starts_with('\n');
+            self.is_split |=
+                self.original[..self.pin].ends_with('\r') && self.remainder().starts_with('\n');
             self.text.insert_str(self.token.end, text);
             self.added += text.len();
         }

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use super::calls::{Call, Item, Seen, State, CALLS, INPUTS, SYMBOLS};
 use super::input::Input;
-use crate::rules::{self, length_of, Rule};
+use crate::rules::{self, length_of, Groups, Rule};
 use crate::text::{Positions, Text};
 
 /// What a checkpoint holds.
@@ -15,6 +15,7 @@ struct Place {
     input: Input,
     /// The inputs under it.
     below: Vec<Input>,
+    groups: Groups,
     is_inner: bool,
     stack: Vec<bool>,
     /// The condition and the depth in which the rule for the end last ran.
@@ -42,6 +43,7 @@ impl Model {
         let place = Place {
             input: Input::new(&text.mended, text.flaws.clone(), positions),
             below: Vec::new(),
+            groups: Groups::default(),
             is_inner: false,
             stack: Vec::new(),
             ended: None,
@@ -70,6 +72,7 @@ impl Model {
             if !take(&mut place.wants_more) {
                 place.input.token.start = place.input.token.end;
             }
+            place.groups = Groups::default();
             let now = (place.is_inner, place.stack.len());
             if !place.input.rest().is_empty() {
                 self.scan();
@@ -100,7 +103,8 @@ impl Model {
 
     fn scan(&mut self) {
         let (input, is_inner) = (&mut self.place.input, self.place.is_inner);
-        let (start, best) = (input.token.end, rules::best(input.rest(), is_inner, input.starts_line()));
+        let (start, best) =
+            (input.token.end, rules::best(input.rest(), is_inner, input.starts_line()));
         input.token.end += best.map_or(length_of(input.rest(), 1), |(_, length)| length);
         if input.take_flaws() {
             return self.place.waiting.push_back("InvalidUtf8");
@@ -110,6 +114,16 @@ impl Model {
         let item = match rule {
             Rule::Skip => return,
             Rule::Call => return self.offer(start, length),
+            Rule::Share => {
+                let input = &self.place.input;
+                self.place.groups = rules::groups(
+                    Some(rule),
+                    &input.text[start..input.token.end],
+                    input.span().end,
+                );
+                self.act(&[(Call::Look, 0)], 0);
+                "Share"
+            }
             Rule::Open => {
                 self.place.stack.push(std::mem::replace(&mut self.place.is_inner, true));
                 "Open"
@@ -151,15 +165,22 @@ impl Model {
     }
 
     /// `None` is a misuse.
-    fn call(&mut self, call: Call, number: usize, ending: usize, text: &mut Range<usize>) -> Option<()> {
+    fn call(
+        &mut self,
+        call: Call,
+        number: usize,
+        ending: usize,
+        text: &mut Range<usize>,
+    ) -> Option<()> {
         let (place, log) = (&mut self.place, &mut self.extra.log);
         let input = &mut place.input;
         let pushes = place.switches.iter().flatten().count();
         match call {
             Call::Look => {
                 let shown = &input.text[text.clone()];
-                let (first, stack) = (shown.chars().next().unwrap_or('\0'), (place.is_inner, place.stack.last()));
-                let shown = format!("{:?}", (input.span(), shown, first, stack));
+                let (first, stack) =
+                    (shown.chars().next().unwrap_or('\0'), (place.is_inner, place.stack.last()));
+                let shown = format!("{:?}", (input.span(), shown, first, stack, &place.groups));
                 let end_line = input.line_and_column(text.end).map(|(line, _)| line);
                 log.push(Seen(shown, input.line_and_column(text.start), end_line));
             }
@@ -174,20 +195,28 @@ impl Model {
             Call::More => place.wants_more = true,
             Call::Input => {
                 let symbol = place.put_back.pop().or_else(|| {
-                    input.rest().chars().next().inspect(|symbol| input.token.end += symbol.len_utf8())
+                    input
+                        .rest()
+                        .chars()
+                        .next()
+                        .inspect(|symbol| input.token.end += symbol.len_utf8())
                 });
                 log.push(Seen::text(String::from_iter(symbol)));
             }
             Call::Queue => place.waiting.push_back("Queued"),
             Call::Terminate => place.has_stopped |= number == 0 && ending == 7,
             Call::Unput => match SYMBOLS[number] {
-                last if place.put_back.is_empty() && input.text[input.token.clone()].ends_with(last) => {
+                last if place.put_back.is_empty()
+                    && input.text[input.token.clone()].ends_with(last) =>
+                {
                     input.token.end -= last.len_utf8();
                 }
                 other => place.put_back.push(other),
             },
             Call::PushInput => place.switches.push(Some(INPUTS[number])),
-            Call::PopInput if place.below.len() + 2 * pushes == place.switches.len() => return None,
+            Call::PopInput if place.below.len() + 2 * pushes == place.switches.len() => {
+                return None
+            }
             Call::PopInput => place.switches.push(None),
             _ => unreachable!("{call:?} is no call of an action"),
         }
@@ -203,7 +232,10 @@ impl Model {
         let (input, token) = (&place.input, place.input.token.clone());
         let seen = match call {
             Call::Look => {
-                let shown = format!("{:?}", (input.span(), &input.text[token.clone()], place.is_inner));
+                let shown = format!(
+                    "{:?}",
+                    (input.span(), &input.text[token.clone()], place.is_inner, &place.groups)
+                );
                 let end_line = input.line_and_column(token.end).map(|(line, _)| line);
                 Seen(shown, input.line_and_column(token.start), end_line)
             }
