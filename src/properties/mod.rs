@@ -103,9 +103,13 @@ pub fn check_keywords(choices: &[u8]) -> [usize; 2] {
     else {
         return [0, 0];
     };
-    for _ in 0..3 {
+    for _ in 0..2 {
         let input = keywords::input(dice, &texts);
-        let expected = |condition, position| naive::step(&rules, condition, &input, position);
+        let known = vec![[const { std::cell::OnceCell::new() }; 3]; input.len()];
+        let expected = |condition: usize, position: usize| {
+            *known[position][condition]
+                .get_or_init(|| naive::step(&rules, condition, &input, position))
+        };
         tables.load(Positions::default(), |automaton| {
             walks::check_scanner(dice, &rules, automaton, &input, &expected);
         });

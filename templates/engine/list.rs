@@ -69,7 +69,8 @@ impl<T: Copy, const N: usize> List<T, N> {
     }
 
     fn items_mut(&mut self) -> &mut [T] {
-        self.0.as_mut().map_or(&mut [], |items| &mut items[..self.1])
+        let List(items, length) = self;
+        items.as_mut().map_or(&mut [], |items| &mut items[..*length])
     }
 }
 

@@ -177,7 +177,10 @@ impl<I, F> Cursor<I, F> {
     #[inline(always)]
     #[track_caller]
     pub fn rewind(&mut self, input: &[u8], mut copy: Self, its_input: &[u8]) {
-        assert!(core::ptr::eq(input, its_input), "the checkpoint was taken in other input");
+        // In edition 2018, `assert!` with a message would call any `panic!` of the user's.
+        if !core::ptr::eq(input, its_input) {
+            panic!("the checkpoint was taken in other input");
+        }
         if self.place.has(Hindrance::Careful) && !copy.place.has(Hindrance::Careful) {
             core::mem::swap(&mut self.rare().careful, &mut copy.rare().careful);
             copy.place.set(Hindrance::Careful, true);

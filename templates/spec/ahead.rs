@@ -123,6 +123,19 @@ where
     }
 }
 
+#[cfg(not(without = "includes"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
+    /// A lexer that can push input cannot be cloned. This makes the compiler say why.
+    #[doc(hidden)]
+    #[allow(clippy::should_implement_trait)]
+    pub fn clone(&self) -> Self
+    where
+        S: Repeatable,
+    {
+        unreachable!()
+    }
+}
+
 impl<T, E> Clone for Checkpoint<'_, T, E> {
     fn clone(&self) -> Self {
         Checkpoint { cursor: self.cursor.copy(Dfa, self.input.raw(), self.copy_item), ..*self }

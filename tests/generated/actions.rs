@@ -32,6 +32,13 @@ fn they_can_be_included_in_edition_2024() {
 }
 
 #[test]
+fn they_compile_in_edition_2018() {
+    let workshop = workshop("older", |name| format!("pub mod {name};\n"));
+    let flags = ["--crate-type=lib", "--emit=metadata", "-Aunused"];
+    succeed(workshop.compiler("rustc", "2018", "all.rs").args(flags));
+}
+
+#[test]
 fn a_lexer_can_do_without_std_and_unsafe() {
     let workshop = Workshop::new("bare");
     let source = workshop.generate("lexer", include_str!("specs/no_std.l"));

@@ -82,7 +82,6 @@ fn a_call_that_a_lexer_cannot_have_is_explained() {
     let calls = [
         "unputs::Lexer::new(\"\").peek();",
         "unputs::Lexer::new(\"\").checkpoint();",
-        "unputs::Lexer::chunked().clone();",
         "pushes::Lexer::new(\"\").clone();",
     ];
     workshop.write(

@@ -135,7 +135,7 @@ fn write_copies(out: &mut Writer, program: &Program<'_>) {
 
 fn write_main(out: &mut Writer, parts: &Parts) {
     out.gap();
-    out.line("/// Lexes standard input.\n#[rustfmt::skip]");
+    out.line("/// Lexes standard input.\n#[rustfmt::skip]\n#[allow(clippy::pedantic)]");
     out.block("pub fn main() -> ::std::process::ExitCode {", "}", |out| {
         if parts.has("streams") {
             out.line("yy::run_filter(Lexer::from_reader(yy::standard_input()))");

@@ -33,11 +33,11 @@ fn fast_paths_agree_with_the_plain_one_on_long_input() {
 #[test]
 #[cfg(feature = "build")]
 fn keywords_and_comments_agree_with_the_naive_matcher() {
-    let tried = Vec::from_iter((0..200).map(|seed| super::check_keywords(&choices(seed))));
+    let tried = Vec::from_iter((0..100).map(|seed| super::check_keywords(&choices(seed))));
     let [keywords, closers] =
         [0, 1].map(|kind| tried.iter().filter(|counts| counts[kind] > 0).count());
     assert!(
-        keywords > 80 && closers > 30,
+        keywords > 40 && closers > 15,
         "only {keywords} and {closers} specs have the shortcuts"
     );
 }

@@ -44,7 +44,9 @@ where
         let cursor = mem::replace(&mut self.cursor, Cursor::at(0));
         let mut view = Lexer { extras, source, extent, origin, cursor };
         let value = action(&mut view);
-        assert!(core::ptr::eq(view.source, source), "the lexer of a stream was given other input");
+        if !core::ptr::eq(view.source, source) {
+            panic!("the lexer of a stream was given other input");
+        }
         mem::forget(mem::replace(&mut self.cursor, view.cursor));
         self.extras = Some(view.extras);
         self.window.hinder(&mut self.cursor);
