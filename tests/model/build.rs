@@ -6,11 +6,12 @@ use std::{env, fs};
 const POSITIONS: &str = "%option columns=\"utf16\" tab=\"4\" newline=\"any\" skip-bom\n";
 
 /// The name, the spec, more options, and the marks of the lines that are left out.
-const VARIANTS: [(&str, &str, &str, &[&str]); 5] = [
+const VARIANTS: [(&str, &str, &str, &[&str]); 6] = [
     ("steady", "src/spec/calls.l", "", &["// unput", "// includes"]),
     ("editing", "src/spec/calls.l", POSITIONS, &["// includes"]),
     ("including", "src/spec/calls.l", "", &[]),
     ("steady_costs", "src/costs/worst.l", POSITIONS, &["// unput"]),
+    ("bare_costs", "src/costs/worst.l", "%option no-std\n", &["// unput"]),
     ("editing_costs", "src/costs/worst.l", "", &[]),
 ];
 

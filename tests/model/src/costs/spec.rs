@@ -8,6 +8,10 @@ mod steady {
     include!(concat!(env!("OUT_DIR"), "/steady_costs.rs"));
 }
 
+mod bare {
+    include!(concat!(env!("OUT_DIR"), "/bare_costs.rs"));
+}
+
 mod editing {
     include!(concat!(env!("OUT_DIR"), "/editing_costs.rs"));
 }
@@ -56,6 +60,18 @@ fn calls_in_actions() {
             _ = steady::Lexer::from_reader(Trickle(&flawed(input))).count()
         });
     }
+}
+
+#[test]
+fn without_std_only_rejecting_costs_a_logarithm_more() {
+    let lex = |input: &str| _ = black_box(bare::Lexer::new(input).count());
+    UNITS
+        .into_iter()
+        .filter(|unit| !["R", "L"].contains(unit))
+        .for_each(|unit| assert_linear(unit, lex));
+    let [small, large] = super::costs("R", lex);
+    assert!(large.steps < 14 * small.steps, "{} and {} steps", small.steps, large.steps);
+    assert_eq!(large.allocated, 0);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-/* The rules on which each call costs most. The build script leaves out the marked lines once. */
+/* The rules on which each call costs most. The build script can leave out the marked lines. */
 %option token-type="u8"
 %x TEXT
 %%
