@@ -93,7 +93,7 @@ pub fn lexer_traits(input: TokenStream) -> TokenStream {
     // In a module of their own, the user's names hide nothing that they use.
     let traits = include_str!("../templates/traits.rs");
     let items = format!(
-        "mod __lexer_traits {{ {traits} }} pub use self::__lexer_traits::{{TokenLexer, Tokens}};"
+        "mod __lexer_traits {{ {traits} }} pub use __lexer_traits::{{TokenLexer, Tokens}};"
     );
     items.parse().expect("the templates are Rust")
 }
