@@ -89,14 +89,16 @@ fn a_checkpoint_kept_at_each_push() {
 
 #[test]
 fn lines_of_checkpoints_that_were_taken_before_any_was_asked_for() {
-    assert_linear("a\n", |input| {
-        let mut lexer = Other::lexer(input);
-        let kept = Vec::from_iter(std::iter::from_fn(|| lexer.next().map(|_| lexer.checkpoint())));
-        for checkpoint in kept.into_iter().rev() {
-            lexer.rewind(checkpoint);
-            black_box(lexer.line());
-        }
-    });
+    let input = "a\n".repeat(10_000);
+    let mut lexer = Other::lexer(&input);
+    let kept = Vec::from_iter(std::iter::from_fn(|| lexer.next().map(|_| lexer.checkpoint())));
+    crate::steps::take();
+    for checkpoint in kept.into_iter().rev() {
+        lexer.rewind(checkpoint);
+        black_box(lexer.line());
+    }
+    // Only a kind's first lexer is in this case, so there is no second size to compare with.
+    assert!(crate::steps::take() < 50 * input.len());
 }
 
 #[test]

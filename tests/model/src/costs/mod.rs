@@ -19,14 +19,15 @@ struct Cost {
 }
 
 fn costs(unit: &str, work: impl Fn(&str)) -> [Cost; 2] {
-    // The large run goes first, since it may switch on the upkeep of lines for all later ones.
-    let [large, small] = [10 * SMALL, SMALL].map(|count| {
+    // Copies keep their lines up to date once any lexer of the kind has needed that, which costs a
+    // fixed amount to find out. A first run settles it.
+    work(&unit.repeat(2 * SMALL));
+    [SMALL, 10 * SMALL].map(|count| {
         let input = unit.repeat(count);
         steps::take();
         let memory = allocation_counter::measure(|| work(&input));
         Cost { steps: steps::take() as u64, allocated: memory.bytes_total }
-    });
-    [small, large]
+    })
 }
 
 /// Ten times the input would cost a hundred times as much if anything were quadratic. A buffer that
