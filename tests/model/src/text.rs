@@ -102,7 +102,7 @@ impl Positions {
             (line, column) = match (self, symbol) {
                 (Positions::Ruled, '\n') if last == '\r' => (line, 1),
                 (_, '\n') | (Positions::Ruled, '\r') => (line + 1, 1),
-                (Positions::Ruled, '\t') => (line, (column + 3) / 4 * 4 + 1),
+                (Positions::Ruled, '\t') => (line, usize::next_multiple_of(column, 4) + 1),
                 (Positions::Ruled, _) => (line, column + symbol.len_utf16()),
                 (Positions::Usual, _) => (line, column + 1),
             };
