@@ -103,6 +103,22 @@ impl Encoding {
         }
     }
 
+    /// The first character of a decoded text that rests on the guess, with its offset. In a file that is
+    /// UTF-8 but for a stray byte, it is that byte.
+    pub fn first_guessed(self, text: &str) -> Option<(usize, char)> {
+        let skipped = match self {
+            Encoding::Windows1252 => {
+                let saved = text.chars().map(|character| match character {
+                    '\0'..='\x7f' => character as u8,
+                    _ => self.bytes_of(character)[0],
+                });
+                String::from_utf8(saved.collect()).err()?.utf8_error().valid_up_to()
+            }
+            _ => 0,
+        };
+        text.char_indices().skip(skipped).find(|(_, character)| !character.is_ascii())
+    }
+
     /// What a character of a spec stands for in bytes mode: the byte that the file had for it, if
     /// that was a single one, and else its UTF-8.
     pub fn bytes_of(self, character: char) -> Vec<u8> {

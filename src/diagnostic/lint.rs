@@ -37,6 +37,8 @@ lints! {
     BrokenPrefix = "broken-prefix",
     /// A character of several bytes where bytes mode takes its bytes apart.
     SplitCharacter = "split-character",
+    /// A no-break space or the like in a pattern, where it looks like a blank or like nothing.
+    InvisibleCharacter = "invisible-character",
     /// `{name}`, `|` or `[:name:]` in a class, where they are plain characters.
     SuspiciousClass = "suspicious-class",
     /// An escape that is only a letter, or that means something else to flex.

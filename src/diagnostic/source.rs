@@ -131,8 +131,8 @@ impl Source {
             let runs = runs.chain(self.origins.runs.last().map(|&last| (last, None)));
             let wide = runs.filter(|(run, _)| run.file == index).find_map(|(run, end)| {
                 let start = offset(&run)?;
-                let mut text = self.text[start..end.unwrap_or(self.text.len())].char_indices();
-                text.find(|(_, c)| !c.is_ascii()).map(|(at, found)| (start + at, found))
+                let text = &self.text[start..end.unwrap_or(self.text.len())];
+                file.encoding.first_guessed(text).map(|(at, found)| (start + at, found))
             });
             if let Some((at, found)) = wide {
                 note = note.label(at..at + found.len_utf8(), format!("read as `{found}`"));

@@ -7,6 +7,7 @@ mod assemble;
 pub mod code;
 mod conditions;
 mod include;
+mod invisible;
 mod layout;
 mod limits;
 mod lower;
@@ -76,7 +77,7 @@ pub fn read(source: &Source, options: &Options) -> Reading {
         handles: Handles::default(),
     };
     spec.handles = Handles::of(spec.code().map(|code| code.text.as_str()));
-    let diagnostics =
-        source.encoding_notes().into_iter().chain(report.into_diagnostics()).collect();
+    let found = report.into_diagnostics().into_iter().map(|it| invisible::explain(source, it));
+    let diagnostics = source.encoding_notes().into_iter().chain(found).collect();
     Reading { spec, diagnostics }
 }

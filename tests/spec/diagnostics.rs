@@ -89,3 +89,22 @@ fn the_habits_of_other_tools_get_help() {
         assert!(shown.contains(help), "{spec}{shown}");
     }
 }
+
+#[test]
+fn a_character_that_only_looks_like_a_blank_is_named() {
+    let spec =
+        "%option\u{a0}lazy\nD\u{a0}[0-9]\n%%\n{D} 1\n[a-z]+\u{a0}\u{a0}return 2;\nIF\u{200b} 3\n";
+    assert_snapshot!(checked(spec));
+    assert_eq!(
+        checked("%%\n\"\u{a0}\" 1\n[\u{2003}] 2\n\\\u{3000} 3\n\\u{feff} 4 // \u{a0}\n"),
+        ""
+    );
+}
+
+#[test]
+fn the_note_on_an_encoding_points_at_the_byte_that_is_not_utf8() {
+    let sandbox = Sandbox::with_spec("");
+    sandbox.write("spec.l", ["%%\naño 1\ncaf".as_bytes(), b"\xe9 2\n"].concat());
+    let shown = sandbox.run(&["check", "spec.l"]).stderr;
+    assert!(shown.contains("spec.l:3:4") && shown.contains("read as `é`"), "{shown}");
+}

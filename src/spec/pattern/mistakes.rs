@@ -10,6 +10,7 @@ use super::{foreign, sets, Dialect};
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::regex::Repeat;
 use crate::spec::code::Language;
+use crate::spec::invisible::{self, is_invisible};
 
 /// Looks at each token of a spec once, however often its definition is used.
 pub struct Mistakes<'s> {
@@ -41,6 +42,7 @@ impl<'s> Mistakes<'s> {
                 }
                 (Token::Symbol(symbol), next) => {
                     found.extend(self.escape(*symbol, this.span));
+                    found.extend(self.invisible(this.span));
                     if let Some(Token::Repeat(_) | Token::Count(_)) = next {
                         let help = "put it in quotes or parentheses, or use text mode";
                         let what = "only the last is repeated";
@@ -90,6 +92,13 @@ impl<'s> Mistakes<'s> {
             ),
             _ => None,
         }
+    }
+
+    /// A row of invisible characters draws one warning, and an escaped one none.
+    fn invisible(&self, span: Span) -> Option<Diagnostic> {
+        let character = self.source[span].chars().next().filter(|&first| is_invisible(first))?;
+        let is_first = !self.source.text()[..span.start].ends_with(is_invisible);
+        is_first.then(|| invisible::in_pattern(character, span))
     }
 
     fn split(&self, symbol: Symbol, span: Span, what: &str) -> Option<Diagnostic> {
