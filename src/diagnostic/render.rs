@@ -2,7 +2,10 @@
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::{Diagnostic, Severity, Source, Span};
+use super::message::Diagnostic;
+use super::severity::Severity;
+use super::source::Source;
+use super::span::Span;
 
 /// How many diagnostics are drawn. Past that a file is hardly what it was taken for.
 const MAX_SHOWN: usize = 100;

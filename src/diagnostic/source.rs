@@ -2,8 +2,10 @@
 
 use std::path::Path;
 
+use super::lint::Lint;
+use super::message::Diagnostic;
 use super::origins::{File, Origins, Run};
-use super::{Diagnostic, Lint, Span};
+use super::span::Span;
 use crate::encoding::Encoding;
 
 /// A named text, in which every line ends in a bare `\n`, the last one too. It may be made of

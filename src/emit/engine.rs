@@ -1,12 +1,11 @@
 //! Writes the engine, the run time and one lexer's tables: the part that specs and the derive share.
 
 use super::parts::Parts;
-use super::template::Template;
+use super::template::{template, Template};
 use super::writer::Writer;
 use super::{bitmaps, tables};
 use crate::positions::Positions;
 use crate::tables::LexerTables;
-use crate::template;
 
 const ENGINE: Template = template!("/templates/", "engine":
     "candidates", "careful", "dead_ends", "guards", "list", "lookup", "machine", "quick",

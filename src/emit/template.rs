@@ -24,15 +24,16 @@ pub struct Template {
 }
 
 /// The [`Template`] of a folder under `templates/`, given the files and folders in it.
+/// That type must be in scope.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! template {
     ($root:literal, $name:literal: $($file:literal),* $(; $($folder:expr),*)?) => {
-        $crate::__private::Template {
+        Template {
             name: $name,
             source: include_str!(concat!(env!("CARGO_MANIFEST_DIR"), $root, $name, "/mod.rs")),
             children: &[
-                $($crate::__private::Template {
+                $(Template {
                     name: $file,
                     source: include_str!(
                         concat!(env!("CARGO_MANIFEST_DIR"), $root, $name, "/", $file, ".rs")
@@ -44,6 +45,7 @@ macro_rules! template {
         }
     };
 }
+pub(super) use template;
 
 impl Template {
     /// Writes the module's body with only the given parts.

@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use regex_syntax::hir::{ClassBytes, ClassBytesRange, ClassUnicode, ClassUnicodeRange};
 
-use super::{Length, Operation};
+use super::length::Length;
+use super::operation::Operation;
 
 /// The symbols that one place in a pattern allows.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! The named groups of a pattern, whose text an action can ask for.
 
-use super::Regex;
+use super::tree::Regex;
 
 impl Regex {
     /// The names of the groups, each once, in the order in which they open.

@@ -1,7 +1,7 @@
 //! The tables for matches that may be turned down, by an action or by a guard.
 
 use super::byte_dfa::ByteDfa;
-use super::Numbers;
+use super::numbers::Numbers;
 use crate::engine::candidates::Candidates;
 use crate::engine::guards::Guards;
 use crate::rules::{Effect, RuleSet};

@@ -6,7 +6,8 @@
 use rustc_hash::FxHashMap;
 
 use super::byte_dfa::{ByteDfa, DEAD};
-use super::{Numbers, TransitionTables};
+use super::numbers::Numbers;
+use super::transitions::TransitionTables;
 
 /// How many slots back from the end a gap is looked for. Older gaps are given up, which keeps
 /// packing linear.

@@ -1,7 +1,8 @@
 //! Works out how each rule's trailing context is cut off again.
 
 use super::byte_dfa::ByteDfa;
-use super::{MachineTables, TaggedTables};
+use super::machine::MachineTables;
+use super::tagged::TaggedTables;
 use crate::automata::dfa::Dfa;
 use crate::automata::subset::TooLarge;
 use crate::regex::Regex;

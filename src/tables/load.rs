@@ -1,6 +1,10 @@
 //! Hands tables to the engine in this process, as a generated file hands them to its own copy.
 
-use super::{CutTables, LexerTables, MachineTables, TransitionTables, WordTables};
+use super::cuts::CutTables;
+use super::lexer::LexerTables;
+use super::machine::MachineTables;
+use super::transitions::TransitionTables;
+use super::words::WordTables;
 use crate::engine::machine::{Lookahead, Machine, Transitions};
 use crate::engine::run::Run;
 use crate::engine::tables::{Automaton, Tables};

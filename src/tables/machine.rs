@@ -1,7 +1,9 @@
 //! The tables of a bare automaton: transitions, starts and accepted rules.
 
 use super::byte_dfa::ByteDfa;
-use super::{compact, Numbers};
+use super::compact;
+use super::numbers::Numbers;
+use super::transitions::TransitionTables;
 use crate::automata::When;
 
 /// The most cells of a dense transition table. It has room for a programming language with
@@ -15,20 +17,6 @@ pub struct MachineTables {
     pub looks_behind: bool,
     pub accepts: Numbers,
     pub lookahead: Option<LookaheadTables>,
-}
-
-pub enum TransitionTables {
-    Dense {
-        column_start: Box<[u32; 256]>,
-        target: Numbers,
-    },
-    Compact {
-        column: Box<[u8; 256]>,
-        row_start: Numbers,
-        fallback: Numbers,
-        owner: Numbers,
-        target: Numbers,
-    },
 }
 
 pub struct LookaheadTables {

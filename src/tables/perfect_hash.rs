@@ -18,9 +18,13 @@ pub struct Layout {
     pub slots: Vec<Option<Key>>,
 }
 
-/// A layout for distinct keys. The factors come from a fixed sequence, so it is the same each time.
-/// It has one bucket if that takes no more than `sparse_bits` bits of slots.
+/// A layout for distinct keys, if there are any and one is found. The factors come from a fixed
+/// sequence, so it is the same each time. It has one bucket if that takes no more than `sparse_bits`
+/// bits of slots.
 pub fn find(keys: &[Key], sparse_bits: u32) -> Option<Layout> {
+    if keys.is_empty() {
+        return None;
+    }
     let least_bits = (keys.len() + keys.len() / 4).next_power_of_two().ilog2().max(1);
     let mut factor = 1_u64;
     let mut next_factor = move || {

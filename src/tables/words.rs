@@ -6,9 +6,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::byte_dfa::{ByteDfa, DEAD};
+use super::numbers::Numbers;
 use super::perfect_hash::{self, Layout};
 use super::runs::{RunSet, Runs};
-use super::Numbers;
 use crate::engine::run::MAX_RANGES;
 use crate::engine::tables::Outcome;
 use crate::engine::words::{key, Hash, Key, KEY_LENGTH};
@@ -60,8 +60,7 @@ pub fn find(
         .map(|name| (name, name.family(start)))
         .max_by_key(|(_, family)| family.keywords.len())?;
     let keys: Vec<_> = family.keywords.keys().copied().collect();
-    let Layout { hash, moves, slots } =
-        (!keys.is_empty()).then(|| perfect_hash::find(&keys, MAX_SPARSE_BITS))??;
+    let Layout { hash, moves, slots } = perfect_hash::find(&keys, MAX_SPARSE_BITS)?;
     let states = slots
         .iter()
         .map(|slot| slot.map_or(name.state, |key| family.keywords[&key]))

@@ -4,8 +4,10 @@ use lexgen::__private::Diagnostic;
 use syn::ext::IdentExt;
 use syn::Ident;
 
+use super::literal::Literal;
 use super::module_name::snake_case;
-use super::{Literal, Rule, Syntax};
+use super::pattern::Syntax;
+use super::rule::Rule;
 use crate::report::Report;
 
 /// The `name` of one of its rules, or else the text of the first if all are `token`s, or else its own

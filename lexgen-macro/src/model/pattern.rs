@@ -6,7 +6,7 @@ use syn::parse::ParseStream;
 use syn::{Ident, LitBool, LitInt};
 
 use super::arguments::{self, set_once, value};
-use super::Literal;
+use super::literal::Literal;
 use crate::report::Report;
 
 pub struct Pattern {

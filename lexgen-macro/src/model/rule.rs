@@ -7,7 +7,12 @@ use syn::parse::ParseStream;
 use syn::{token, Ident, Lit, LitStr, Token};
 
 use super::arguments::{self, set_once, value};
-use super::{Callback, Field, Literal, Pattern, Settings, Syntax};
+use super::callback::Callback;
+use super::fields::Field;
+use super::literal::Literal;
+use super::pattern::Pattern;
+use super::settings::Settings;
+use super::trigger::Trigger;
 use crate::report::Report;
 
 const ANY_RULE: [&str; 6] = ["callback", "name", "mode", "switch", "push", "pop"];
@@ -24,13 +29,6 @@ pub struct Rule {
     pub name: Option<LitStr>,
     /// Its literal, or else its attribute.
     pub span: Span,
-}
-
-/// What makes a rule run.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Trigger {
-    Text(Syntax),
-    End,
 }
 
 /// What a match becomes.

@@ -9,8 +9,11 @@ use syn::spanned::Spanned;
 use syn::{token, Attribute, Ident, Lifetime, LitBool, LitInt, LitStr, Meta, Token, Type};
 
 use super::arguments::{self, set_once, value};
-use super::rule::Trigger;
-use super::{macros, Callback, Literal, Syntax};
+use super::callback::Callback;
+use super::literal::Literal;
+use super::macros;
+use super::pattern::Syntax;
+use super::trigger::Trigger;
 use crate::report::Report;
 
 /// The mode that every lexer has, and starts in.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::walk::Token;
+use super::token::Token;
 use crate::automata::dfa::Dfa;
 use crate::automata::{Accept, StartId, StateId, When};
 use crate::diagnostic::counted;

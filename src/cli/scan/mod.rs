@@ -3,6 +3,7 @@
 mod explain;
 mod output;
 mod switches;
+mod token;
 mod walk;
 
 use std::fs::File;

@@ -6,7 +6,7 @@ use serde_json::{json, Value};
 use unicode_width::UnicodeWidthStr;
 
 use super::explain::{attempts, Attempt};
-use super::walk::Token;
+use super::token::Token;
 use crate::cli::json;
 use crate::diagnostic::{printable, quoted, quoted_start};
 use crate::pipeline::Compiled;

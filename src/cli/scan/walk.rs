@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 use std::io::{self, Read};
-use std::ops::Range;
 
 use super::output::Printer;
 use super::switches::{unconditional, Switch};
+use super::token::Token;
 use crate::diagnostic::{Diagnostic, Position, Severity};
 use crate::engine::tables::Automaton;
 use crate::files::Chunks;
@@ -14,26 +14,6 @@ use crate::runtime::cursor::Cursor;
 use crate::runtime::scan::Scan;
 use crate::spec::model::Spec;
 use crate::tables::Loaded;
-
-/// A match, or a symbol that no rule matches.
-pub struct Token<'w> {
-    pub rule: Option<RuleId>,
-    pub condition: ConditionId,
-    /// The input that is at hand, which starts at least a byte before the token if any does.
-    pub window: &'w [u8],
-    pub in_window: Range<usize>,
-    /// How many bytes of input came before the window.
-    pub dropped: usize,
-    pub position: Position,
-    /// For a rule with groups: the name of each that took part, and its bytes in the input.
-    pub groups: Option<Vec<(&'w str, Range<usize>)>>,
-}
-
-impl Token<'_> {
-    pub fn text(&self) -> &[u8] {
-        &self.window[self.in_window.clone()]
-    }
-}
 
 /// Why a run is over.
 pub enum Ending {

@@ -9,10 +9,11 @@ use syn::visit::{self, Visit};
 use syn::{Expr, Stmt};
 
 use super::edits::Edits;
+use super::error::SyntaxError;
+use super::parse::parse;
 use super::shapes::{
     as_result, is_constant, is_name, is_open_call, is_token, is_yy_call, may_be_result, tails,
 };
-use super::SyntaxError;
 
 /// Code that is ready to be written out, with as many lines as it had.
 pub struct Action {
@@ -47,7 +48,7 @@ pub enum Place {
 
 impl Action {
     pub fn parse(code: &str, place: Place) -> Result<Action, SyntaxError> {
-        let statements = super::parse(code, syn::Block::parse_within)?;
+        let statements = parse(code, syn::Block::parse_within)?;
         let mut rewriter = Rewriter { edits: Edits::default(), place, loops: 0 };
         let statements = match &statements[..] {
             // The braces are dropped, since the action gets a pair in any case.

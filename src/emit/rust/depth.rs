@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 
-use super::SyntaxError;
+use super::error::SyntaxError;
 
 /// The greatest [`depth`] that is parsed.
 const MAX_DEPTH: usize = 8000;

@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use syn::spanned::Spanned;
 
-use super::{Places, SyntaxError};
+use super::error::SyntaxError;
+use super::parse::parse;
+use super::places::Places;
 use crate::emit::writer::Writer;
 use crate::spec::code::tokens::{tokens, Kind};
 use crate::spec::code::{without_trailing_blanks, Language};
@@ -19,7 +21,7 @@ pub struct Items {
 
 impl Items {
     pub fn parse(code: &str) -> Result<Items, SyntaxError> {
-        let items = super::parse(code, <syn::File as syn::parse::Parse>::parse)?.items;
+        let items = parse(code, <syn::File as syn::parse::Parse>::parse)?.items;
         let is_main = |item: &syn::Item| matches!(item, syn::Item::Fn(f) if f.sig.ident == "main");
         Ok(Items {
             text: code.to_owned(),

@@ -2,7 +2,7 @@
 //!
 //! rustc quotes the line of an error, so the way back to the spec is in its message.
 
-use super::Places;
+use super::places::Places;
 use crate::emit::writer::Writer;
 use crate::spec::code::literals;
 

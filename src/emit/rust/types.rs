@@ -3,7 +3,8 @@
 use syn::visit::{self, Visit};
 
 use super::edits::Edits;
-use super::SyntaxError;
+use super::error::SyntaxError;
+use super::parse::parse;
 
 /// What generated code calls the lifetime of the input.
 const INPUT_LIFETIME: &str = "'input";
@@ -19,7 +20,7 @@ pub struct UserType {
 impl UserType {
     pub fn parse(code: &str) -> Result<UserType, SyntaxError> {
         let mut finder = Lifetimes::default();
-        finder.visit_type(&super::parse(code, <syn::Type as syn::parse::Parse>::parse)?);
+        finder.visit_type(&parse(code, <syn::Type as syn::parse::Parse>::parse)?);
         let Lifetimes { edits, has_lifetime, names_input } = finder;
         // Tokenizing again drops any comment, which could hide the code after the type.
         let text = edits.apply(code);

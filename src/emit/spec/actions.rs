@@ -1,8 +1,8 @@
 //! `yy_lex`: the loop that finds a match and runs its action.
 
-use super::arms::{arms, has_constants, Arm};
+use super::arms::arms;
 use super::program::{Located, Program};
-use super::{conditions, features};
+use super::{conditions, constants, features};
 use crate::emit::parts::Parts;
 use crate::emit::rust::{Action, Ending, Listing, Places};
 use crate::emit::writer::Writer;
@@ -34,27 +34,13 @@ pub fn write(
     out.block(format!("{HEAD}\n{signature} {{"), "}", |out| {
         out.line("#[allow(unused_variables)]");
         out.line(format!("let yy_ends = yy::Ends::<{types}>::ALL;"));
-        write_conditions(out, program.spec);
+        conditions::write_imports(out, program.spec);
         if let Some(entry) = &program.entry {
             out.line(HANDLE);
             write_statements(out, entry, places);
         }
         out.block("'yy_scan: loop {", "}", |out| write_round(out, program, tables, places));
     });
-}
-
-/// Brings the start conditions into a function.
-fn write_conditions(out: &mut Writer, spec: &Spec) {
-    let variants = spec.conditions.iter().map(conditions::variant);
-    let (exported, local): (Vec<_>, Vec<_>) =
-        variants.partition(|name| conditions::is_exported(name));
-    // Named one by one, they win over variants that the user has imported with a `*`.
-    out.line("#[allow(unused_imports)]");
-    out.list("use yy::conditions::{", "};", exported);
-    for name in local {
-        out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
-        out.line(format!("let {name} = yy::Condition::{name};"));
-    }
 }
 
 fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, places: &Places<'_>) {
@@ -75,10 +61,9 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
     }
 
     let mut arms = arms(program, tables);
-    if has_constants(program, tables) {
-        let constants: Vec<_>;
-        (constants, arms) = arms.into_iter().partition(|arm| arm.constant.is_some());
-        write_constants(out, &constants, program, places);
+    if constants::have_table(program, tables) {
+        constants::write_lookup(out, &arms, program, places);
+        arms.retain(|arm| arm.constant.is_none());
     }
     if !is_needed_at_once {
         out.line(HANDLE);
@@ -96,62 +81,6 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
     } else {
         out.block("match yy_event {", "}", write_arms);
     }
-}
-
-fn write_constants(out: &mut Writer, arms: &[Arm<'_>], program: &Program<'_>, places: &Places<'_>) {
-    out.line("// The actions that only name a token.");
-    write_table(out, "let yy_token = ", ";", arms, (program, places));
-    out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
-        out.line("return yy::emit(yy_token);");
-    });
-}
-
-fn write_table(
-    out: &mut Writer,
-    before: &str,
-    after: &str,
-    arms: &[Arm<'_>],
-    (program, places): (&Program<'_>, &Places<'_>),
-) {
-    out.block(format!("{before}yy::constant! {{"), &format!("}}{after}"), |out| {
-        out.line(format!(
-            "yy_event: {}, {} rules;",
-            program.token_type(),
-            program.spec.rules.len()
-        ));
-        arms.iter().for_each(|arm| arm.write_constant(out, places));
-    });
-}
-
-/// What `tokenize` can do without the actions.
-pub fn write_for_buffer(
-    out: &mut Writer,
-    program: &Program<'_>,
-    tables: &LexerTables,
-    places: &Places<'_>,
-) {
-    let (token, error) = (program.token_type(), program.error_type());
-    let relocate = if program.error.is_some() { "None" } else { "Some(yy::relocate)" };
-    let sees_every_match =
-        program.entry.is_some() || program.before.is_some() || program.spec.options.debug;
-    let mut constants = arms(program, tables);
-    constants.retain(|arm| arm.constant.is_some() && !sees_every_match);
-    out.gap();
-    out.line(super::ALLOWANCES);
-    out.block(format!("impl<'input> yy::Actions<{token}, {error}> for yy::Dfa {{"), "}", |out| {
-        out.line(format!(
-            "const RELOCATE: yy::Relocate<{error}> = ::core::option::Option::{relocate};\n"
-        ));
-        let signature =
-            format!("fn constant(yy_event: yy::Event) -> ::core::option::Option<{token}>");
-        out.block(format!("#[inline(always)]\n{signature} {{"), "}", |out| match constants[..] {
-            [] => out.line("::core::option::Option::None"),
-            _ => {
-                write_conditions(out, program.spec);
-                write_table(out, "", "", &constants, (program, places));
-            }
-        });
-    });
 }
 
 fn write_default_arms(out: &mut Writer, spec: &Spec) {

@@ -1,5 +1,6 @@
 //! The part of the generated API that names the user's types, and so stands beside them.
 
+use super::allowances::ALLOWANCES;
 use super::program::Program;
 use crate::emit::parts::Parts;
 use crate::emit::rust::UserType;
@@ -9,8 +10,9 @@ use crate::emit::writer::Writer;
 const ALIAS_ALLOWANCES: &str =
     "#[rustfmt::skip]\n#[allow(dead_code, private_interfaces, unreachable_pub, unused_qualifications)]";
 
-/// The most bytes of actions, constant ones aside, that are copied into each caller of `next`. The compiler would not do
-/// it, since it weighs the `match` on the rule before it has turned that into a table.
+/// The most bytes of actions, constant ones aside, that are copied into each caller of `next`.
+/// The compiler would not do it, since it weighs the `match` on the rule before it has turned that
+/// into a table.
 const MAX_INLINED_CODE: usize = 6000;
 
 impl Program<'_> {
@@ -98,7 +100,7 @@ fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     let inline =
         if is_small { "cfg_attr(not(debug_assertions), inline(always))" } else { "inline" };
     out.gap();
-    out.line(super::ALLOWANCES);
+    out.line(ALLOWANCES);
     out.block(format!("impl{parameters} ::core::iter::Iterator for {lexer} {{"), "}", |out| {
         out.line(format!("type Item = ::core::result::Result<{token}, {error}>;\n"));
         out.block(
@@ -123,7 +125,7 @@ fn write_copies(out: &mut Writer, program: &Program<'_>) {
     let item =
         format!("::core::result::Result<{}, {}>", program.token_type(), program.error_type());
     out.gap();
-    out.line(super::ALLOWANCES);
+    out.line(ALLOWANCES);
     out.block(format!("impl<'input> yy::Copies<{item}> for yy::Dfa {{"), "}", |out| {
         out.block(
             format!("fn copy_item(yy_item: &{item}) -> ::core::option::Option<{item}> {{"),

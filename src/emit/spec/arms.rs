@@ -10,12 +10,10 @@ use crate::tables::LexerTables;
 /// The most characters of a pattern that are repeated in a comment.
 const MAX_QUOTED: usize = 72;
 
-/// With fewer constant actions than this, a table of them gains nothing.
-const MIN_CONSTANTS: usize = 3;
-
 /// An action, with the events that lead to it.
 pub struct Arm<'p> {
-    pub rules: Vec<(usize, &'p Rule)>,
+    /// Each rule, after its place in the spec.
+    rules: Vec<(usize, &'p Rule)>,
     /// The variants of the conditions whose `<<EOF>>` rule it is.
     ends: Vec<String>,
     located: &'p Located<Action>,
@@ -39,7 +37,7 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
             located,
             constant: located.parsed.constant.as_deref(),
             take,
-            can_terminate: written.code.mentions("terminate"),
+            can_terminate: written.code.mention("terminate").is_some(),
         })
         .collect();
     for (index, rule) in spec.rules.iter().enumerate().filter(|&(index, _)| !tables.skips(index)) {
@@ -55,12 +53,6 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
     }
     arms.retain(|arm| !arm.rules.is_empty() || !arm.ends.is_empty());
     arms
-}
-
-/// Whether the actions that only name a token get a table.
-pub fn has_constants(program: &Program<'_>, tables: &LexerTables) -> bool {
-    arms(program, tables).iter().filter(|arm| arm.constant.is_some()).count()
-        >= if program.spec.options.buffer { 1 } else { MIN_CONSTANTS }
 }
 
 impl Arm<'_> {
@@ -88,7 +80,7 @@ impl Arm<'_> {
         events.collect::<Vec<_>>().join(" | ")
     }
 
-    /// Writes an entry of that table.
+    /// Writes an entry of the table of constant actions.
     pub fn write_constant(&self, out: &mut Writer, places: &Places<'_>) {
         self.write_patterns(out);
         let events = self.rule_numbers().join(" | ");

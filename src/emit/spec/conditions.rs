@@ -20,7 +20,7 @@ pub fn variant(condition: &Condition) -> String {
 
 /// Whether the name is brought into the whole file. A lower-case one would turn each `let` of that
 /// name into a pattern, so it is a variable of the function that holds the actions instead.
-pub fn is_exported(variant: &str) -> bool {
+fn is_exported(variant: &str) -> bool {
     variant.starts_with(|c: char| c.is_ascii_uppercase())
 }
 
@@ -48,6 +48,20 @@ fn implements_default(code: &str) -> bool {
     })
 }
 
+/// Brings the start conditions into a function.
+pub fn write_imports(out: &mut Writer, spec: &Spec) {
+    let variants = spec.conditions.iter().map(variant);
+    let (exported, local): (Vec<_>, Vec<_>) = variants.partition(|name| is_exported(name));
+    // Named one by one, they win over variants that the user has imported with a `*`.
+    out.line("#[allow(unused_imports)]");
+    out.list("use yy::conditions::{", "};", exported);
+    for name in local {
+        out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
+        out.line(format!("let {name} = yy::Condition::{name};"));
+    }
+}
+
+/// Writes the enum, and the modules through which its variants are named.
 pub fn write(out: &mut Writer, spec: &Spec) {
     let variants: Vec<_> = spec.conditions.iter().map(variant).collect();
     out.gap();

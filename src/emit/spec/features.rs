@@ -24,7 +24,7 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     let (stack, includes) = (uses_any(&STACK_CALLS), uses_any(&INCLUDE_CALLS));
     let edits = streams && !options.buffer && spec.uses("unput");
 
-    let has_constants = super::arms::has_constants(program, tables);
+    let has_constants = super::constants::have_table(program, tables);
 
     let mut parts = Parts::of_engine(tables, needs);
     for call in ["less", "more", "input", "unput", "terminate", "queue"] {
@@ -67,12 +67,8 @@ pub fn conflicts(program: &Program<'_>) -> Vec<Diagnostic> {
     let (spec, options) = (program.spec, &program.spec.options);
     let mut errors = Vec::new();
     let mut forbid = |call: &str, reason: &str| {
-        let users = spec.code().filter(|code| code.mentions(call));
-        errors.extend(users.map(|code| {
-            let found = code.text.find(&format!("yy.{call}(")).map(|at| at + "yy.".len());
-            let start = code.span.start + found.or(code.text.find(call)).unwrap_or(0);
-            Diagnostic::error(format!("`yy.{call}` {reason}")).at(start..start + call.len())
-        }));
+        let places = spec.code().filter_map(|code| code.mention(call));
+        errors.extend(places.map(|at| Diagnostic::error(format!("`yy.{call}` {reason}")).at(at)));
     };
     if options.no_std {
         for call in INCLUDE_CALLS.into_iter().chain(["echo"]) {
@@ -88,13 +84,10 @@ pub fn conflicts(program: &Program<'_>) -> Vec<Diagnostic> {
             forbid(call, "changes the input, but `%option buffer` keeps the tokens of one text");
         }
     }
-    for (option, _) in
-        [("main", options.main), ("debug", options.debug), ("buffer", options.buffer)]
-            .iter()
-            .filter(|o| o.1)
-    {
+    let need_std = [("main", options.main), ("debug", options.debug), ("buffer", options.buffer)];
+    for (option, _) in need_std.into_iter().filter(|&(_, is_set)| is_set && options.no_std) {
         let message = format!("`%option {option}` cannot go together with `%option no-std`");
-        errors.extend(options.no_std.then(|| Diagnostic::error(message)));
+        errors.push(Diagnostic::error(message));
     }
     errors
 }

@@ -2,38 +2,43 @@
 //! module `yy`, which holds all that is the same for every spec.
 
 mod actions;
+mod allowances;
 mod api;
 mod arms;
+mod buffer;
 mod conditions;
+mod constants;
 mod features;
 mod program;
 
+use self::allowances::ALLOWANCES;
 use self::program::Program;
 use super::engine::write_engine;
 use super::rust::{with_stack_for, Places};
-use super::template::Template;
+use super::template::{template, Template};
 use super::writer::Writer;
 use crate::diagnostic::{Diagnostic, Source};
 use crate::spec::model::Spec;
 use crate::tables::LexerTables;
-use crate::template;
 
 const SHELL: Template = template!("/templates/", "spec":
     "ahead", "constants", "drive", "error", "filter", "groups", "handle", "includes", "input",
     "lexer", "orders", "outcome", "patience", "source", "stream", "supply", "tokenize"
 );
 
-/// Generated code is not the user's to tidy, and a lexer need not use all of its API.
-const ALLOWANCES: &str = "\
-#[rustfmt::skip]
-#[allow(unused, unused_qualifications, unused_results, unreachable_pub)]
-#[allow(missing_debug_implementations, missing_copy_implementations)]
-#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
-
 /// Parses the Rust in a spec, or tells all that is wrong with it.
 pub fn parse(spec: &Spec) -> Result<Program<'_>, Vec<Diagnostic>> {
     let pieces = Program::pieces(spec);
-    with_stack_for(pieces.iter().map(|code| code.text.as_str()), || Program::parse(spec))
+    let (program, mut errors) =
+        with_stack_for(pieces.iter().map(|code| code.text.as_str()), || Program::parse(spec));
+    errors.extend(features::conflicts(&program));
+    errors.extend(conditions::clashes(spec));
+    errors.sort_by_key(Diagnostic::span);
+    if errors.is_empty() {
+        Ok(program)
+    } else {
+        Err(errors)
+    }
 }
 
 impl Program<'_> {
@@ -51,7 +56,7 @@ impl Program<'_> {
         api::write(out, self, &parts);
         actions::write(out, self, tables, &parts, places);
         if parts.has("buffer") {
-            actions::write_for_buffer(out, self, tables, places);
+            buffer::write(out, self, tables, places);
         }
         out.gap();
         out.line(ALLOWANCES);

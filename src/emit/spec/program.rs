@@ -35,9 +35,9 @@ impl<'s> Program<'s> {
         single.chain(blocks.into_iter().filter_map(|blocks| joined(blocks))).collect()
     }
 
-    /// Parses everything, and reports all that is wrong.
-    pub fn parse(spec: &'s Spec) -> Result<Program<'s>, Vec<Diagnostic>> {
-        let errors = &mut Errors(Vec::new());
+    /// Parses everything. The program lacks each piece for which there is an error.
+    pub fn parse(spec: &'s Spec) -> (Program<'s>, Vec<Diagnostic>) {
+        let mut errors = Errors(Vec::new());
         let options = &spec.options;
         let program = Program {
             spec,
@@ -53,15 +53,7 @@ impl<'s> Program<'s> {
                 .filter_map(|action| errors.action(Some(&action.code), Place::Loop))
                 .collect(),
         };
-        let mut errors = std::mem::take(&mut errors.0);
-        errors.extend(super::features::conflicts(&program));
-        errors.extend(super::conditions::clashes(spec));
-        errors.sort_by_key(Diagnostic::span);
-        if errors.is_empty() {
-            Ok(program)
-        } else {
-            Err(errors)
-        }
+        (program, errors.0)
     }
 
     /// Whether a `main` is to be written. The user's own wins.

@@ -1,7 +1,7 @@
 //! Where a piece of code ends.
 
+use super::tokens::Language;
 use super::tokens::{tokens, Kind, Token};
-use super::Language;
 
 /// Something that the rest of the file does not close.
 #[derive(Clone, Copy, Debug)]

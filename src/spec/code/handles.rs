@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::tokens::significant;
-use super::Language;
+use super::tokens::Language;
 
 /// `yy`, and whatever else a spec declares with its type or binds to it.
 #[derive(Clone, Debug, Default)]

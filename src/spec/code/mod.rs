@@ -7,16 +7,9 @@ pub mod tokens;
 
 use std::ops::Range;
 
+pub use self::tokens::Language;
 use self::tokens::{significant, tokens, Kind, Token};
 use crate::diagnostic::Span;
-
-/// A language that actions are written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Language {
-    Rust,
-    /// Good for `check` and `scan` only.
-    C,
-}
 
 /// A piece of the user's code, exactly as it stands in the spec.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,23 +26,19 @@ impl Code {
         Span::new(self.span.start + token.start, self.span.start + token.end())
     }
 
-    /// Whether this Rust code holds `yy.NAME`, outside comments and literals.
-    pub fn mentions(&self, name: &str) -> bool {
-        mentions(&self.text, name)
+    /// Where the name stands in the first `yy.NAME` of this Rust code, outside comments and literals.
+    pub fn mention(&self, name: &str) -> Option<Span> {
+        if !(self.text.contains("yy") && self.text.contains(name)) {
+            return None;
+        }
+        let mut before = ["", ""];
+        let found = significant(&self.text, Language::Rust).find(|token| {
+            let is_call = before == ["yy", "."] && token.text == name;
+            before = [before[1], token.text];
+            is_call
+        });
+        found.map(|token| self.span_of(&token))
     }
-}
-
-/// Whether Rust code holds `yy.NAME`, outside comments and literals.
-pub fn mentions(code: &str, name: &str) -> bool {
-    if !(code.contains("yy") && code.contains(name)) {
-        return false;
-    }
-    let mut before = ["", ""];
-    significant(code, Language::Rust).any(|token| {
-        let is_call = before == ["yy", "."] && token.text == name;
-        before = [before[1], token.text];
-        is_call
-    })
 }
 
 /// The bytes of each string or character in Rust code.

@@ -1,6 +1,12 @@
 //! Splits Rust or C into words, marks, literals and comments.
 
-use super::Language;
+/// A language that actions are written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Language {
+    Rust,
+    /// Good for `check` and `scan` only.
+    C,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

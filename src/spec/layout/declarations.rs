@@ -1,7 +1,7 @@
 //! Section 1: code, comments, definitions and directives.
 
+use super::pieces::INCLUDE;
 use super::reader::Reader;
-use super::INCLUDE;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::spec::pattern::{self, Definition};
 

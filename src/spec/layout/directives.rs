@@ -1,7 +1,7 @@
 //! The lines of section 1 that start with `%`.
 
+use super::pieces::{Declaration, INCLUDE};
 use super::reader::{Reader, BLANKS};
-use super::{Declaration, INCLUDE};
 use crate::diagnostic::{nearest, Diagnostic, Span};
 use crate::spec::code::Code;
 

@@ -1,6 +1,6 @@
 //! A position in a spec, and the steps that all sections share.
 
-use super::Layout;
+use super::pieces::Layout;
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::spec::code::extent::{self, Unclosed};
 use crate::spec::code::tokens::block_comment;

@@ -1,7 +1,7 @@
 //! Sections 2 and 3: prefixes, scopes, patterns and actions, and the code around them.
 
+use super::pieces::Item;
 use super::reader::{Reader, BLANKS};
-use super::Item;
 use crate::diagnostic::{Diagnostic, Lint, Span};
 use crate::limits::MAX_NESTING;
 use crate::spec::code::{self, extent, Code, Language};

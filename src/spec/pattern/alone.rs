@@ -1,6 +1,7 @@
 //! A pattern outside any spec, as the workbench takes it.
 
-use super::{parse_all, Pattern};
+use super::all::parse_all;
+use super::parse::Pattern;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::regex::{Look, Regex};
 use crate::rules::InputKind;

@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use super::class::{Resolver, Unit};
+use super::dialect::Dialect;
+use super::errors::too_large;
 use super::expand::Placed;
 use super::sets::{self, Set};
 use super::token::{Bracket, Symbol, Token};
-use super::{too_large, Dialect};
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::encoding::Encoding;
 use crate::limits::MAX_PATTERN_SIZE;

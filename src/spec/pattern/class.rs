@@ -2,9 +2,9 @@
 
 use regex_syntax::hir::ClassUnicodeRange;
 
+use super::dialect::Dialect;
 use super::sets::{self, Set};
 use super::token::{Bracket, Member, Symbol};
-use super::Dialect;
 use crate::diagnostic::{Diagnostic, Source, Span};
 use crate::regex::Class;
 use crate::rules::InputKind;

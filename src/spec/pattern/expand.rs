@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::errors::{too_deep, too_large};
 use super::token::{Flags, Group, Token};
 use super::tokenizer::Tokenizer;
 use crate::diagnostic::{nearest, Diagnostic, Source, Span};
@@ -119,7 +120,7 @@ impl<'s> Definitions<'s> {
         for token in written {
             match self.budget.checked_sub(1) {
                 _ if expansion.report.is_stopped() => return,
-                None => return expansion.report.stop(super::too_large(expansion.rule)),
+                None => return expansion.report.stop(too_large(expansion.rule)),
                 Some(left) => self.budget = left,
             }
             match token {
@@ -152,7 +153,7 @@ impl<'s> Definitions<'s> {
             return expansion.fail(error.help("to match nested text, use start conditions"));
         }
         if expansion.open.len() == MAX_NESTING {
-            return expansion.fail(super::too_deep(span));
+            return expansion.fail(too_deep(span));
         }
 
         entry.is_used = true;

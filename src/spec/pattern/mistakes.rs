@@ -3,10 +3,11 @@
 use std::collections::HashSet;
 
 use super::class::Unit;
+use super::dialect::Dialect;
 use super::expand::{Definitions, Placed};
 use super::token::{Bracket, Member, Symbol, Token};
 use super::tokenizer::name_length;
-use super::{foreign, sets, Dialect};
+use super::{foreign, sets};
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::regex::Repeat;
 use crate::spec::code::Language;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use self::programs::Programs;
 use self::shrink::Leap;
-use super::RunSet;
+use super::runs::RunSet;
 use crate::automata::tagged::{Row, Tagged};
 use crate::engine::run::{Run, MAX_RANGES};
 use crate::engine::tagged::{self, FINISHED, FIRST_RUN, HEAD, NO_RUN};

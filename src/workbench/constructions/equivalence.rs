@@ -37,6 +37,8 @@ struct Visit {
 }
 
 /// Walks two DFAs side by side, breadth first, until only one of them accepts.
+///
+/// It does not build their product, which may be past the limit although a short word tells them apart.
 pub fn difference(automata: [&Automaton; 2], work: &Work) -> Result<Option<Difference>, Error> {
     let mut budget = work.budget("comparing the automata");
     let dfas = automata.map(Automaton::to_dfa);

@@ -10,17 +10,29 @@
 
 mod ahead;
 mod faults;
+mod groups;
 mod names;
 mod operators;
 
 use self::names::Names;
 use super::atoms::{Atoms, Modes};
+use super::errors::too_deep;
 use super::expand::{traced, Placed};
-use super::token::{Flags, Group, Token};
-use super::{too_deep, Pattern};
+use super::token::{Group, Token};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::MAX_NESTING;
 use crate::regex::{Class, Look, Regex, Repeat};
+
+/// What a rule matches.
+pub enum Pattern {
+    Match {
+        head: Regex,
+        trailing: Option<Regex>,
+        /// As in [`Rule::operators`](crate::spec::model::Rule::operators).
+        operators: Vec<Span>,
+    },
+    EndOfFile,
+}
 
 /// A tree, and how deeply groups, repeats and operators nest in it.
 struct Node {
@@ -191,26 +203,5 @@ impl<'p> Parser<'p, '_> {
         let inner = parts.pop().ok_or_else(|| self.misplaced(at))?;
         parts.push(Node { regex: inner.regex.repeat(repeat), depth: inner.depth + 1 });
         Ok(())
-    }
-
-    fn group(&mut self, flags: Flags, opener: &Placed) -> Result<Node, Diagnostic> {
-        if self.open_groups == MAX_NESTING {
-            return Err(traced(too_deep(opener.span), opener.through));
-        }
-        let outer = self.modes;
-        self.modes.caseless = flags.caseless.unwrap_or(outer.caseless);
-        self.modes.dot_all = flags.dot_all.unwrap_or(outer.dot_all);
-        self.open_groups += 1;
-        self.at += 1;
-        let inner = self.union()?;
-        if !self.eat(&Token::Close) {
-            return Err(match self.peek() {
-                Some(slash) if slash.token == Token::Slash => self.misplaced(slash),
-                _ => self.unbalanced(),
-            });
-        }
-        self.open_groups -= 1;
-        self.modes = outer;
-        Ok(Node { depth: inner.depth + 1, ..inner })
     }
 }

@@ -1,12 +1,8 @@
-//! `(?<name>r)`. Two groups may share a name only if no match can go through both.
+//! The names of a rule's groups. Two may share one only if no match can go through both.
 
-use super::faults::refuse;
-use super::{Node, Parser};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::MAX_GROUPS;
-use crate::regex::Regex;
 use crate::spec::pattern::expand::{traced, Placed};
-use crate::spec::pattern::token::Flags;
 
 /// The names of a rule so far.
 #[derive(Default)]
@@ -44,7 +40,7 @@ impl<'s> Names<'s> {
         self.passed.extend(choice.aside);
     }
 
-    fn add(&mut self, name: &'s str, at: &Placed) -> Result<(), Diagnostic> {
+    pub fn add(&mut self, name: &'s str, at: &Placed) -> Result<(), Diagnostic> {
         let place = at.through.unwrap_or(at.span);
         if let Some(&(_, first)) = self.passed.iter().find(|(known, _)| *known == name) {
             let error = Diagnostic::error(format!("this rule has two groups named `{name}`"));
@@ -60,21 +56,5 @@ impl<'s> Names<'s> {
             return Err(traced(Diagnostic::error(message).at(at.span), at.through));
         }
         Ok(())
-    }
-}
-
-impl Parser<'_, '_> {
-    pub(super) fn named_group(&mut self, opener: &Placed) -> Result<Node, Diagnostic> {
-        let source = self.atoms.source;
-        let name = source[opener.span].split(['<', '>']).nth(1).unwrap_or_default();
-        // A definition may well serve both as a token and as context.
-        if !self.is_in_context {
-            self.names.add(name, opener)?;
-        } else if opener.through.is_none() {
-            let message = "trailing context is no part of the token, so it has no named groups";
-            return Err(refuse(opener, message, "write plain parentheses"));
-        }
-        let inner = self.group(Flags::default(), opener)?;
-        Ok(Node { regex: Regex::Capture(name.to_owned(), Box::new(inner.regex)), ..inner })
     }
 }

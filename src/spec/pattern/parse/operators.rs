@@ -4,9 +4,9 @@ use super::faults::refuse;
 use super::{Node, Parser};
 use crate::diagnostic::Diagnostic;
 use crate::regex::{Class, Operation, Regex};
+use crate::spec::pattern::errors::{empty_result, too_large};
 use crate::spec::pattern::expand::{traced, Placed};
 use crate::spec::pattern::token::{Group, Symbol, Token};
-use crate::spec::pattern::{empty_result, too_large};
 
 impl<'p> Parser<'p, '_> {
     /// Combines the last of `parts` with the atom after the operator `at`.
