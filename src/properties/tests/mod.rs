@@ -72,6 +72,27 @@ fn the_token_buffer_agrees_with_the_iterator_after_any_edits() {
 }
 
 #[test]
+#[cfg(feature = "build")]
+fn the_token_buffer_heeds_a_rule_that_minds_case_only_after_a_word() {
+    use crate::diagnostic::Source;
+    use crate::regex::{Look, Regex};
+
+    let spec =
+        Source::new("rules.l", "%%\nIf 1\n(?i:if) 2\n[A-Za-z][A-Za-z0-9]* 3\n[0-9]+ 4\n\" \"+ ;\n");
+    let mut rules = crate::spec::read(&spec, &Default::default()).spec.rule_set();
+    let first = &mut rules.rules[0].pattern;
+    *first = Regex::Concat(vec![Regex::Look(Look::NoWordBoundary), first.clone()]);
+    let compiled = crate::pipeline::compile(&rules, 100, &mut |_| {}).unwrap();
+    compiled.tables.load(Default::default(), |automaton| {
+        for seed in 0..5 {
+            let (choices, text) = (choices(seed), "if 1If If name ".repeat(30).into_bytes());
+            let dice = &mut super::Dice::new(&choices);
+            super::buffers::check_buffer(dice, (&rules, automaton), text, |_| "1".into());
+        }
+    });
+}
+
+#[test]
 #[cfg(target_arch = "x86_64")]
 fn wide_vectors_sort_bytes_as_a_loop_does() {
     use crate::buffer::bitmaps::{Class, Classes};

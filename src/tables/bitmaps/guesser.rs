@@ -93,9 +93,9 @@ impl Guesser<'_> {
     fn starts_name(&self, byte: u8) -> bool {
         let Some(names) = self.sorting.names else { return false };
         let is_served = |byte| self.start.words(byte).is_some_and(|own| std::ptr::eq(names, own));
-        is_served(byte)
-            && self.sorting.words.contains(&byte)
-            && (!names.is_caseless || byte.is_ascii_alphabetic())
+        // Both cases of a letter share their keys, so the table must serve both.
+        let folds = byte.is_ascii_alphabetic() && is_served(byte ^ 0x20);
+        is_served(byte) && self.sorting.words.contains(&byte) && (!names.is_caseless || folds)
     }
 
     /// The guess for a token that starts with `first` and leads to `state`.
