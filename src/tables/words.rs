@@ -16,6 +16,10 @@ use crate::engine::words::{key, Hash, Key, KEY_LENGTH};
 /// The most prefixes of keywords that one first byte may lead to.
 const MAX_PREFIXES: usize = 2000;
 
+/// How many more keywords than states one first byte may lead to. A rule such as `[a-z][0-9]{3}` has
+/// thousands of words in a few states, and a table of them would dwarf the automaton.
+const MAX_SURPLUS: usize = 16;
+
 /// A table with one bucket has at most this many bits of slots.
 const MAX_SPARSE_BITS: u32 = 8;
 
@@ -161,8 +165,13 @@ impl<'d> Name<'d> {
             {
                 continue;
             }
-            let (mut own, mut budget) = (Family { is_caseless, ..Family::default() }, MAX_PREFIXES);
-            if self.explore(&mut vec![first], state, &mut own, &mut budget).is_some() {
+            let (mut own, mut passed) = (Family { is_caseless, ..Family::default() }, Vec::new());
+            if self.explore(&mut vec![first], state, &mut own, &mut passed).is_none() {
+                continue;
+            }
+            passed.sort_unstable();
+            passed.dedup();
+            if own.keywords.len() <= passed.len() + MAX_SURPLUS {
                 all.first_bytes.push(first);
                 all.keywords.append(&mut own.keywords);
                 all.exits.append(&mut own.exits);
@@ -173,17 +182,21 @@ impl<'d> Name<'d> {
     }
 
     /// Adds the keywords that start with `word`, which leads to `state`, unless they are no small tree.
+    /// `passed` gets the state after each prefix.
     fn explore(
         &self,
         word: &mut Vec<u8>,
         state: usize,
         family: &mut Family,
-        budget: &mut usize,
+        passed: &mut Vec<usize>,
     ) -> Option<()> {
         if state == self.state {
             return Some(());
         }
-        *budget = budget.checked_sub(1).filter(|_| state != DEAD as usize)?;
+        if state == DEAD as usize || passed.len() == MAX_PREFIXES {
+            return None;
+        }
+        passed.push(state);
         family.exits.extend(self.exits(state));
         if word.len() == KEY_LENGTH || !self.ends_like_a_name(state) {
             let bytes = std::array::from_fn(|index| word.get(index).copied().unwrap_or(0));
@@ -204,7 +217,7 @@ impl<'d> Name<'d> {
                 family.is_caseless && byte & 0x20 == 0 && self.members.contains(&(byte | 0x20));
             if !is_twin {
                 word.push(byte);
-                self.explore(word, next, family, budget)?;
+                self.explore(word, next, family, passed)?;
                 word.pop();
             }
         }

@@ -64,3 +64,17 @@ fn too_many_errors() {
     let ran = Sandbox::with_spec(format!("%%\n{}", "( ;\n".repeat(500))).run(&["check", "spec.l"]);
     ran.assert(1, "stopping after 99 errors");
 }
+
+#[test]
+fn a_rule_with_many_words_and_few_states_keeps_the_lexer_small() {
+    let size = |rule: &str| {
+        let spec = format!("%option buffer\n%%\n_if 1\n{rule} 2\n[A-Za-z_][A-Za-z0-9_]* 3\n");
+        let ran = Sandbox::with_spec(spec).run(&["-t", "spec.l"]);
+        ran.assert(0, "");
+        ran.stdout.len()
+    };
+    let usual = size("else");
+    for rule in ["[A-Za-z][0-9]{3}", "[A-Z]{2,3}", "[a-z][0-9]{1,2}"] {
+        assert!(size(rule) < usual + 20_000, "{rule}");
+    }
+}
