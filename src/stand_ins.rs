@@ -1,11 +1,13 @@
 //! What stands in for the generated half of a spec's lexer, so that its templates can be linted.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Condition {
-    Initial,
-}
+pub mod condition {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Condition {
+        Initial,
+    }
 
-pub const CONDITIONS: [Condition; 1] = [Condition::Initial];
+    pub const CONDITIONS: [Condition; 1] = [Condition::Initial];
+}
 
 pub mod automaton {
     use crate::buffer::bitmaps::Bitmaps;

@@ -3,7 +3,8 @@
 use clap::{Args, Command};
 use clap_complete::Shell;
 
-use super::console::{self, Outcome};
+use super::console::{self, Failure, Outcome};
+use crate::diagnostic::nearest;
 
 /// Print the completions for a shell
 #[derive(Args)]
@@ -37,8 +38,17 @@ impl Man {
         let command = match &self.command {
             None => lexgen,
             Some(name) => (lexgen.find_subcommand(name).cloned())
-                .ok_or_else(|| super::unknown_command(name, &lexgen))?,
+                .ok_or_else(|| unknown_command(name, &lexgen))?,
         };
         console::print_with(|out| clap_mangen::Man::new(command).render(out))
     }
+}
+
+/// The failure for a name that is none of the commands of `lexgen`.
+pub fn unknown_command(name: &str, lexgen: &Command) -> Failure {
+    Failure::Usage(match nearest(name, lexgen.get_subcommands().map(Command::get_name)) {
+        Some(meant) if meant == name => format!("the command `{name}` must come before its flags"),
+        Some(meant) => format!("there is no command `{name}`; did you mean `{meant}`?"),
+        None => format!("there is no command `{name}`; `lexgen --help` lists them"),
+    })
 }

@@ -19,7 +19,6 @@ use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 pub use self::workbench::nfae2nfa::main as nfae2nfa;
 
 use self::console::{is_dash, Failure, Outcome};
-use crate::diagnostic::nearest;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -88,7 +87,7 @@ fn run(cli: Cli) -> Outcome {
         (None, [first, _, ..])
             if first.extension().is_none() && !first.exists() && !is_dash(first) =>
         {
-            Err(unknown_command(&first.to_string_lossy(), &Cli::command()))
+            Err(manual::unknown_command(&first.to_string_lossy(), &Cli::command()))
         }
         (None, [_, .., last]) if last.extension().is_some_and(|kind| kind == "rs") => {
             Err(Failure::Usage(
@@ -97,12 +96,4 @@ fn run(cli: Cli) -> Outcome {
         }
         (None, _) => cli.generate.run(),
     }
-}
-
-fn unknown_command(name: &str, lexgen: &clap::Command) -> Failure {
-    Failure::Usage(match nearest(name, lexgen.get_subcommands().map(clap::Command::get_name)) {
-        Some(meant) if meant == name => format!("the command `{name}` must come before its flags"),
-        Some(meant) => format!("there is no command `{name}`; did you mean `{meant}`?"),
-        None => format!("there is no command `{name}`; `lexgen --help` lists them"),
-    })
 }

@@ -37,7 +37,7 @@ pub fn check_against_naive(choices: &[u8]) {
         }
         let expected = |condition, position| naive::step(&rules, condition, &input, position);
         compiled.tables.load(Positions::default(), |automaton| {
-            walks::check_scanner(dice, &rules, automaton, &input, &expected);
+            walks::check_cursor(dice, &rules, automaton, &input, &expected);
             walks::check_reject(&rules, automaton, &input);
             if length < 100 && !compiled.tables.captures.is_empty() {
                 groups::check_groups(&rules, automaton, &input);
@@ -56,12 +56,13 @@ pub fn check_long_input(choices: &[u8]) {
     if plain.is_affordable() {
         compiled.tables.load(Positions::default(), |automaton| {
             let expected = |condition, position| plain.step(condition, position);
-            walks::check_scanner(dice, &rules, automaton, &input, &expected);
+            walks::check_cursor(dice, &rules, automaton, &input, &expected);
         });
     }
 }
 
-/// Makes rules, a text and edits from `choices`, and panics if the token buffer disagrees with the iterator.
+/// Makes rules, a text and edits from `choices`, and panics if the token buffer disagrees with
+/// the iterator.
 pub fn check_buffer(choices: &[u8]) {
     let dice = &mut Dice::new(choices);
     let mut positions = Positions::default();
@@ -111,7 +112,7 @@ pub fn check_keywords(choices: &[u8]) -> [usize; 2] {
                 .get_or_init(|| naive::step(&rules, condition, &input, position))
         };
         tables.load(Positions::default(), |automaton| {
-            walks::check_scanner(dice, &rules, automaton, &input, &expected);
+            walks::check_cursor(dice, &rules, automaton, &input, &expected);
         });
     }
     [tables.words.len(), tables.runs.iter().filter(|run| run.closer.is_some()).count()]

@@ -9,18 +9,18 @@ use crate::runtime::scan::Scan;
 use crate::tables::Loaded;
 
 /// A cursor with no items of its own.
-pub type Scanner = Cursor<(), ()>;
+pub type BareCursor = Cursor<(), ()>;
 
 /// The next match that is not skipped, as either front finds it.
 pub fn next<I>(
-    scanner: &mut Cursor<I, ()>,
+    cursor: &mut Cursor<I, ()>,
     automaton: Loaded<'_>,
     input: &[u8],
     is_complete: bool,
 ) -> Scan {
     loop {
-        let quick = scanner.quick(automaton, input, is_complete);
-        match quick.unwrap_or_else(|| scanner.careful(automaton, input, is_complete)) {
+        let quick = cursor.quick(automaton, input, is_complete);
+        match quick.unwrap_or_else(|| cursor.careful(automaton, input, is_complete)) {
             Scan::Again => {}
             scan => return scan,
         }
@@ -31,9 +31,9 @@ pub fn is_boundary(rules: &RuleSet, input: &[u8], position: usize) -> bool {
     rules.input == InputKind::Bytes || input.get(position).is_none_or(|byte| byte & 0xC0 != 0x80)
 }
 
-/// The scanner reports what `expected` says for each condition and position: left alone, steered by
+/// The cursor reports what `expected` says for each condition and position: left alone, steered by
 /// actions, and with input that arrives in pieces.
-pub fn check_scanner(
+pub fn check_cursor(
     dice: &mut Dice,
     rules: &RuleSet,
     automaton: Loaded<'_>,
@@ -57,25 +57,25 @@ struct Case<'a> {
 }
 
 impl Case<'_> {
-    /// Steers after one token in `odds`, and shows up to `piece` more bytes whenever the scanner is
+    /// Steers after one token in `odds`, and shows up to `piece` more bytes whenever the cursor is
     /// undecided. Returns where errors ended.
     fn run(&self, dice: &mut Dice, odds: Option<usize>, piece: Option<usize>) -> Vec<usize> {
         let Case { rules, automaton, input, .. } = *self;
-        let mut scanner = Scanner::at(0);
+        let mut cursor = BareCursor::at(0);
         let mut shown = if piece.is_some() { 0 } else { input.len() };
         let (mut is_complete, mut errors) = (piece.is_none(), Vec::new());
         loop {
             let (start, step) =
-                self.next_reported(scanner.place.condition(), scanner.place.token().end);
+                self.next_reported(cursor.place.condition(), cursor.place.token().end);
             let found = loop {
-                match next(&mut scanner, automaton, &input[..shown], is_complete) {
+                match next(&mut cursor, automaton, &input[..shown], is_complete) {
                     Scan::Undecided => assert!(!is_complete),
                     found => break found,
                 }
                 is_complete = shown == input.len();
                 shown = self.boundary(shown + 1 + dice.below(piece.unwrap_or(1)));
             };
-            let end = scanner.place.token().end;
+            let end = cursor.place.token().end;
             let is_right = match step {
                 None => found == Scan::End,
                 // An empty token would be found for ever.
@@ -90,18 +90,18 @@ impl Case<'_> {
                 }
             };
             assert!(
-                is_right && scanner.place.token().start == start && is_boundary(rules, input, end),
+                is_right && cursor.place.token().start == start && is_boundary(rules, input, end),
                 "{found:?} at {:?}, not {step:?} at {start}, in \"{}\" {rules:?}",
-                scanner.place.token(),
+                cursor.place.token(),
                 input[start..input.len().min(start + 100)].escape_ascii(),
             );
             if found == Scan::End {
                 return errors;
             }
             if end == start {
-                scanner.place.seek(start..self.boundary(start + 1));
+                cursor.place.seek(start..self.boundary(start + 1));
             } else if odds.is_some_and(|odds| dice.one_in(odds)) {
-                self.steer(dice, &mut scanner, shown);
+                self.steer(dice, &mut cursor, shown);
             }
         }
     }
@@ -121,16 +121,14 @@ impl Case<'_> {
         (start, None)
     }
 
-    fn steer(&self, dice: &mut Dice, scanner: &mut Scanner, shown: usize) {
-        let span = scanner.place.token();
+    fn steer(&self, dice: &mut Dice, cursor: &mut BareCursor, shown: usize) {
+        let span = cursor.place.token();
         match dice.below(5) {
-            0 => scanner.give_back(self.boundary(span.start + 1 + dice.below(span.len()))),
-            1 => {
-                scanner.place.seek(span.start..self.boundary(span.end + dice.below(30)).min(shown))
-            }
-            2 => *scanner = scanner.copy(self.automaton, &self.input[..shown], |_| None),
-            3 => scanner.place.begin(0),
-            _ => scanner.place.begin(dice.below(self.rules.conditions)),
+            0 => cursor.give_back(self.boundary(span.start + 1 + dice.below(span.len()))),
+            1 => cursor.place.seek(span.start..self.boundary(span.end + dice.below(30)).min(shown)),
+            2 => *cursor = cursor.copy(self.automaton, &self.input[..shown], |_| None),
+            3 => cursor.place.begin(0),
+            _ => cursor.place.begin(dice.below(self.rules.conditions)),
         }
     }
 
@@ -147,8 +145,8 @@ pub fn check_reject(rules: &RuleSet, automaton: Loaded<'_>, input: &[u8]) {
     if !candidates.first().is_some_and(|best| rejects(best.rule)) {
         return;
     }
-    let (tables, mut scanner) = (automaton.tables(), Scanner::at(0));
-    let mut found = next(&mut scanner, automaton, input, true);
+    let (tables, mut cursor) = (automaton.tables(), BareCursor::at(0));
+    let mut found = next(&mut cursor, automaton, input, true);
     for candidate in candidates.into_iter().map(Some).chain([None]) {
         let (scan, end) = match naive::settle(rules, input, 0, candidate) {
             Step::Token { rule, end } => (
@@ -162,13 +160,13 @@ pub fn check_reject(rules: &RuleSet, automaton: Loaded<'_>, input: &[u8]) {
             Step::Unmatched { symbol_end } => (Scan::Unmatched, symbol_end),
         };
         assert_eq!(
-            (found, scanner.place.token()),
+            (found, cursor.place.token()),
             (scan, 0..end),
             "{} {rules:?}",
             input.escape_ascii()
         );
         let Some(rejected) = candidate.filter(|candidate| rejects(candidate.rule)) else { return };
-        let offer = scanner.offer(tables, input, rejected.rule, None);
-        found = scanner.reject(tables, input, offer);
+        let offer = cursor.offer(tables, input, rejected.rule, None);
+        found = cursor.reject(tables, input, offer);
     }
 }

@@ -14,8 +14,10 @@ use super::source::{Source, Whole};
 pub struct Checkpoint<'input, T, E> {
     input: &'input Input,
     cursor: Cursor<Result<T, E>>,
-    copy_item: fn(&Result<T, E>) -> Option<Result<T, E>>,
+    copy_item: CopyItem<Result<T, E>>,
 }
+
+type CopyItem<I> = fn(&I) -> Option<I>;
 
 /// Clones an item if its type allows that. The generated code, which knows the type, implements it.
 pub trait Copies<I> {

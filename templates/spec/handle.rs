@@ -6,6 +6,7 @@ extern crate std;
 use core::ops::Range;
 
 use super::automaton::Dfa;
+use super::condition::{Condition, CONDITIONS};
 use super::error::Fault;
 use super::input::{Input, Symbol};
 use super::orders::Cursor;
@@ -14,7 +15,6 @@ use super::patience::{complain, Patient};
 use super::runtime::text::Text;
 #[cfg(not(without = "supply"))]
 use super::supply::Supply;
-use super::{Condition, CONDITIONS};
 
 /// What the actions are to deal with next.
 #[derive(Clone, Copy)]

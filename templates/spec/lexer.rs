@@ -10,6 +10,7 @@ use core::ops::Range;
 use std::io::Read;
 
 use super::automaton::Dfa;
+use super::condition::{Condition, CONDITIONS};
 use super::engine::tables::Automaton;
 use super::input::Input;
 use super::orders::Cursor;
@@ -20,7 +21,6 @@ use super::runtime::text::Text;
 use super::source::{Sealed, Source};
 #[cfg(not(without = "streams"))]
 use super::stream::Stream;
-use super::{Condition, CONDITIONS};
 
 /// Input that is all in memory. Since actions change it, it is copied piece by piece.
 #[cfg(not(without = "owned"))]

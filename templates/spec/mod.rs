@@ -53,6 +53,6 @@ pub use self::stream::Stream;
 #[cfg(not(without = "buffer"))]
 pub(super) use self::tokenize::{relocate, Actions, Relocate};
 #[cfg(not(without = "stand-ins"))]
-use crate::stand_ins::{automaton, Condition, CONDITIONS};
+use crate::stand_ins::{automaton, condition};
 #[cfg(not(without = "stand-ins"))]
 use crate::{buffer, engine, runtime};

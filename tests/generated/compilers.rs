@@ -1,6 +1,7 @@
 //! What generated code asks of the compiler, and what the compiler says when a call is missing.
 
-use crate::workshop::{feed, succeed, Workshop};
+use crate::common::{feed, Ran};
+use crate::workshop::{succeed, Workshop};
 
 /// Between them they have every part of the templates.
 const SPECS: [(&str, &str); 3] = [
@@ -56,7 +57,7 @@ fn it_is_clean_for_clippy_and_calls_nothing_newer_than_rust_1_83() {
             "--force-warn=clippy::incompatible_msrv",
         ]);
         clippy.args(flags).env("CLIPPY_CONF_DIR", ".").env_remove("CARGO_PKG_RUST_VERSION");
-        assert_eq!(feed(&mut clippy, b""), (Some(0), String::new(), String::new()));
+        assert_eq!(feed(&mut clippy, b""), Ran::new(0, "", ""));
     }
 }
 
@@ -88,7 +89,7 @@ fn a_call_that_a_lexer_cannot_have_is_explained() {
         "all.rs",
         &format!("mod pushes;\nmod unputs;\nfn main() {{\n{}\n}}\n", calls.join("\n")),
     );
-    let (_, _, errors) =
+    let Ran { stderr: errors, .. } =
         feed(workshop.compiler("rustc", "2021", "all.rs").arg("--emit=metadata"), b"");
     // The rest of the report is rustc's own, and changes with its version.
     let is_ours = |line: &&str| {

@@ -1,6 +1,7 @@
 //! The generated file as text, and what is said about faulty Rust.
 
-use crate::workshop::{feed, succeed, Workshop};
+use crate::common::{feed, Ran};
+use crate::workshop::{succeed, Workshop};
 
 const VALUES: &str = include_str!("specs/values.l");
 
@@ -62,8 +63,9 @@ fn rustc_quotes_the_line_of_the_spec() {
          %%\nfn f() {\n    let _: u8 = \"two\";\n}\n",
     );
     let mut rustc = workshop.compiler("rustc", "2021", "types.rs");
-    let (status, _, errors) = feed(rustc.args(["--crate-type=lib", "--emit=metadata"]), b"");
-    assert_eq!(status, Some(1));
+    let Ran { status, stderr: errors, .. } =
+        feed(rustc.args(["--crate-type=lib", "--emit=metadata"]), b"");
+    assert_eq!(status, 1);
     for expected in [
         "// types.l:2",
         "// types.l:5",
@@ -80,9 +82,9 @@ fn rustc_quotes_the_line_of_the_spec() {
 fn faulty_rust_is_reported_in_the_spec() {
     let spec = "%option token-type=\"Vec<\" no-std\n%{\nstruct S { a b }\n%}\n%x a-b a_b\n%%\n\
                 a { let = 1; }\nb {\n    f(1 2);\n}\nc yy.echo();\nd 1 +\n%%\nfn f() { ) }\n";
-    let (status, source, errors) =
+    let Ran { status, stdout: source, stderr: errors } =
         feed(Workshop::new("faulty").lexgen().arg("-t"), spec.as_bytes());
-    assert_eq!((status, source.as_str()), (Some(1), ""));
+    assert_eq!((status, source.as_str()), (1, ""));
     insta::assert_snapshot!(errors);
 }
 
@@ -95,20 +97,21 @@ fn deep_rust_is_parsed_or_refused_without_overflow() {
         for (depth, expected) in [(500, 0), (100_000, 1)] {
             let spec = format!("%%\na return {}1{};\n", open.repeat(depth), close.repeat(depth));
             assert_eq!(
-                feed(workshop.lexgen().arg("-t"), spec.as_bytes()).0,
-                Some(expected),
+                feed(workshop.lexgen().arg("-t"), spec.as_bytes()).status,
+                expected,
                 "{open}"
             );
         }
     }
     let deepest = format!("%%\na return {}1{};\n", "[".repeat(7990), "]".repeat(7990));
-    assert_eq!(feed(workshop.lexgen().arg("-t"), deepest.as_bytes()).0, Some(0));
+    assert_eq!(feed(workshop.lexgen().arg("-t"), deepest.as_bytes()).status, 0);
 }
 
 #[test]
 fn what_a_buffer_cannot_keep_is_refused() {
     let spec = "%option buffer no-std\n%%\na yy.unput('b');\n";
-    let (status, _, errors) = feed(Workshop::new("unbuffered").lexgen().arg("-t"), spec.as_bytes());
-    assert_eq!(status, Some(1));
+    let Ran { status, stderr: errors, .. } =
+        feed(Workshop::new("unbuffered").lexgen().arg("-t"), spec.as_bytes());
+    assert_eq!(status, 1);
     insta::assert_snapshot!(errors);
 }

@@ -3,7 +3,8 @@
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::Stdio;
 
-use crate::workshop::{feed, succeed, Workshop};
+use crate::common::{feed, Ran};
+use crate::workshop::{succeed, Workshop};
 
 #[test]
 fn a_filter_echoes_in_order_answers_on_enter_and_ends_quietly() {
@@ -11,13 +12,10 @@ fn a_filter_echoes_in_order_answers_on_enter_and_ends_quietly() {
     let spec = "%option main\n%%\n[0-9]+ print!(\"<{}>\", yy.text().parse::<u8>()?);\nx yy.echo();\ny return 1;\n";
     workshop.generate("filter", spec);
     let filter = &mut workshop.build("filter", &[]);
-    assert_eq!(
-        feed(filter, "añ12xyb\n3".as_bytes()),
-        (Some(0), "añ<12>xb\n<3>".into(), String::new())
-    );
+    assert_eq!(feed(filter, "añ12xyb\n3".as_bytes()), Ran::new(0, "añ<12>xb\n<3>", ""));
     let errors =
         "1:2: invalid UTF-8 at byte 1\n2:1: number too large to fit in target type at byte 3\n";
-    assert_eq!(feed(filter, b"a\xFF\n256b"), (Some(1), "a\nb".into(), errors.into()));
+    assert_eq!(feed(filter, b"a\xFF\n256b"), Ran::new(1, "a\nb", errors));
 
     for unheard in ["a\n", "1\n"] {
         let mut child = filter.spawn().unwrap();
@@ -43,10 +41,7 @@ fn debug_traces_matches_and_nodefault_reports_the_rest() {
     );
     let trace = "--accepting rule at line 3 (\"aa\")\n--accepting rule at line 4 (\"b\")\n\
                  --accepting default rule (\"\\n\")\n1:4: unexpected character '\\n' at byte 3\n";
-    assert_eq!(
-        feed(&mut workshop.build("debug", &[]), b"aab\n"),
-        (Some(1), String::new(), trace.into())
-    );
+    assert_eq!(feed(&mut workshop.build("debug", &[]), b"aab\n"), Ran::new(1, "", trace));
 }
 
 /// With constant tables the compiler makes other code of the engine than `scan` runs.

@@ -1,8 +1,7 @@
 //! A folder in which lexers are generated and compiled.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output, Stdio};
+use std::process::{Command, Output};
 
 pub struct Workshop(PathBuf);
 
@@ -55,19 +54,6 @@ pub fn succeed(command: &mut Command) -> String {
     let (stdout, stderr) = (String::from_utf8_lossy(&stdout), String::from_utf8_lossy(&stderr));
     assert!(status.success(), "{command:?} failed:\n{stdout}{stderr}");
     stdout.into_owned()
-}
-
-/// The exit status, standard output and standard error of a run on this input.
-pub fn feed(command: &mut Command, input: &[u8]) -> (Option<i32>, String, String) {
-    let command = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    let output = std::thread::scope(|scope| {
-        scope.spawn(move || stdin.write_all(input));
-        child.wait_with_output().unwrap()
-    });
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code(), text(output.stdout), text(output.stderr))
 }
 
 /// The stem and the text of each file with this extension in a folder of the project, in order.

@@ -65,10 +65,11 @@ fn resolve(from: &Names, path: &Names, modules: &Paths) -> Names {
             "self" => continue,
             _ => [&at[..], std::slice::from_ref(name)].concat(),
         };
-        if !modules.contains_key(&next) {
-            break;
-        }
-        at = next;
+        // A module that is imported whole stands in for one that generated code has in its place.
+        let imported = modules[&at].iter().filter(|path| path.last() == Some(name));
+        let found = [&next].into_iter().chain(imported).find(|&it| modules.contains_key(it));
+        let Some(found) = found else { break };
+        at = found.clone();
     }
     at
 }

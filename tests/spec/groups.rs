@@ -4,7 +4,8 @@ use fastrand::Rng;
 use regex::Regex;
 use serde_json::{json, Map, Value};
 
-use crate::support::{number, rounds, Sandbox};
+use crate::common::rounds;
+use crate::support::{number, Sandbox};
 
 /// A pattern that both read alike. No loop goes round on nothing, where lazy matchers differ.
 fn pattern(random: &mut Rng, depth: usize, groups: &mut usize) -> String {

@@ -2,11 +2,12 @@
 //!
 //! The specs keep clear of the defects of flex that `docs/from-flex.md` lists.
 
-use std::process::{Command, Stdio};
+use std::process::Command;
 
 use fastrand::Rng;
 
-use crate::support::{finish, number, rounds, Sandbox};
+use crate::common::{feed, rounds};
+use crate::support::{number, Sandbox};
 
 const HEAD: &str = r#"%option noyywrap
 %{
@@ -134,8 +135,8 @@ fn random_specs_give_the_tokens_of_flex() {
             "-c",
             "flex -8 -w -t spec.l > scanner.c && cc -w scanner.c -o scanner && ./scanner",
         ]);
-        flex.current_dir(sandbox.path("")).stdin(Stdio::piped()).stdout(Stdio::piped());
-        let theirs = finish(&mut flex, &input);
+        flex.current_dir(sandbox.path(""));
+        let theirs = feed(&mut flex, &input);
         assert_eq!(theirs.status, 0, "seed {seed}:\n{spec}");
 
         let ours = sandbox.feed(&["scan", "spec.l", "--bytes", "--json"], &input);

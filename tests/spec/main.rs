@@ -4,6 +4,8 @@
 mod behaviour;
 mod builder;
 mod commands;
+#[path = "../common/mod.rs"]
+mod common;
 mod diagnostics;
 mod encodings;
 mod groups;

@@ -2,7 +2,7 @@
 
 use lexgen::Builder;
 
-use crate::support::rounds;
+use crate::common::rounds;
 
 const SEEDS: [&str; 6] = [
     include_str!("cases/habits.l"),

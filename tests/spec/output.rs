@@ -62,10 +62,10 @@ fn a_closed_pipe_ends_quietly() {
 #[cfg(unix)]
 mod unix {
     use std::os::unix::fs::{symlink, FileTypeExt, PermissionsExt};
-    use std::process::{Command, Stdio};
+    use std::process::Command;
 
     use super::*;
-    use crate::support::finish;
+    use crate::common::feed;
 
     #[test]
     fn a_link_is_written_through() {
@@ -124,8 +124,7 @@ mod unix {
                 &format!("trap '' XFSZ; ulimit -f 1; exec \"$0\" spec.l {redirection}"),
             ]);
             shell.arg(env!("CARGO_BIN_EXE_lexgen")).current_dir(sandbox.path(""));
-            finish(shell.stdin(Stdio::piped()).stderr(Stdio::piped()), b"")
-                .assert(1, "cannot write");
+            feed(&mut shell, b"").assert(1, "cannot write");
         }
         assert_eq!(sandbox.read("out.rs"), "old");
         assert_eq!(sandbox.names(), ["out.rs", "printed.rs", "spec.l"]);

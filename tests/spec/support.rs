@@ -1,21 +1,14 @@
 //! Runs the program in a folder of its own.
 
-use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use serde_json::Value;
 
+use crate::common::{feed, Ran};
+
 /// A folder that is removed at the end of a test.
 pub struct Sandbox(tempfile::TempDir);
-
-/// How a run ended.
-#[derive(Debug, PartialEq)]
-pub struct Ran {
-    pub status: i32,
-    pub stdout: String,
-    pub stderr: String,
-}
 
 impl Sandbox {
     /// A folder that holds `spec.l`.
@@ -60,43 +53,8 @@ impl Sandbox {
     }
 
     pub fn feed(&self, arguments: &[&str], input: impl AsRef<[u8]>) -> Ran {
-        finish(&mut self.command(arguments), input.as_ref())
+        feed(&mut self.command(arguments), input.as_ref())
     }
-}
-
-/// Runs a command to its end, which must not come by a signal.
-pub fn finish(command: &mut Command, input: &[u8]) -> Ran {
-    let mut child = command.spawn().unwrap();
-    let mut stdin = child.stdin.take().unwrap();
-    let output = std::thread::scope(|scope| {
-        // A program that fails may not read its input.
-        scope.spawn(move || stdin.write_all(input));
-        child.wait_with_output().unwrap()
-    });
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ran {
-        status: output.status.code().unwrap(),
-        stdout: text(output.stdout),
-        stderr: text(output.stderr),
-    }
-}
-
-impl Ran {
-    /// The object on each line of the output.
-    pub fn objects(&self) -> Vec<Value> {
-        self.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-    }
-
-    /// Asserts the status, and that standard error holds `message`.
-    #[track_caller]
-    pub fn assert(&self, status: i32, message: &str) {
-        assert!(self.status == status && self.stderr.contains(message), "{self:#?}");
-    }
-}
-
-/// How many seeds a random test tries. Set `LEXGEN_ROUNDS` for a longer search.
-pub fn rounds(usual: u64) -> u64 {
-    std::env::var("LEXGEN_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
 }
 
 /// A field of a token or a diagnostic.

@@ -69,7 +69,7 @@ fn the_commands_take_their_inputs_in_order() {
     let folder = Folder::new("combine");
     folder.write("some.gr", "S -> aS | a");
     folder.write("two.l", "%%\nab  ;\nb  ;\n");
-    let out = |call| folder.lexgen(call).out;
+    let out = |call| folder.lexgen(call).stdout;
     assert_eq!(out("combine difference -e a* some.gr --to regex"), "\"\"\n");
     assert_eq!(out("combine concat some.gr -e b --to regex"), "a+b\n");
     assert_eq!(out("combine reverse two.l --to regex"), "ba?\n");
@@ -84,7 +84,7 @@ fn the_commands_take_their_inputs_in_order() {
 #[test]
 fn an_alphabet_bounds_complements_completion_and_open_classes() {
     let folder = Folder::new("alphabet");
-    let out = |call: &str| folder.lexgen(call).out;
+    let out = |call: &str| folder.lexgen(call).stdout;
     for alphabet in ["abc", "a,b,c", "{a,b,c}", "a-c", "[a-c]"] {
         assert_eq!(
             out(&format!("words -e [^a]. --max-length 2 --alphabet {alphabet}")),
@@ -99,5 +99,5 @@ fn an_alphabet_bounds_complements_completion_and_open_classes() {
     assert_eq!(out("combine complement -e a* --to regex"), "[^\\s\\S]\n");
     assert_eq!(out("combine complement -e a* --alphabet ab --to regex"), "a*b[ab]*\n");
     let stray = folder.lexgen("combine complement -e a|b --alphabet a --to regex");
-    assert!(stray.out == "(aa+)?\n" && stray.err.contains("the alphabet lacks"), "{stray:?}");
+    assert!(stray.stdout == "(aa+)?\n" && stray.stderr.contains("the alphabet lacks"), "{stray:?}");
 }

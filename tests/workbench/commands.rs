@@ -3,7 +3,8 @@
 use std::io::Write;
 use std::process::Stdio;
 
-use crate::support::{run, Ended, Folder, ZERO_ONE_TWO};
+use crate::common::Ran;
+use crate::support::{run, Folder, ZERO_ONE_TWO};
 
 const WITHOUT_LAMBDAS: &str =
     "3\n0\n0 1 2\n0 6 0 0 0 1 0 2 1 1 1 2 2 2\n1 3 1 1 1 2 2 2\n2 1 2 2\n";
@@ -15,8 +16,8 @@ fn folder(name: &str) -> Folder {
 }
 
 #[track_caller]
-fn assert_ends(ended: Ended, status: i32, out: &str) {
-    assert_eq!((ended.status, ended.out.as_str(), ended.err.as_str()), (status, out, ""));
+fn assert_ends(ended: Ran, status: i32, out: &str) {
+    assert_eq!((ended.status, ended.stdout.as_str(), ended.stderr.as_str()), (status, out, ""));
 }
 
 #[test]
@@ -28,7 +29,7 @@ fn nfae2nfa_writes_only_on_success() {
 
     folder.write("bad.nfa", ZERO_ONE_TWO.replace("~ 2", "~ 9"));
     let failed = nfae2nfa(&["bad.nfa", "out.nfa"]);
-    assert!(failed.status == 1 && failed.err.contains("bad.nfa:5:11"), "{failed:?}");
+    assert!(failed.status == 1 && failed.stderr.contains("bad.nfa:5:11"), "{failed:?}");
     assert_eq!(folder.read("out.nfa"), WITHOUT_LAMBDAS);
 
     assert_eq!(nfae2nfa(&["in.nfa"]).status, 2);
@@ -53,9 +54,9 @@ fn the_extension_picks_the_format_unless_one_is_given() {
 fn steps_stay_out_of_what_a_program_reads() {
     let folder = folder("steps");
     let piped = folder.lexgen("convert in.nfa --to nfa --format nfa --steps");
-    assert_eq!(piped.out, WITHOUT_LAMBDAS);
-    assert!(piped.err.starts_with("λ-closures"));
-    assert_ends(folder.lexgen("convert in.nfa --to nfa --steps -o a.nfa"), 0, &piped.err);
+    assert_eq!(piped.stdout, WITHOUT_LAMBDAS);
+    assert!(piped.stderr.starts_with("λ-closures"));
+    assert_ends(folder.lexgen("convert in.nfa --to nfa --steps -o a.nfa"), 0, &piped.stderr);
     assert_eq!(folder.read("a.nfa"), WITHOUT_LAMBDAS);
 }
 
@@ -95,7 +96,10 @@ fn words_may_start_with_a_hyphen() {
     let folder = folder("hyphen");
     assert_ends(folder.lexgen("match -e -1+2; -1 --syntax plus"), 0, "\"-1\" is accepted\n");
     assert_ends(folder.lexgen("match -e .* -- --trace"), 0, "\"--trace\" is accepted\n");
-    assert!(folder.lexgen("match -e .* -277; --trace").out.starts_with("Configurations for -277;"));
+    assert!(folder
+        .lexgen("match -e .* -277; --trace")
+        .stdout
+        .starts_with("Configurations for -277;"));
 }
 
 #[test]
@@ -129,7 +133,7 @@ fn a_wrong_call_has_status_two() {
     ] {
         let ended = folder.lexgen(call);
         assert!(
-            ended.status == 2 && ended.out.is_empty() && ended.err.contains("error"),
+            ended.status == 2 && ended.stdout.is_empty() && ended.stderr.contains("error"),
             "{call}: {ended:?}"
         );
     }

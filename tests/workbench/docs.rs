@@ -50,7 +50,7 @@ fn the_pages_show_what_their_commands_print_and_draw() {
             let picture = command.rsplit(' ').next().filter(|last| last.ends_with(".svg"));
             let path = if picture.is_some() { &programs } else { &all };
             let ended = run(folder.command("/bin/sh").args(["-c", &command]).env("PATH", path));
-            assert_eq!(ended.err + &ended.out, shown, "{page}: {command}");
+            assert_eq!(ended.stderr + &ended.stdout, shown, "{page}: {command}");
             if let Some(name) = picture {
                 let kept = std::fs::read_to_string(docs().join("tutorial").join(name)).unwrap();
                 assert_eq!(folder.read(name), kept, "{page}: {command}");

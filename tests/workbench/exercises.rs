@@ -129,7 +129,7 @@ fn the_signs_of_print() {
 #[test]
 fn a_second_reading_of_a_regex_is_named() {
     let folder = Folder::new("doubts");
-    let warning = |call: &str| folder.lexgen(&format!("convert --to enfa -e {call}")).err;
+    let warning = |call: &str| folder.lexgen(&format!("convert --to enfa -e {call}")).stderr;
     for call in ["a*+b*", "(00+11)*", "a+b", "(ab)+(ba)", "(0+1)+", "a|∅", "a∪b", "a∗", "a|ϵ"]
     {
         assert!(warning(call).contains("--syntax plus"), "{call}");
@@ -155,9 +155,9 @@ fn a_regex_in_a_file() {
     assert!(read_as("(a + b)* c", "[ab]*c").contains("read as union"));
     let folder = Folder::new("regex file");
     folder.write("a.re", "// ends in 1\n(0+1)*1\n");
-    assert_eq!(folder.lexgen("equiv a.re -e (0|1)*1 --syntax plus").out, "equivalent\n");
+    assert_eq!(folder.lexgen("equiv a.re -e (0|1)*1 --syntax plus").stdout, "equivalent\n");
     folder.write("b.re", "\n\n(0+1\n");
-    assert!(folder.lexgen("match b.re 0 --syntax plus").err.contains("b.re:3:1"));
+    assert!(folder.lexgen("match b.re 0 --syntax plus").stderr.contains("b.re:3:1"));
 }
 
 #[test]
@@ -197,8 +197,8 @@ fn every_format_gets_the_note_on_a_guessed_encoding() {
     {
         folder.write(name, bytes);
         let ended = folder.lexgen(&format!("match {name} ññ"));
-        assert!(ended.status == 0 && ended.err.contains("Windows-1252"), "{ended:?}");
+        assert!(ended.status == 0 && ended.stderr.contains("Windows-1252"), "{ended:?}");
     }
     folder.write("faulty.nfa", b"1\n0\n0\n0 1 \xF1\xF1 0");
-    assert!(folder.lexgen("match faulty.nfa a").err.contains("Windows-1252"));
+    assert!(folder.lexgen("match faulty.nfa a").stderr.contains("Windows-1252"));
 }

@@ -85,11 +85,11 @@ fn likely_mistakes_draw_a_warning() {
     assert!(warnings("a.gr", "S := aS | bB").contains("`B` is on no left side"));
     assert!(warnings("a.nfa", "1\n0\n0\n0 1 λ 0").contains("a λ move is written `~`"));
     assert_eq!(warnings("a.gr", include_str!("../../docs/tutorial/literals.gr")), "");
-    assert!(folder.lexgen("match -e a|λ a").err.contains("--syntax plus"));
-    assert!(folder.lexgen("match -e (0+1)* 0").err.contains("`+` is read as"));
-    assert!(folder.lexgen("match a* a").err.contains("needs `-e`"));
+    assert!(folder.lexgen("match -e a|λ a").stderr.contains("--syntax plus"));
+    assert!(folder.lexgen("match -e (0+1)* 0").stderr.contains("`+` is read as"));
+    assert!(folder.lexgen("match a* a").stderr.contains("needs `-e`"));
     for call in ["match -e .* a", "match -e (0+1)* 0 --syntax lex", "match -e (11)+00 0"] {
-        assert_eq!(folder.lexgen(call).err, "");
+        assert_eq!(folder.lexgen(call).stderr, "");
     }
 }
 

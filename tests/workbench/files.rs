@@ -157,7 +157,7 @@ fn graphviz_draws_names_as_they_are() {
     let folder = Folder::new("graphviz");
     folder.write("a.jff", hostile().to_jff());
     let ended = folder.lexgen("convert a.jff --to enfa -o a.svg");
-    assert_eq!((ended.status, ended.err.as_str()), (0, ""));
+    assert_eq!((ended.status, ended.stderr.as_str()), (0, ""));
     let svg = folder.read("a.svg");
     assert!(svg.contains(r"&quot;]; x [label=&quot;\N\\n&lt;/state&gt;&amp;lt;</text>"), "{svg}");
     assert_eq!(svg.matches("class=\"node\"").count(), 2);
@@ -176,8 +176,8 @@ fn only_svg_is_drawn_without_graphviz() {
     let ended = draw("a.png");
     assert!(
         ended.status == 1
-            && ended.err.contains("needs Graphviz")
-            && ended.err.contains("--format svg"),
+            && ended.stderr.contains("needs Graphviz")
+            && ended.stderr.contains("--format svg"),
         "{ended:?}"
     );
     assert!(!folder.path("a.png").exists());

@@ -28,13 +28,15 @@ fn each_answer_gets_a_row_whatever_is_wrong_with_it() {
         folder.lexgen(&format!("grade class/key.txt class gone.nfa --max-states 500{flags}"))
     };
     let ended = ["", " --lang es", " --json", " --csv"].map(call);
-    assert!(ended.iter().all(|ended| ended.status == 1 && ended.err.is_empty()), "{ended:?}");
-    let all = ended.map(|ended| ended.out).join("\n").replace("class\\", "class/");
+    assert!(ended.iter().all(|ended| ended.status == 1 && ended.stderr.is_empty()), "{ended:?}");
+    let all = ended.map(|ended| ended.stdout).join("\n").replace("class\\", "class/");
     insta::assert_snapshot!(all);
     assert_eq!(folder.lexgen("grade -e a*b class/ana.gr class/key.txt").status, 0);
     assert_eq!(folder.lexgen("grade class/key.txt").status, 2);
     let faulty_key = folder.lexgen("grade class/dan.jff class --json");
-    assert!(faulty_key.status == 1 && faulty_key.out.is_empty() && faulty_key.err.contains("pda"));
+    assert!(
+        faulty_key.status == 1 && faulty_key.stdout.is_empty() && faulty_key.stderr.contains("pda")
+    );
 }
 
 #[test]
@@ -65,7 +67,7 @@ fn more_than_the_language_can_be_required() {
     assert_eq!(right("complete --alphabet abc"), [0; 0]);
     insta::assert_snapshot!(folder
         .lexgen("grade -e a*b all --require minimal")
-        .out
+        .stdout
         .replace('\\', "/"));
 }
 
@@ -75,7 +77,7 @@ fn a_spreadsheet_shows_names_and_words_as_they_are() {
     folder.write("=1+1", "a|-1");
     folder.write("@x,y", "a|007");
     folder.write("z", "a|10");
-    let csv = folder.lexgen("grade -e a =1+1 @x,y z --csv").out;
+    let csv = folder.lexgen("grade -e a =1+1 @x,y z --csv").stdout;
     let rows: Vec<_> = csv.lines().collect();
     assert!(rows[1].starts_with("'=1+1,wrong,") && rows[1].ends_with(",'-1,true,,"), "{csv}");
     assert!(rows[2].starts_with("\"'@x,y\",wrong,") && rows[2].ends_with(",'007,true,,"), "{csv}");

@@ -56,8 +56,9 @@ fn jflap_gets_no_label_that_it_misreads_unannounced() {
     let folder = Folder::new("for jflap");
     let labels = |call: &str| {
         let ended = folder.lexgen(&format!("convert --to min --format jff -e {call}"));
-        let labels = ended.out.split("<read>").skip(1).map(|rest| rest.split('<').next().unwrap());
-        (labels.collect::<Vec<_>>().join(" "), ended.err)
+        let labels =
+            ended.stdout.split("<read>").skip(1).map(|rest| rest.split('<').next().unwrap());
+        (labels.collect::<Vec<_>>().join(" "), ended.stderr)
     };
     assert_eq!(labels("[^a]. --alphabet a,b,c"), ("b c a b c".to_owned(), String::new()));
     assert_eq!(labels(r"\[ --alphabet ["), ("[[-[]".to_owned(), String::new()));

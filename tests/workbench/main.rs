@@ -4,6 +4,8 @@
 
 mod combining;
 mod commands;
+#[path = "../common/mod.rs"]
+mod common;
 #[cfg(unix)]
 mod docs;
 mod exercises;

@@ -28,18 +28,18 @@ fn the_plane_has_every_path() {
     folder.write("c.jff", automaton("paq qap pap qar rap", "q").to_jff());
     let calls = ["a.jff 1011000 10", "b.nfa 02", "c.jff aaa"];
     insta::assert_snapshot!(calls
-        .map(|call| folder.lexgen(&format!("match {call} --plot")).out)
+        .map(|call| folder.lexgen(&format!("match {call} --plot")).stdout)
         .join("\n"));
 
     let ended = folder.lexgen("match a.jff 1011000 --plot -o a.svg");
-    assert_eq!((ended.status, ended.out.as_str()), (0, "\"1011000\" is accepted\n"));
+    assert_eq!((ended.status, ended.stdout.as_str()), (0, "\"1011000\" is accepted\n"));
     let picture = folder.read("a.svg");
     let lines = |class| picture.matches(&format!("<line class=\"{class}\"")).count();
     assert_eq!((lines("accepting"), lines("rejecting")), (7, 7));
-    assert_eq!(folder.lexgen("match a.jff 1011000 --plot --format svg").out, picture);
+    assert_eq!(folder.lexgen("match a.jff 1011000 --plot --format svg").stdout, picture);
     assert_eq!(folder.lexgen("match a.jff 1 --plot -o a.png").status, 2);
     assert!(folder
         .lexgen(&format!("match a.jff {} --plot", "1".repeat(300)))
-        .err
+        .stderr
         .contains("limit"));
 }

@@ -1,10 +1,12 @@
 //! Short ways to write inputs, and to run the programs.
 
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::Command;
 
 use fastrand::Rng;
 use lexgen::workbench::{Automaton, Expression, Format, Grammar, Language, Syntax, Workbench};
+
+use crate::common::{feed, rounds, Ran};
 
 /// 0*1*2*
 pub const ZERO_ONE_TWO: &str = "3\n0\n2\n0 2 0 0 ~ 1\n1 2 1 1 ~ 2\n2 1 2 2\n";
@@ -23,10 +25,9 @@ pub const FORMATS: [Format; 11] = [
     Format::Html,
 ];
 
-/// How many seeds a test takes. `LEXGEN_ROUNDS` multiplies it, for a longer search.
+/// Each seed that a test tries, with its generator.
 pub fn seeds(count: u64) -> impl Iterator<Item = (u64, Rng)> {
-    let rounds = std::env::var("LEXGEN_ROUNDS").map_or(1, |rounds| rounds.parse().unwrap());
-    (0..count * rounds).map(|seed| (seed, Rng::with_seed(seed)))
+    (0..rounds(count)).map(|seed| (seed, Rng::with_seed(seed)))
 }
 
 /// An automaton from edges such as `p0q`, which goes from p to q on 0. `~` is λ. The first state
@@ -96,14 +97,6 @@ pub fn all_read_as(texts: &[&str], regex: &str) {
 /// An empty folder for one test.
 pub struct Folder(PathBuf);
 
-/// How a program ended.
-#[derive(Debug)]
-pub struct Ended {
-    pub status: i32,
-    pub out: String,
-    pub err: String,
-}
-
 impl Folder {
     pub fn new(name: &str) -> Folder {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("workbench").join(name);
@@ -136,20 +129,12 @@ impl Folder {
     }
 
     /// Runs `lexgen` on arguments that blanks separate.
-    pub fn lexgen(&self, arguments: &str) -> Ended {
+    pub fn lexgen(&self, arguments: &str) -> Ran {
         run(self.command(env!("CARGO_BIN_EXE_lexgen")).args(arguments.split(' ')))
     }
 }
 
-impl Ended {
-    /// The JSON object on each line of the output.
-    pub fn objects(&self) -> Vec<serde_json::Value> {
-        self.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
-    }
-}
-
-pub fn run(command: &mut Command) -> Ended {
-    let Output { status, stdout, stderr } = command.output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Ended { status: status.code().unwrap(), out: text(stdout), err: text(stderr) }
+/// Runs a command with no input.
+pub fn run(command: &mut Command) -> Ran {
+    feed(command, b"")
 }

@@ -31,10 +31,10 @@ fn outputs(name: &str, flags: &str) -> String {
     folder.write("two.l", "%%\na  ;\nb  ;\n");
     let outputs = CALLS.map(|call| folder.lexgen(&format!("{call} {flags}")));
     assert!(
-        outputs.iter().all(|ended| ended.err.is_empty() && !ended.out.is_empty()),
+        outputs.iter().all(|ended| ended.stderr.is_empty() && !ended.stdout.is_empty()),
         "{outputs:?}"
     );
-    outputs.map(|ended| ended.out).concat()
+    outputs.map(|ended| ended.stdout).concat()
 }
 
 #[test]

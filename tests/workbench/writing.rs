@@ -186,9 +186,9 @@ fn an_extension_gives_its_format_or_an_error() {
         ("HTML", "<!DOCTYPE"),
     ];
     for (extension, start) in starts {
-        assert_eq!(folder.lexgen(&format!("convert in.nfa --to dfa -o a.{extension}")).err, "");
+        assert_eq!(folder.lexgen(&format!("convert in.nfa --to dfa -o a.{extension}")).stderr, "");
         assert!(folder.read(&format!("a.{extension}")).starts_with(start), "{extension}");
-        assert_eq!(folder.lexgen(&format!("equiv in.nfa a.{extension}")).out, "equivalent\n");
+        assert_eq!(folder.lexgen(&format!("equiv in.nfa a.{extension}")).stdout, "equivalent\n");
     }
     for call in
         ["--to dfa -o b.jpg", "--to dfa -o b.xlsx", "--to dfa -o b.re", "--to regex -o b.tex"]
@@ -196,7 +196,7 @@ fn an_extension_gives_its_format_or_an_error() {
         assert_eq!(folder.lexgen(&format!("convert in.nfa {call}")).status, 2, "{call}");
     }
     assert!(!folder.path("b.jpg").exists());
-    assert!(folder.lexgen("convert in.nfa --to dfa -o b.mine").err.contains("plain text"));
+    assert!(folder.lexgen("convert in.nfa --to dfa -o b.mine").stderr.contains("plain text"));
 }
 
 #[test]
@@ -207,10 +207,12 @@ fn grammars_regexes_and_worked_solutions_read_back() {
         for options in
             ["--steps --lang es --empty ε", "--format markdown", "--format json", "--format html"]
         {
-            folder
-                .write("out", folder.lexgen(&format!("convert in.nfa --to {stage} {options}")).out);
+            folder.write(
+                "out",
+                folder.lexgen(&format!("convert in.nfa --to {stage} {options}")).stdout,
+            );
             let ended = folder.lexgen("equiv in.nfa out");
-            assert_eq!(ended.out, "equivalent\n", "{stage} {options}: {}", ended.err);
+            assert_eq!(ended.stdout, "equivalent\n", "{stage} {options}: {}", ended.stderr);
         }
     }
 }

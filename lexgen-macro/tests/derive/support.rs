@@ -26,7 +26,7 @@ macro_rules! assert_items {
 
 pub(crate) use assert_items;
 
-/// Many short texts made of these pieces, and then a few that are long enough for the lanes.
+/// Many short texts made of these pieces, and then a few long ones.
 pub fn random_texts<'p>(pieces: &'p [&str]) -> impl Iterator<Item = String> + 'p {
     let mut rng = Rng::with_seed(7);
     (0..1503).map(move |round| {

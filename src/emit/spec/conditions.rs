@@ -65,10 +65,29 @@ pub fn write_imports(out: &mut Writer, spec: &Spec) {
 pub fn write(out: &mut Writer, spec: &Spec) {
     let variants: Vec<_> = spec.conditions.iter().map(variant).collect();
     out.gap();
+    out.line("pub use self::condition::Condition;\n");
+    out.block("mod condition {", "}", |out| write_enum(out, spec, &variants));
+    out.gap();
+    out.line("/// Start conditions as constants, whose names hide no type.");
+    out.block("#[allow(non_upper_case_globals)]\npub(super) mod conditions {", "}", |out| {
+        for name in variants.iter().filter(|variant| is_exported(variant)) {
+            out.line("/// A start condition.");
+            out.line(format!("pub const {name}: super::Condition = super::Condition::{name};"));
+        }
+    });
+    out.gap();
+    out.line("/// The names that can be used without `yy::`.");
+    out.block("pub(super) mod prelude {", "}", |out| {
+        out.line("pub use super::conditions::*;");
+        out.line("pub use super::{Condition, Error, ErrorKind};");
+    });
+}
+
+fn write_enum(out: &mut Writer, spec: &Spec, variants: &[String]) {
     out.line("/// The start conditions, in the order of their declaration.");
     out.line("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n#[allow(non_camel_case_types)]");
     out.block("pub enum Condition {", "}", |out| {
-        for (index, (condition, variant)) in spec.conditions.iter().zip(&variants).enumerate() {
+        for (index, (condition, variant)) in spec.conditions.iter().zip(variants).enumerate() {
             let description = match index {
                 0 => "The condition in which a lexer starts.",
                 _ if condition.exclusive => "An exclusive condition.",
@@ -84,20 +103,6 @@ pub fn write(out: &mut Writer, spec: &Spec) {
         });
     }
     out.gap();
-    let open = format!("const CONDITIONS: [Condition; {}] = [", variants.len());
+    let open = format!("pub const CONDITIONS: [Condition; {}] = [", variants.len());
     out.list(&open, "];", variants.iter().map(|variant| format!("Condition::{variant}")));
-    out.gap();
-    out.line("/// Start conditions as constants, whose names hide no type.");
-    out.block("#[allow(non_upper_case_globals)]\npub(super) mod conditions {", "}", |out| {
-        for name in variants.iter().filter(|variant| is_exported(variant)) {
-            out.line("/// A start condition.");
-            out.line(format!("pub const {name}: super::Condition = super::Condition::{name};"));
-        }
-    });
-    out.gap();
-    out.line("/// The names that can be used without `yy::`.");
-    out.block("pub(super) mod prelude {", "}", |out| {
-        out.line("pub use super::conditions::*;");
-        out.line("pub use super::{Condition, Error, ErrorKind};");
-    });
 }

@@ -9,13 +9,13 @@ use crate::rules::{RuleSet, Unmatched};
 use crate::runtime::scan::Scan;
 use crate::tables::LexerTables;
 
-/// The steps for all of `input`, of which `piece` more bytes are shown whenever the scanner asks.
+/// The steps for all of `input`, of which `piece` more bytes are shown whenever the cursor asks.
 fn count_steps(tables: &LexerTables, input: &[u8], piece: usize) -> usize {
     tables.load(Default::default(), |automaton| {
         steps::take();
-        let (mut scanner, mut shown) = (walks::Scanner::at(0), input.len().min(piece));
+        let (mut cursor, mut shown) = (walks::BareCursor::at(0), input.len().min(piece));
         loop {
-            match walks::next(&mut scanner, automaton, &input[..shown], shown == input.len()) {
+            match walks::next(&mut cursor, automaton, &input[..shown], shown == input.len()) {
                 Scan::End => return steps::take(),
                 Scan::Undecided => shown = input.len().min(shown + piece),
                 _ => {}

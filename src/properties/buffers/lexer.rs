@@ -1,0 +1,133 @@
+//! A front of the run time, like those that are generated, which interprets its actions.
+
+use std::ops::Range;
+
+use super::action::Action;
+use crate::buffer::bitmaps::Bitmaps;
+use crate::buffer::sweep::Swept;
+use crate::buffer::Front;
+use crate::engine::tables::{Automaton, Tables};
+use crate::properties::walks;
+use crate::runtime::cursor::Cursor;
+use crate::runtime::scan::Scan;
+use crate::tables::Loaded;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    rule: usize,
+    /// What its action has seen.
+    value: usize,
+}
+
+pub type Item = Result<Token, ()>;
+
+/// All that makes a lexer, but for its input.
+#[derive(Clone, Copy)]
+pub struct Setup<'s> {
+    pub automaton: Loaded<'s>,
+    pub bitmaps: &'s Bitmaps<'s>,
+    pub actions: &'s [Action],
+}
+
+impl Automaton for Setup<'_> {
+    fn tables(&self) -> &Tables<'_> {
+        self.automaton.tables()
+    }
+}
+
+impl Swept for Setup<'_> {
+    fn bitmaps(&self) -> &Bitmaps<'_> {
+        self.bitmaps
+    }
+}
+
+pub struct Lexer<'s> {
+    setup: Setup<'s>,
+    input: &'s [u8],
+    cursor: Cursor<Item, ()>,
+}
+
+impl<'s> Setup<'s> {
+    pub fn lexer(self, input: &'s [u8]) -> Lexer<'s> {
+        Lexer { setup: self, input, cursor: Cursor::at(self.tables().first_position(input)) }
+    }
+
+    /// What the iterator gives, with the span of each item.
+    pub fn items(self, input: &[u8]) -> Vec<(Item, Range<usize>)> {
+        let mut lexer = self.lexer(input);
+        std::iter::from_fn(|| Some((lexer.next_item()?, lexer.cursor.place.token()))).collect()
+    }
+}
+
+impl Lexer<'_> {
+    /// The value of the token, unless it is skipped.
+    fn act(&mut self, rule: usize) -> Option<usize> {
+        let Lexer { setup: Setup { automaton, actions, .. }, input, ref mut cursor } = *self;
+        let Range { start, end } = cursor.place.token();
+        match actions[rule] {
+            Action::Nothing => {}
+            Action::Begin(condition) => cursor.place.begin(condition),
+            Action::Push(condition) => return Some(cursor.place.push(condition).into()),
+            Action::Pop => return Some(cursor.place.pop().into()),
+            Action::KeepFirstSymbol => {
+                cursor.give_back(automaton.tables().symbol_boundary(input, end.min(start + 1)));
+            }
+            Action::TakeLine => {
+                cursor.reads.note_rest();
+                cursor.place.end +=
+                    input[end..].iter().position(|&byte| byte == b'\n').unwrap_or(0);
+            }
+            Action::TellLine => return Some(cursor.line_and_column(automaton, input, start).0),
+            Action::SkipByLine => {
+                return Some(0)
+                    .filter(|_| cursor.line_and_column(automaton, input, start).0 % 2 == 0);
+            }
+            Action::Repeat => {
+                _ = cursor.open_backlog().queue.try_push((Ok(Token { rule, value: 1 }), None))
+            }
+        }
+        Some(0)
+    }
+}
+
+impl Front for Lexer<'_> {
+    type Token = Token;
+    type Error = ();
+    type Orders = ();
+
+    const PLACES_ERRORS: bool = false;
+
+    fn cursor(&mut self) -> &mut Cursor<Item, ()> {
+        &mut self.cursor
+    }
+
+    fn next_item(&mut self) -> Option<Item> {
+        if self.cursor.front().is_some() {
+            return self.cursor.catch_up();
+        }
+        loop {
+            match walks::next(&mut self.cursor, self.setup.automaton, self.input, true) {
+                // A thousand empty tokens at one place would only make the test slow.
+                Scan::Token(_) if self.cursor.place.token().is_empty() => {
+                    let next = self.cursor.place.end + 1;
+                    self.cursor.place.end = self.setup.tables().symbol_boundary(self.input, next);
+                    return Some(Err(()));
+                }
+                Scan::Token(rule) => match self.act(rule) {
+                    Some(value) => return Some(Ok(Token { rule, value })),
+                    None => continue,
+                },
+                Scan::End => return None,
+                _ => return Some(Err(())),
+            }
+        }
+    }
+
+    fn has_orders(&self) -> bool {
+        false
+    }
+
+    fn plain_token(&self, rule: usize, _: Range<usize>) -> Option<Token> {
+        matches!(self.setup.actions[rule], Action::Nothing).then_some(Token { rule, value: 0 })
+    }
+}
