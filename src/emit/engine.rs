@@ -32,9 +32,9 @@ pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions
         out.block("mod sweeps {", "}", |out| bitmaps::write(out, tables, parts));
         out.gap();
     }
-    out.block("mod runtime {", "}", |out| RUNTIME.write(out, parts));
+    out.block("mod runtime {", "}", |out| RUNTIME.write_internal(out, parts));
     out.gap();
-    out.block("mod engine {", "}", |out| ENGINE.write(out, parts));
+    out.block("mod engine {", "}", |out| ENGINE.write_internal(out, parts));
     out.gap();
     if parts.has("stack") || parts.has("tagged") || !parts.has("std") {
         out.block("mod sizes {", "}", |out| {

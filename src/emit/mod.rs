@@ -2,6 +2,7 @@
 
 mod bitmaps;
 pub mod engine;
+mod layout;
 pub mod parts;
 #[cfg(feature = "build")]
 mod rust;

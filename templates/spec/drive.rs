@@ -135,6 +135,7 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 
     /// An item that waits, which must not make the code before the first rule run.
+    #[cfg(not(without = "entry"))]
     #[inline(always)]
     pub(in super::super) fn dequeue(&mut self) -> Option<Result<T, E>> {
         if self.cursor.place.has(Hindrance::Waiting) {

@@ -87,18 +87,31 @@ impl Error {
 #[derive(Clone, Copy)]
 pub enum Fault {
     Unmatched,
+    #[cfg(not(without = "give-back"))]
     Stuck,
+    #[cfg(not(without = "eof"))]
     EndlessEnd,
+    #[cfg(not(without = "stack"))]
     StackFull,
+    #[cfg(not(without = "stack"))]
     StackEmpty,
+    #[cfg(not(without = "queue"))]
     QueueFull,
+    #[cfg(not(without = "less"))]
     BadLength,
+    #[cfg(not(without = "unput"))]
     BadUnput,
+    #[cfg(not(without = "reject"))]
     NoMatch,
+    #[cfg(not(without = "supply"))]
     NoChunk,
+    #[cfg(not(without = "includes"))]
     NoInput,
+    #[cfg(not(without = "includes"))]
     InputsTooDeep,
+    #[cfg(not(without = "streams"))]
     InvalidUtf8,
+    #[cfg(not(without = "streams"))]
     TooLong,
     /// The source has the error.
     Read,
@@ -127,18 +140,31 @@ impl Fault {
                 let symbol = Input::decode(matched).map(|(symbol, _)| symbol).unwrap_or_default();
                 Error { kind: ErrorKind::Unmatched, span: 0..0, detail: Detail::Symbol(symbol) }
             }
+            #[cfg(not(without = "give-back"))]
             Fault::Stuck => Error::new(ErrorKind::Stuck, "the rules consume nothing"),
+            #[cfg(not(without = "eof"))]
             Fault::EndlessEnd => Error::new(ErrorKind::Stuck, "the `<<EOF>>` rules never finish"),
+            #[cfg(not(without = "stack"))]
             Fault::StackFull => misuse("the stack of start conditions is full"),
+            #[cfg(not(without = "stack"))]
             Fault::StackEmpty => misuse("there is no start condition to pop"),
+            #[cfg(not(without = "queue"))]
             Fault::QueueFull => misuse("the queue of tokens is full"),
+            #[cfg(not(without = "less"))]
             Fault::BadLength => misuse("`less` would cut outside the text or inside a character"),
+            #[cfg(not(without = "unput"))]
             Fault::BadUnput => misuse("this lexer can only `unput` what it has just read"),
+            #[cfg(not(without = "reject"))]
             Fault::NoMatch => misuse("there is no match to reject"),
+            #[cfg(not(without = "supply"))]
             Fault::NoChunk => misuse("`input` needs a chunk that has not been pushed yet"),
+            #[cfg(not(without = "includes"))]
             Fault::NoInput => misuse("there is no input to pop"),
+            #[cfg(not(without = "includes"))]
             Fault::InputsTooDeep => misuse("inputs nest too deeply"),
+            #[cfg(not(without = "streams"))]
             Fault::InvalidUtf8 => Error::new(ErrorKind::InvalidUtf8, "invalid UTF-8"),
+            #[cfg(not(without = "streams"))]
             Fault::TooLong => Error::new(ErrorKind::TooLong, "the token is longer than the limit"),
             Fault::Read => cause.unwrap_or(misuse("the input cannot be read")),
             #[cfg(not(without = "echo"))]

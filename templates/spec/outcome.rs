@@ -10,6 +10,7 @@ use super::error::{Error, ErrorKind};
 pub type Outcome<T, F> = Result<Option<T>, F>;
 
 /// How an action leaves the loop, or `None` if it scans on.
+#[cfg(not(without = "values"))]
 pub type Exit<T, F> = Option<Outcome<T, F>>;
 
 /// `return token`
@@ -35,6 +36,7 @@ impl<T, F> Ends<T, F> {
     pub const ALL: Self = Ends(PhantomData);
 
     /// The value that an action ends with.
+    #[cfg(not(without = "values"))]
     #[inline(always)]
     pub fn value<Kind>(&self, value: impl Value<T, F, Kind>) -> Exit<T, F> {
         value.outcome()
@@ -72,6 +74,7 @@ impl<T, F, G: Into<F>> Returned<T, F, Result<T, G>> for Result<T, G> {
 }
 
 /// What an action may end with.
+#[cfg(not(without = "values"))]
 #[diagnostic::on_unimplemented(
     message = "this action has a value of type `{Self}`, but tokens have the type `{T}`",
     label = "expected `{T}`, `Option<{T}>`, `Result<{T}, _>` or `()`",
@@ -81,6 +84,7 @@ pub trait Value<T, F, Kind> {
     fn outcome(self) -> Exit<T, F>;
 }
 
+#[cfg(not(without = "values"))]
 impl<T, F> Value<T, F, [T; 1]> for T {
     #[inline(always)]
     fn outcome(self) -> Exit<T, F> {
@@ -88,6 +92,7 @@ impl<T, F> Value<T, F, [T; 1]> for T {
     }
 }
 
+#[cfg(not(without = "values"))]
 impl<T, F> Value<T, F, Option<T>> for Option<T> {
     #[inline(always)]
     fn outcome(self) -> Exit<T, F> {
@@ -95,6 +100,7 @@ impl<T, F> Value<T, F, Option<T>> for Option<T> {
     }
 }
 
+#[cfg(not(without = "values"))]
 impl<T, F, G: Into<F>> Value<T, F, Result<T, G>> for Result<T, G> {
     #[inline(always)]
     fn outcome(self) -> Exit<T, F> {
@@ -102,6 +108,7 @@ impl<T, F, G: Into<F>> Value<T, F, Result<T, G>> for Result<T, G> {
     }
 }
 
+#[cfg(not(without = "values"))]
 impl<T, F> Value<T, F, ()> for () {
     #[inline(always)]
     fn outcome(self) -> Exit<T, F> {
@@ -110,16 +117,19 @@ impl<T, F> Value<T, F, ()> for () {
 }
 
 /// An action all of whose branches return has the type `!`, which can only be named in this way.
+#[cfg(not(without = "values"))]
 impl<T, F> Value<T, F, ()> for <fn() -> ! as Function>::Output {
     fn outcome(self) -> Exit<T, F> {
         self
     }
 }
 
+#[cfg(not(without = "values"))]
 pub trait Function {
     type Output;
 }
 
+#[cfg(not(without = "values"))]
 impl<R> Function for fn() -> R {
     type Output = R;
 }

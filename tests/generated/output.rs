@@ -46,6 +46,13 @@ fn the_file_is_the_same_on_every_run_and_holds_only_what_it_uses() {
 }
 
 #[test]
+fn a_small_spec_makes_a_small_file() {
+    let spec = "%%\n[a-z]+ return 1;\n[0-9]+ return 2;\n[ \\n]+ ;\n. return 3;\n";
+    let lines = Workshop::new("small").generate("small", spec).lines().count();
+    assert!(lines <= 2400, "{lines} lines");
+}
+
+#[test]
 #[ignore = "needs rustfmt"]
 fn rustfmt_leaves_the_file_alone() {
     let workshop = Workshop::new("formatted");

@@ -55,6 +55,11 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
     arms
 }
 
+/// Whether any action ends with a value, which its type makes a token, an error or nothing.
+pub fn has_values(program: &Program<'_>, tables: &LexerTables) -> bool {
+    arms(program, tables).iter().any(|arm| matches!(arm.ending(), Ending::Value { .. }))
+}
+
 impl Arm<'_> {
     pub fn ending(&self) -> Ending {
         self.located.parsed.ending

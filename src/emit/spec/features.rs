@@ -41,6 +41,8 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
         .with("eof", spec.conditions.iter().any(|condition| condition.at_end.is_some()))
         .with("echo", spec.uses("echo") || echoes_unmatched(spec))
         .with("main", program.needs_main())
+        .with("entry", program.entry.is_some())
+        .with("values", super::arms::has_values(program, tables))
         .with("constants", has_constants)
         .with("lookup", has_constants && unsafe_code)
         .with("debug", options.debug);
