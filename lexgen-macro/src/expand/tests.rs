@@ -49,3 +49,12 @@ fn the_standard_library_can_be_left_out() {
     assert_eq!(module_code(quote!()).contains("extern crate"), cfg!(feature = "std"));
     assert!(!module_code(quote!(no_std, modes(Other))).contains("extern crate"));
 }
+
+#[test]
+fn what_cargo_doc_shows_has_plain_names() {
+    let items = expand(quote!(#[lexer(buffer)] enum Token { #[token("a")] A })).items.to_string();
+    let signatures = items.split("pub fn ").skip(1).map(|rest| rest.split('{').next().unwrap());
+    let signatures = Vec::from_iter(signatures.map(|text| text.replace("__private", "")));
+    assert!(signatures.len() >= 2 && !signatures.concat().contains("__"), "{signatures:#?}");
+    assert!(!items.contains("'__"));
+}
