@@ -13,6 +13,7 @@ pub mod guards;
 #[cfg(not(without = "list"))]
 pub mod list;
 #[cfg(not(without = "lookup"))]
+#[doc(hidden)]
 pub mod lookup;
 pub mod machine;
 pub mod quick;

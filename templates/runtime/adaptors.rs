@@ -7,11 +7,12 @@ pub trait Located: Iterator {
     fn last_span(&self) -> Range<usize>;
 }
 
-/// An iterator of each item with its span. It dereferences to the lexer.
+// These two are public in a derive, which drops the comments of the run time.
+#[doc = "An iterator of each item with its span. It dereferences to the lexer."]
 #[derive(Clone, Debug)]
 pub struct Spanned<L>(pub(in super::super) L);
 
-/// An iterator of `Result<(start, token, end), E>`. It dereferences to the lexer.
+#[doc = "An iterator of `Result<(start, token, end), E>`. It dereferences to the lexer."]
 #[derive(Clone, Debug)]
 pub struct Triples<L>(pub(in super::super) L);
 

@@ -3,6 +3,7 @@
 
 pub mod adaptors;
 pub mod backlog;
+#[doc(hidden)]
 pub mod copies;
 pub mod cursor;
 #[cfg(not(without = "eof"))]

@@ -32,6 +32,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
 // The rule of a match that has groups calls this first.
 #[inline(always)]
+#[doc(hidden)]
 pub fn capture<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, rule: usize) {
     let (place, input) = (&mut lexer.cursor.place, lexer.source.raw());
     place.groups.find(Dfa.tables(), rule, input, place.start..place.end, lexer.origin as i64);
@@ -39,6 +40,7 @@ pub fn capture<'s, T: Rules<'s>>(lexer: &mut Lexer<'s, T>, rule: usize) {
 
 // The field for a group that may take no part.
 #[inline(always)]
+#[doc(hidden)]
 pub fn optional_field<'s, T: Rules<'s>, F: Field<'s, Kind>, Kind>(
     lexer: &Lexer<'s, T>,
     number: usize,
@@ -48,6 +50,7 @@ pub fn optional_field<'s, T: Rules<'s>, F: Field<'s, Kind>, Kind>(
 }
 
 #[inline(always)]
+#[doc(hidden)]
 pub fn field<'s, T: Rules<'s>, F: Field<'s, Kind>, Kind>(
     lexer: &Lexer<'s, T>,
     number: usize,
