@@ -52,7 +52,15 @@ fn the_standard_library_can_be_left_out() {
 
 #[test]
 fn what_cargo_doc_shows_has_plain_names() {
-    let items = expand(quote!(#[lexer(buffer)] enum Token { #[token("a")] A })).items.to_string();
+    let items = expand(quote!(
+        #[lexer(buffer)]
+        enum Token {
+            #[token("a")]
+            A,
+        }
+    ))
+    .items
+    .to_string();
     let signatures = items.split("pub fn ").skip(1).map(|rest| rest.split('{').next().unwrap());
     let signatures = Vec::from_iter(signatures.map(|text| text.replace("__private", "")));
     assert!(signatures.len() >= 2 && !signatures.concat().contains("__"), "{signatures:#?}");
