@@ -20,7 +20,7 @@ pub use message::Diagnostic;
 pub use render::is_unprintable;
 #[cfg(feature = "build")]
 pub use render::printable;
-#[cfg(feature = "build")]
+#[cfg(feature = "cli")]
 pub use severity::Severity;
 #[cfg(feature = "cli")]
 pub use source::Position;
