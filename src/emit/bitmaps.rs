@@ -2,7 +2,7 @@
 
 use super::parts::Parts;
 use super::statics::{Data, Statics};
-use super::tables::write_hash;
+use super::values::write_hash;
 use super::writer::Writer;
 use crate::buffer::bitmaps::{Class, Classes};
 use crate::engine::tables::Automaton;

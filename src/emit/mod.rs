@@ -11,4 +11,5 @@ pub mod spec;
 mod statics;
 mod tables;
 pub mod template;
+mod values;
 pub mod writer;

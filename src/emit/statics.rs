@@ -17,16 +17,20 @@ pub enum Data<'t> {
 
 /// The long tables. They come last, as statics, so that the program holds each of them once.
 #[derive(Default)]
-pub struct Statics<'t>(Vec<(String, Data<'t>)>, FxHashSet<String>);
+pub struct Statics<'t> {
+    tables: Vec<(String, Data<'t>)>,
+    /// The fields that have given their name to a table.
+    fields: FxHashSet<String>,
+}
 
 impl<'t> Statics<'t> {
     /// Returns the name that the table will have.
     pub fn add(&mut self, field: &str, data: Data<'t>) -> String {
         let mut name = field.to_uppercase();
-        if !self.1.insert(name.clone()) {
-            name = format!("{name}_{}", self.0.len());
+        if !self.fields.insert(name.clone()) {
+            name = format!("{name}_{}", self.tables.len());
         }
-        self.0.push((name.clone(), data));
+        self.tables.push((name.clone(), data));
         name
     }
 
@@ -41,7 +45,7 @@ impl<'t> Statics<'t> {
     }
 
     pub fn write(self, out: &mut Writer) {
-        for (name, data) in self.0 {
+        for (name, data) in self.tables {
             out.gap();
             match data {
                 Data::Words(words) => {

@@ -19,7 +19,12 @@ pub fn check_groups(rules: &RuleSet, automaton: Loaded<'_>, input: &[u8]) {
             let is_right = match groups.span(number, 0) {
                 None => !pattern.always_captures(name),
                 Some(span) => {
-                    let fits = |node: &Regex| matches!(node, Regex::Capture(own, inner) if own == name && naive::matches(inner, input, span.clone()));
+                    let fits = |node: &Regex| match node {
+                        Regex::Capture(own, inner) if own == name => {
+                            naive::matches(inner, input, span.clone())
+                        }
+                        _ => false,
+                    };
                     start <= span.start && span.end <= end && pattern.contains(&fits)
                 }
             };

@@ -11,6 +11,7 @@ use super::tagged::CaptureTables;
 use super::{endless, shortcuts, stand_in};
 use crate::automata::dfa::Dfa;
 use crate::automata::{Accept, When};
+use crate::engine::machine::DEAD;
 use crate::engine::tables::Outcome;
 use crate::parallel::both;
 use crate::rules::{Effect, InputKind, RuleId, RuleSet, Unmatched};
@@ -27,7 +28,7 @@ pub fn build(
     let mut runs = Runs::find_and_sort(&mut dfa, is_text);
     let outcomes: Vec<_> = (dfa.accepts.iter().zip(&runs.run_of).enumerate())
         .map(|(state, (accepts, run))| match accepts[..] {
-            [] if state > 0 && run.is_none() => Outcome::BACK_UP,
+            [] if state != DEAD && run.is_none() => Outcome::BACK_UP,
             _ => state_outcome(accepts, rules),
         })
         .collect();

@@ -18,6 +18,13 @@ pub struct ByteDfa {
     pub starts: Vec<u32>,
 }
 
+/// The start states as the engine lists them.
+pub struct ListedStarts {
+    pub states: Vec<u32>,
+    /// Whether they depend on the byte before. If not, each condition has only one.
+    pub looks_behind: bool,
+}
+
 impl ByteDfa {
     pub fn new(dfa: &Dfa) -> ByteDfa {
         let width = dfa.alphabet.column(u8::MAX.into()).index() + 1;
@@ -89,13 +96,15 @@ impl ByteDfa {
         self.starts.iter_mut().for_each(|start| *start = renamed[*start as usize]);
     }
 
-    /// The start states as the engine lists them, and whether they depend on the byte before.
-    pub fn listed_starts(&self) -> (Vec<u32>, bool) {
+    pub fn listed_starts(&self) -> ListedStarts {
         let conditions = self.starts.chunks(crate::regex::Neighbour::ALL.len());
         if conditions.clone().all(|starts| starts.iter().all(|&start| start == starts[0])) {
-            (conditions.map(|starts| starts[0]).collect(), false)
+            ListedStarts {
+                states: conditions.map(|starts| starts[0]).collect(),
+                looks_behind: false,
+            }
         } else {
-            (self.starts.clone(), true)
+            ListedStarts { states: self.starts.clone(), looks_behind: true }
         }
     }
 }

@@ -39,12 +39,12 @@ impl MachineTables {
         };
         let looks_ahead = dfa.accepts.iter().flatten().any(|accept| accept.when != When::Now);
         let is_small = dfa.state_count() * dfa.columns.len() <= MAX_DENSE_CELLS;
-        let (starts, looks_behind) = dfa.listed_starts();
+        let starts = dfa.listed_starts();
         MachineTables {
             transitions: if is_small { dense(dfa) } else { compact::pack(dfa) },
             class_count: dfa.columns.len(),
-            starts: Numbers::new(&starts),
-            looks_behind,
+            starts: Numbers::new(&starts.states),
+            looks_behind: starts.looks_behind,
             accepts: accepted(When::Now),
             lookahead: looks_ahead.then(|| LookaheadTables {
                 one_byte_ago: accepted(When::OneByteAgo),

@@ -6,7 +6,8 @@ use quote::{quote, quote_spanned};
 use super::spans::{generated, local};
 use crate::model::{Model, Rule, Target};
 
-/// Statements that return the token of `__rule`, given each rule if it is a plain one.
+/// Statements of `plain_token` that return its result, where the enum suits a table. Each rule is
+/// given if it is a plain one.
 pub fn by_table(plain_rules: &[Option<&Rule>], model: &Model) -> TokenStream {
     let [rule, slice, table, token, field] =
         ["rule", "slice", "table", "token", "field"].map(|name| local(name, Span::call_site()));

@@ -25,6 +25,7 @@ pub use self::literal::Literal;
 pub use self::pattern::{Folding, Pattern, Syntax};
 pub use self::rule::{Change, Rule, Target};
 pub use self::settings::Settings;
+use self::settings::UnreadRule;
 pub use self::signature::Signature;
 use self::trigger::Trigger;
 use crate::report::Report;
@@ -60,7 +61,7 @@ pub fn read(input: DeriveInput, report: &mut Report) -> Model {
         }
         _ => report.error(input.ident.span(), "`Lexer` can only be derived for an enum"),
     }
-    for (trigger, span, arguments) in std::mem::take(&mut settings.unread_rules) {
+    for UnreadRule { trigger, span, arguments } in std::mem::take(&mut settings.unread_rules) {
         rules.extend(Rule::read(trigger, Target::Nothing, span, arguments, &settings, report));
     }
     for attribute in input.attrs.iter().filter(|attribute| Trigger::of(attribute).is_some()) {

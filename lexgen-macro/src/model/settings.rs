@@ -42,12 +42,18 @@ pub struct Settings {
     pub(super) types: Vec<(Ident, Type)>,
     pub(super) lifetime: Option<SourceLifetime>,
     pub(super) module: Option<Ident>,
-    /// The arguments of `skip` and `eof`, which may name modes that are declared after them.
-    pub(super) unread_rules: Vec<(Trigger, Span, TokenStream)>,
+    pub(super) unread_rules: Vec<UnreadRule>,
     utf8: Option<bool>,
     buffer: Option<Span>,
     no_std: bool,
     forbid_unsafe: bool,
+}
+
+/// A `skip` or an `eof`. It is read last, since it may name modes that are declared after it.
+pub(super) struct UnreadRule {
+    pub trigger: Trigger,
+    pub span: Span,
+    pub arguments: TokenStream,
 }
 
 /// The value of `lifetime =`.
@@ -125,9 +131,13 @@ impl Settings {
                         input.parse::<Option<Token![=]>>().and(macros::literal_tokens(input))?
                     }
                 };
-                self.unread_rules.push((Trigger::Text(Syntax::Regex), span, arguments));
+                let trigger = Trigger::Text(Syntax::Regex);
+                self.unread_rules.push(UnreadRule { trigger, span, arguments });
             }
-            "eof" => self.unread_rules.push((Trigger::End, span, arguments::list(input)?)),
+            "eof" => {
+                let arguments = arguments::list(input)?;
+                self.unread_rules.push(UnreadRule { trigger: Trigger::End, span, arguments });
+            }
             "extras" => set_once(&mut self.extras, value(input)?, what, span, report),
             "error" if input.peek(token::Paren) => self.read_error(span, input, report)?,
             "error" => set_once(&mut self.error, value(input)?, what, span, report),

@@ -115,7 +115,10 @@ impl<'p> Printer<'p> {
             write!(self.out, r#","groups":{{{}}}"#, Vec::from_iter(spans).join(","))?;
         }
         if let Some(attempts) = attempts {
-            let object = |attempt: &Attempt<'_>| json!({ "rule": number(attempt.rule), "length": attempt.text.len(), "verdict": attempt.name() });
+            let object = |attempt: &Attempt<'_>| {
+                let (rule, length) = (number(attempt.rule), attempt.text.len());
+                json!({ "rule": rule, "length": length, "verdict": attempt.name() })
+            };
             write!(self.out, r#","attempts":{}"#, Value::from_iter(attempts.iter().map(object)))?;
         }
         writeln!(self.out, "}}")

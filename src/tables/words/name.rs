@@ -1,17 +1,13 @@
-//! Finds the names and keywords of a lexer in its automaton.
-//!
-//! The state of a name loops on the bytes of names. The states of keywords form a tree in front of
-//! it, which every such byte either descends or leaves for that loop.
+//! Walks the tree of keywords that stands in front of the state of a name.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::byte_dfa::{ByteDfa, DEAD};
-use super::numbers::Numbers;
-use super::perfect_hash::{self, Layout};
-use super::runs::{RunSet, Runs};
+use crate::engine::machine::DEAD;
 use crate::engine::run::MAX_RANGES;
 use crate::engine::tables::Outcome;
-use crate::engine::words::{key, Hash, Key, KEY_LENGTH};
+use crate::engine::words::{key, Key, KEY_LENGTH};
+use crate::tables::byte_dfa::ByteDfa;
+use crate::tables::runs::RunSet;
 
 /// The most prefixes of keywords that one first byte may lead to.
 const MAX_PREFIXES: usize = 2000;
@@ -20,94 +16,13 @@ const MAX_PREFIXES: usize = 2000;
 /// thousands of words in a few states, and a table of them would dwarf the automaton.
 const MAX_SURPLUS: usize = 16;
 
-/// A table with one bucket has at most this many bits of slots.
-const MAX_SPARSE_BITS: u32 = 8;
-
-/// How many loops are tried as that of names.
-const MAX_LOOPS: usize = 3;
-
-#[derive(PartialEq)]
-pub struct WordTables {
-    pub run: usize,
-    pub is_caseless: bool,
-    pub exits: Vec<u8>,
-    pub hash: Hash,
-    pub moves: Numbers,
-    pub keys: Vec<u64>,
-    pub states: Numbers,
-    pub outcomes: Numbers,
-}
-
-impl WordTables {
-    pub(super) fn bytes(&self) -> usize {
-        self.exits.len()
-            + self.moves.bytes().len()
-            + size_of_val(&self.keys[..])
-            + self.states.bytes().len()
-            + self.outcomes.bytes().len()
-    }
-}
-
-/// The table for the words at `start`, and the first bytes that it serves, if there are keywords.
-pub fn find(
-    dfa: &ByteDfa,
-    runs: &mut Runs,
-    outcomes: &[Outcome],
-    start: usize,
-) -> Option<(WordTables, Vec<u8>)> {
-    let names: Vec<_> = likely_loops(dfa, start)
-        .into_iter()
-        .filter_map(|state| Name::new(dfa, outcomes, state))
-        .collect();
-    let (name, family) = names
-        .iter()
-        .map(|name| (name, name.family(start)))
-        .max_by_key(|(_, family)| family.keywords.len())?;
-    let keys: Vec<_> = family.keywords.keys().copied().collect();
-    let Layout { hash, moves, slots } = perfect_hash::find(&keys, MAX_SPARSE_BITS)?;
-    let states = slots
-        .iter()
-        .map(|slot| slot.map_or(name.state, |key| family.keywords[&key]))
-        .chain([name.state]);
-    let is_exit = |class| u8::from(family.exits.contains(&class));
-    let tables = WordTables {
-        run: runs.add(name.run.clone()),
-        is_caseless: family.is_caseless,
-        exits: if family.exits.is_empty() {
-            Vec::new()
-        } else {
-            dfa.class_of.map(is_exit).to_vec()
-        },
-        hash,
-        moves: moves.into_iter().collect(),
-        keys: slots.iter().flat_map(|slot| slot.unwrap_or_default()).collect(),
-        outcomes: states.clone().map(|state| outcomes[state].0).collect(),
-        states: states.collect(),
-    };
-    Some((tables, family.first_bytes))
-}
-
-/// The looping states that the most pairs of a first byte and a letter lead to.
-fn likely_loops(dfa: &ByteDfa, start: usize) -> Vec<usize> {
-    let mut votes = BTreeMap::new();
-    for (first, letter) in (0..0x80).flat_map(|first| [b'q', b'Q'].map(|letter| (first, letter))) {
-        let state = dfa.step(dfa.step(start, first), letter);
-        if state != DEAD as usize && dfa.step(state, letter) == state {
-            *votes.entry(state).or_insert(0) += 1;
-        }
-    }
-    let mut states: Vec<_> = votes.keys().copied().collect();
-    states.sort_by_key(|state| std::cmp::Reverse(votes[state]));
-    states.truncate(MAX_LOOPS);
-    states
-}
-
 /// The state of a name that is no keyword and cannot become one.
-struct Name<'d> {
+pub struct Name<'d> {
     dfa: &'d ByteDfa,
     outcomes: &'d [Outcome],
-    state: usize,
-    run: RunSet,
+    pub state: usize,
+    pub run: RunSet,
+    /// The bytes of the run.
     members: Vec<u8>,
     /// One of each class of the other bytes.
     others: Vec<u8>,
@@ -115,17 +30,19 @@ struct Name<'d> {
 
 /// The words that start with some bytes.
 #[derive(Default)]
-struct Family {
-    first_bytes: Vec<u8>,
-    /// The words after which the automaton is not as good as in the state of a name.
-    keywords: BTreeMap<Key, usize>,
-    is_caseless: bool,
+pub struct Family {
+    pub first_bytes: Vec<u8>,
+    /// The words after which the automaton is in a state that does not end like a name, and
+    /// that state.
+    pub keywords: BTreeMap<Key, usize>,
+    pub is_caseless: bool,
     /// The classes of the bytes outside the run with which some word goes on.
-    exits: BTreeSet<u8>,
+    pub exits: BTreeSet<u8>,
 }
 
 impl<'d> Name<'d> {
-    fn new(dfa: &'d ByteDfa, outcomes: &'d [Outcome], state: usize) -> Option<Name<'d>> {
+    /// There is none if the engine could not take this looping state for that of a name.
+    pub fn new(dfa: &'d ByteDfa, outcomes: &'d [Outcome], state: usize) -> Option<Name<'d>> {
         let loops = |byte: u8| dfa.step(state, byte) == state;
         let (members, mut others): (Vec<u8>, Vec<u8>) =
             (0..=u8::MAX).partition(|&byte| loops(byte));
@@ -141,14 +58,13 @@ impl<'d> Name<'d> {
 
     /// The larger of the families with and without case. Spelling out every mix of cases is only tried
     /// where some keyword minds its case.
-    fn family(&self, start: usize) -> Family {
+    pub fn family(&self, start: usize) -> Family {
         if !self.members.iter().any(|byte| self.members.contains(&(byte ^ 0x20))) {
             return self.family_with(start, false);
         }
         let caseless = self.family_with(start, true);
-        let is_served = |byte: u8| {
-            caseless.first_bytes.contains(&byte) || self.dfa.step(start, byte) == DEAD as usize
-        };
+        let is_served =
+            |byte: u8| caseless.first_bytes.contains(&byte) || self.dfa.step(start, byte) == DEAD;
         if (b'a'..=b'z').all(is_served) {
             return caseless;
         }
@@ -193,7 +109,7 @@ impl<'d> Name<'d> {
         if state == self.state {
             return Some(());
         }
-        if state == DEAD as usize || passed.len() == MAX_PREFIXES {
+        if state == DEAD || passed.len() == MAX_PREFIXES {
             return None;
         }
         passed.push(state);
@@ -241,7 +157,7 @@ impl<'d> Name<'d> {
 
     /// The classes of the bytes outside the run with which `state` goes on.
     fn exits(&self, state: usize) -> impl Iterator<Item = u8> + '_ {
-        let goes_on = move |&&byte: &&u8| self.dfa.step(state, byte) != DEAD as usize;
+        let goes_on = move |&&byte: &&u8| self.dfa.step(state, byte) != DEAD;
         self.others.iter().filter(goes_on).map(|&byte| self.dfa.class_of[usize::from(byte)])
     }
 }
