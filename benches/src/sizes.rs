@@ -23,12 +23,13 @@ pub fn print() -> Result<()> {
     Ok(())
 }
 
-/// The code and data of an example in the release profile, as binutils' `size` counts them. The
-/// linker has dropped all lexers but the one that it calls.
+/// The code and data of an example in the release profile, as binutils' `size` counts them.
 fn program_bytes(example: &str) -> Result<f64> {
     let mut build = cargo::command("build");
     build.args([
         "--release",
+        "--workspace",
+        "--exclude=with-peers",
         "--quiet",
         "--message-format=json-render-diagnostics",
         "--example",

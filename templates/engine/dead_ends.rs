@@ -38,10 +38,13 @@ impl DeadEnds {
     pub fn advance(&mut self, tables: &Tables<'_>, input: &[u8], position: usize) {
         while self.position < position && !self.is_empty() {
             let byte = input[self.position];
-            self.states.retain_mut(|state| {
-                *state = tables.machine.step(*state, byte);
-                tables.endless.get(*state) == 1
-            });
+            for index in (0..self.states.len()).rev() {
+                let state = tables.machine.step(self.states[index], byte);
+                self.states[index] = state;
+                if tables.endless.get(state) == 0 {
+                    self.states.swap_remove(index);
+                }
+            }
             self.position += 1;
         }
     }
@@ -79,10 +82,13 @@ impl DeadEnds {
             state = tables.machine.step(state, byte);
         }
         if tables.endless.get(state) == 1 {
-            // Walks that have met are one from there on.
-            self.states.sort_unstable();
-            let mut previous = state;
-            self.states.retain_mut(|s| *s != state && core::mem::replace(&mut previous, *s) != *s);
+            // Walks that have met are one from there on. Sorting would add 4 KB to each program.
+            for index in (0..self.states.len()).rev() {
+                let old = self.states[index];
+                if old == state || self.states[..index].iter().any(|&other| other == old) {
+                    self.states.swap_remove(index);
+                }
+            }
             self.states.try_push(state);
         }
     }

@@ -88,7 +88,16 @@ impl<T: Copy, const N: usize> List<T, N> {
         Some(last)
     }
 
+    /// Puts the last item in the place of this one.
+    #[cfg(not(without = "dead-ends"))]
+    pub fn swap_remove(&mut self, index: usize) {
+        let last = self.len() - 1;
+        self[index] = self[last];
+        self.truncate(last);
+    }
+
     /// Keeps the items for which `keep`, which may change them, returns true.
+    #[cfg(not(without = "trailing"))]
     #[inline]
     pub fn retain_mut(&mut self, mut keep: impl FnMut(&mut T) -> bool) {
         let mut kept = 0;

@@ -46,15 +46,17 @@ pub fn out_file(name: &str) -> PathBuf {
 
 /// Writes `side.rs`: the modules, each with a function for each of its tasks, and `pass`, which
 /// finds those functions. They are not generic, so they are compiled once, beside their lexer.
+/// Each module also gets a file of its own, for programs that hold no other.
 pub fn write<'g>(modules: impl IntoIterator<Item = Module<'g>>) -> std::io::Result<()> {
     let (mut source, mut arms) = (String::new(), String::new());
     for module in modules {
         let (name, language) = (module.grammar.name(), module.grammar.language);
-        source += &format!("#[allow(warnings, clippy::all)]\npub mod {name} {{\n{}", module.items);
+        let mut alone =
+            format!("#[allow(warnings, clippy::all)]\npub mod {name} {{\n{}", module.items);
         for &task in &module.grammar.tasks {
             let Some(body) = module.pass(task) else { continue };
             let function = snake_case(task);
-            source += &format!(
+            alone += &format!(
                 "#[inline(never)]\n\
                  pub fn {function}(pieces: &[&str], list: &mut common::tokens::List) -> u64 {{\n{body}\n}}\n"
             );
@@ -62,7 +64,9 @@ pub fn write<'g>(modules: impl IntoIterator<Item = Module<'g>>) -> std::io::Resu
                 "(common::Language::{language:?}, common::Task::{task:?}) => Some({name}::{function}),\n"
             );
         }
-        source += "}\n";
+        alone += "}\n";
+        std::fs::write(out_file(&format!("{name}_alone.rs")), &alone)?;
+        source += &alone;
     }
     source += &format!(
         "pub fn pass(language: common::Language, task: common::Task) -> Option<common::Pass> {{\n\

@@ -1,7 +1,9 @@
 //! `no_lexer.rs` with a JSON lexer, for `--sizes`.
 
+include!(concat!(env!("OUT_DIR"), "/json_alone.rs"));
+
 fn main() -> std::io::Result<()> {
     let text = std::io::read_to_string(std::io::stdin())?;
-    println!("{}", with_derive::json::sum(&[&text], &mut Vec::new()));
+    println!("{}", json::sum(&[&text], &mut Vec::new()));
     Ok(())
 }
