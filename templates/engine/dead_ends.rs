@@ -34,7 +34,7 @@ impl DeadEnds {
     }
 
     /// Replays the failed walks up to `position`, and forgets those whose end is in sight.
-    #[inline]
+    #[inline(always)]
     pub fn advance(&mut self, tables: &Tables<'_>, input: &[u8], position: usize) {
         while self.position < position && !self.is_empty() {
             let byte = input[self.position];
@@ -50,10 +50,17 @@ impl DeadEnds {
     }
 
     /// Whether a walk that is at `point` has joined a failed one. Points must come in order.
-    #[inline]
+    #[inline(always)]
     pub fn meets(&mut self, tables: &Tables<'_>, input: &[u8], point: Point) -> bool {
         self.advance(tables, input, point.position);
-        self.position == point.position && self.states.contains(&point.state)
+        self.position == point.position && self.holds(self.states.len(), point.state)
+    }
+
+    /// Whether `state` is among the first `count`. There are seldom more than two.
+    #[allow(clippy::manual_contains, reason = "that is unrolled for long lists")]
+    #[inline(always)]
+    fn holds(&self, count: usize, state: State) -> bool {
+        self.states[..count].iter().any(|&other| other == state)
     }
 
     /// Goes back to where `other` is, with no allocation once there is room.
@@ -63,6 +70,7 @@ impl DeadEnds {
     }
 
     /// Remembers a walk that found no match from `from` on and ended at `end`, if that was long.
+    #[inline(always)]
     pub fn remember(&mut self, tables: &Tables<'_>, input: &[u8], from: Point, end: usize) {
         let Point { mut state, position } = from;
         if end - position <= SHORT_BACKUP {
@@ -85,7 +93,7 @@ impl DeadEnds {
             // Walks that have met are one from there on. Sorting would add 4 KB to each program.
             for index in (0..self.states.len()).rev() {
                 let old = self.states[index];
-                if old == state || self.states[..index].iter().any(|&other| other == old) {
+                if old == state || self.holds(index, old) {
                     self.states.swap_remove(index);
                 }
             }

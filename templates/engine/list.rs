@@ -82,12 +82,6 @@ impl<T: Copy, const N: usize> List<T, N> {
         }
     }
 
-    pub fn pop(&mut self) -> Option<T> {
-        let last = *self.last()?;
-        self.truncate(self.len() - 1);
-        Some(last)
-    }
-
     /// Puts the last item in the place of this one.
     #[cfg(not(without = "dead-ends"))]
     pub fn swap_remove(&mut self, index: usize) {
