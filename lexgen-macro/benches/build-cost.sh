@@ -2,7 +2,8 @@
 # Measures what the derive adds to a debug build, beside logos.
 #
 # Two crates hold the same enum: Unicode identifiers and 50 keywords. Each is built from nothing, again
-# after a keyword has changed, and again after its file was only touched. The runs alternate, and the
+# after a keyword has changed, and again after its file was only touched. Then a small enum, for JSON,
+# goes through `cargo check`, with and without incremental compilation. The runs alternate, and the
 # medians are printed.
 #
 # Usage: lexgen-macro/benches/build-cost.sh [ROUNDS]
@@ -20,27 +21,35 @@ keywords=(
     struct super trait true try type typeof unsafe unsized use virtual where
 )
 
-# write_source CRATE IMPORT DERIVE ATTRIBUTE LAST_KEYWORD
-write_source() {
+keyword_variants() {
+    echo '#[regex(r"\p{XID_Start}\p{XID_Continue}*")] Identifier,'
+    for word in "${keywords[@]}" "$1"; do
+        echo "#[token(\"$word\")] K$word,"
+    done
+}
+
+json_variants() {
+    cat <<'END'
+#[token("{")] OpenObject, #[token("}")] CloseObject, #[token("[")] OpenList, #[token("]")] CloseList,
+#[token(":")] Colon, #[token(",")] Comma, #[token("true")] True, #[token("false")] False, #[token("null")] Null,
+#[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")] Number,
+#[regex(r#""([^"\\\x00-\x1F]|\\(["\\/bfnrt]|u[0-9a-fA-F]{4}))*""#)] Text,
+END
+}
+
+# edit CRATE COMMAND..., where the command prints the variants
+edit() {
+    local import=logos::Logos attribute=logos
+    [ "$1" = logos ] || import=lexgen_macro::Lexer attribute=lexer
     {
-        echo "use $2::$3;"
-        echo "#[derive($3, Debug)]"
-        echo "#[$4(skip r\"[ \t\r\n]+\")]"
+        echo "use $import;"
+        echo "#[derive(${import#*::}, Debug)]"
+        echo "#[$attribute(skip r\"[ \t\r\n]+\")]"
         echo "enum Token {"
-        echo '    #[regex(r"\p{XID_Start}\p{XID_Continue}*")] Identifier,'
-        for word in "${keywords[@]}" "$5"; do
-            echo "    #[token(\"$word\")] K$word,"
-        done
+        "${@:2}"
         echo "}"
         echo 'fn main() { println!("{:?}", Token::lexer("let año").collect::<Vec<_>>()); }'
     } >"$work/$1/src/main.rs"
-}
-
-edit() {
-    case $1 in
-    lexgen) write_source lexgen lexgen_macro Lexer lexer "$2" ;;
-    logos) write_source logos logos Logos logos "$2" ;;
-    esac
 }
 
 # create CRATE DEPENDENCY
@@ -48,15 +57,25 @@ create() {
     mkdir -p "$work/$1/src"
     printf '[package]\nname = "cost"\nedition = "2021"\n[workspace]\n[dependencies]\n%s\n' "$2" \
         >"$work/$1/Cargo.toml"
-    edit "$1" while
+    edit "$1" keyword_variants while
     cargo fetch --quiet --manifest-path "$work/$1/Cargo.toml"
 }
 
-# timed_build CRATE KIND
-timed_build() {
+# timed CRATE KIND COMMAND
+timed() {
     local TIMEFORMAT=%R
-    { time cargo build --quiet --offline --manifest-path "$work/$1/Cargo.toml" \
+    { time cargo "$3" --quiet --offline --manifest-path "$work/$1/Cargo.toml" \
         --target-dir "$work/$1/target" 2>&3; } 3>&2 2>>"$work/$1.$2"
+}
+
+# timed_checks KIND
+timed_checks() {
+    for _ in $(seq 11); do
+        for crate in lexgen logos; do
+            edit "$crate" json_variants
+            timed "$crate" "$1" check
+        done
+    done
 }
 
 median() {
@@ -69,12 +88,12 @@ create logos 'logos = "0.16"'
 for _ in $(seq "$rounds"); do
     for crate in lexgen logos; do
         rm -rf "$work/$crate/target"
-        timed_build "$crate" clean
+        timed "$crate" clean build
         for word in yield while; do
-            edit "$crate" "$word"
-            timed_build "$crate" edited
+            edit "$crate" keyword_variants "$word"
+            timed "$crate" edited build
             touch "$work/$crate/src/main.rs"
-            timed_build "$crate" touched
+            timed "$crate" touched build
         done
     done
 done
@@ -84,8 +103,11 @@ if [ "$("$work/lexgen/target/debug/cost")" != "$("$work/logos/target/debug/cost"
     exit 1
 fi
 
+timed_checks check
+CARGO_INCREMENTAL=0 timed_checks afresh
+
 printf '%-8s %8s %8s %6s\n' "" lexgen logos ratio
-for kind in clean edited touched; do
+for kind in clean edited touched check afresh; do
     awk -v kind="$kind" -v ours="$(median "lexgen.$kind")" -v theirs="$(median "logos.$kind")" \
         'BEGIN { printf "%-8s %6.2f s %6.2f s %6.2f\n", kind, ours, theirs, ours / theirs }'
 done

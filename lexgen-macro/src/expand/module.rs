@@ -14,22 +14,18 @@ const SHELL: Template = lexgen::template!("/templates/", "shell":
 
 pub fn body(model: &Model, plan: &Plan) -> String {
     let parts = parts(model, plan);
-    let mut public = Writer::default();
-    write_exports(&mut public, model);
+    let mut out = Writer::default();
+    write_exports(&mut out, model);
     if model.settings.has_modes() {
-        write_modes(&mut public, model);
+        write_modes(&mut out, model);
     }
-    public.block("mod shell {", "}", |out| SHELL.write(out, &parts));
+    out.block("mod shell {", "}", |out| SHELL.write(out, &parts));
+    write_engine(&mut out, &plan.compiled.tables, model.settings.positions, &parts);
 
-    let mut private = Writer::default();
-    write_engine(&mut private, &plan.compiled.tables, model.settings.positions, &parts);
-    let (public, private) = (public.finish(), private.finish());
-
-    // To rustc a doc comment is an attribute, so only those that have a reader are kept.
-    let is_comment = |line: &str, start: &str| line.trim_start().starts_with(start);
-    let public = public.lines().filter(|line| !is_comment(line, "//!"));
-    let private = private.lines().filter(|line| !is_comment(line, "//"));
-    public.chain(private).collect::<Vec<_>>().join("\n")
+    // To rustc a doc comment is an attribute, and those of private modules have no reader.
+    let source = out.finish();
+    let lines = source.lines().filter(|line| !line.trim_start().starts_with("//!"));
+    lines.collect::<Vec<_>>().join("\n")
 }
 
 fn parts(model: &Model, plan: &Plan) -> Parts {

@@ -162,3 +162,18 @@ fn a_stream_forgets_what_it_has_read() {
 fn the_lexer_counts_its_steps() {
     assert!(super::costs(UNCLOSED, at_each_token(|_| {}))[0].steps > 4000);
 }
+
+#[test]
+fn a_buffer_takes_few_bytes_a_token() {
+    #[derive(lexgen_macro::Lexer, Clone)]
+    #[lexer(buffer, skip " ")]
+    enum Bare {
+        #[regex("[a-z]+|;")]
+        Token,
+    }
+
+    let (input, mut buffer) = ("some words;".repeat(10_000), None);
+    let kept = allocation_counter::measure(|| buffer = Some(Bare::tokenize(&input))).bytes_current;
+    assert_eq!(buffer.map(|buffer| buffer.len()), Some(30_000));
+    assert!(kept < 8 * 30_000, "{kept} bytes");
+}
