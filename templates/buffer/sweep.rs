@@ -28,6 +28,7 @@ pub struct Sweeper {
 
 impl Sweeper {
     /// Gives `sink` the matches in a range that starts within the input, and returns where it has stopped.
+    #[allow(unused_mut, reason = "only x86-64 has bitmaps")]
     #[inline(always)]
     pub fn sweep(
         &mut self,

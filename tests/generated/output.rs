@@ -116,7 +116,8 @@ fn deep_rust_is_parsed_or_refused_without_overflow() {
 
 #[test]
 fn what_a_buffer_cannot_keep_is_refused() {
-    let spec = "%option buffer no-std\n%%\na yy.unput('b');\n";
+    let spec = "%option buffer no-std\n%%\na yy.unput('b');\nb again(yy);\n%%\n\
+                fn again(lexer: &mut Yy) { lexer.unput('c') }\n";
     let Ran { status, stderr: errors, .. } =
         feed(Workshop::new("unbuffered").lexgen().arg("-t"), spec.as_bytes());
     assert_eq!(status, 1);

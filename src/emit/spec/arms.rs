@@ -37,7 +37,7 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
             located,
             constant: located.parsed.constant.as_deref(),
             take,
-            can_terminate: written.code.mention("terminate").is_some(),
+            can_terminate: spec.handles.call(&written.code.text, "terminate"),
         })
         .collect();
     for (index, rule) in spec.rules.iter().enumerate().filter(|&(index, _)| !tables.skips(index)) {

@@ -3,6 +3,7 @@
 use super::program::Program;
 use crate::diagnostic::Diagnostic;
 use crate::emit::parts::{Needs, Parts};
+use crate::spec::code::Code;
 use crate::spec::model::Spec;
 use crate::tables::LexerTables;
 
@@ -69,7 +70,8 @@ pub fn conflicts(program: &Program<'_>) -> Vec<Diagnostic> {
     let (spec, options) = (program.spec, &program.spec.options);
     let mut errors = Vec::new();
     let mut forbid = |call: &str, reason: &str| {
-        let places = spec.code().filter_map(|code| code.mention(call));
+        let place = |code: &Code| Some(code.span_of(&spec.handles.first_call(&code.text, call)?));
+        let places = spec.code().filter_map(place);
         errors.extend(places.map(|at| Diagnostic::error(format!("`yy.{call}` {reason}")).at(at)));
     };
     if options.no_std {

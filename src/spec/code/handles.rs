@@ -2,8 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::tokens::significant;
-use super::tokens::Language;
+use super::tokens::{significant, Language, Token};
 
 /// `yy`, and whatever else a spec declares with its type or binds to it.
 #[derive(Clone, Debug, Default)]
@@ -48,19 +47,26 @@ impl Handles {
     /// Whether Rust code may make this call, outside comments and literals. Any argument of a
     /// macro may be the handle.
     pub fn call(&self, code: &str, call: &str) -> bool {
+        self.first_call(code, call).is_some()
+    }
+
+    /// The name in the first such call.
+    pub fn first_call<'c>(&self, code: &'c str, call: &str) -> Option<Token<'c>> {
+        if !code.contains(call) {
+            return None;
+        }
         let mut before = [""; 3];
-        code.contains(call)
-            && significant(code, Language::Rust).any(|token| {
-                let is_called = match before {
-                    ["$", _, "."] | ["Yy", ":", ":"] => true,
-                    [owner, receiver, "."] => {
-                        self.contains(receiver) && (owner != "." || receiver == "yy")
-                    }
-                    _ => false,
-                };
-                before = [before[1], before[2], token.text];
-                is_called && token.text == call
-            })
+        significant(code, Language::Rust).find(|token| {
+            let is_called = match before {
+                ["$", _, "."] | ["Yy", ":", ":"] => true,
+                [owner, receiver, "."] => {
+                    self.contains(receiver) && (owner != "." || receiver == "yy")
+                }
+                _ => false,
+            };
+            before = [before[1], before[2], token.text];
+            is_called && token.text == call
+        })
     }
 }
 

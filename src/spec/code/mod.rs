@@ -25,20 +25,6 @@ impl Code {
     pub fn span_of(&self, token: &Token<'_>) -> Span {
         Span::new(self.span.start + token.start, self.span.start + token.end())
     }
-
-    /// Where the name stands in the first `yy.NAME` of this Rust code, outside comments and literals.
-    pub fn mention(&self, name: &str) -> Option<Span> {
-        if !(self.text.contains("yy") && self.text.contains(name)) {
-            return None;
-        }
-        let mut before = ["", ""];
-        let found = significant(&self.text, Language::Rust).find(|token| {
-            let is_call = before == ["yy", "."] && token.text == name;
-            before = [before[1], token.text];
-            is_call
-        });
-        found.map(|token| self.span_of(&token))
-    }
 }
 
 /// The bytes of each string or character in Rust code.
