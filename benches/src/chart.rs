@@ -1,14 +1,11 @@
-//! Draws the ratios to logos as a bar chart.
+//! Draws the ratios to logos of the lexers with real habits, as a bar chart.
 
 use crate::entrant::Side;
 use crate::measure::Row;
+use crate::workloads::Group;
 
-const SERIES: [(Side, &str, &str); 4] = [
-    (Side::Derive, "lexgen, derive", "#1f5fa8"),
-    (Side::Spec, "lexgen, spec", "#6aa7e0"),
-    (Side::Flex, "flex -Cf", "#e0a040"),
-    (Side::Re2rust, "re2rust", "#a0a0a0"),
-];
+const SERIES: [(Side, &str, &str); 2] =
+    [(Side::Derive, "lexgen, derive", "#1f5fa8"), (Side::Spec, "lexgen, spec", "#6aa7e0")];
 
 const WIDTH: usize = 820;
 const LEFT: usize = 250;
@@ -16,19 +13,16 @@ const TOP: usize = 64;
 const BAR: usize = 10;
 
 pub fn draw(rows: &[Row]) -> String {
-    let is_to_logos = |row: &&Row| row.workload.baseline(Side::Derive).0 == Side::Logos;
-    let rows: Vec<_> = rows.iter().filter(is_to_logos).collect();
-    let mut series = SERIES.to_vec();
-    series.retain(|(side, ..)| rows.iter().any(|row| row.ratio(side.name()).is_some()));
+    let rows: Vec<_> = rows.iter().filter(|row| row.workload.group == Group::Habits).collect();
     let ratios =
-        |row: &&Row| -> Vec<_> { series.iter().map(|(side, ..)| row.ratio(side.name())).collect() };
-    let row_height = (series.len() + 1) * BAR + 2;
+        |row: &&Row| -> Vec<_> { SERIES.iter().map(|(side, ..)| row.ratio(side.name())).collect() };
+    let row_height = (SERIES.len() + 1) * BAR + 2;
     let largest = rows.iter().flat_map(ratios).flatten().fold(1.0, f64::max);
     let scale = (WIDTH - LEFT - 50) as f64 / largest;
     let height = TOP + rows.len() * row_height;
     let mut shapes = vec![format!(r#"<rect width="{WIDTH}" height="{height}" fill="white"/>"#)];
 
-    for (index, (_, name, colour)) in series.iter().enumerate() {
+    for (index, (_, name, colour)) in SERIES.iter().enumerate() {
         let x = LEFT + index * 135;
         shapes.push(format!(r#"<rect x="{x}" y="14" width="12" height="12" fill="{colour}"/>"#));
         shapes.push(format!(r#"<text x="{}" y="25">{name}</text>"#, x + 18));
@@ -44,9 +38,9 @@ pub fn draw(rows: &[Row]) -> String {
             .replace(char::is_control, " ")
             .replace('&', "&amp;")
             .replace('<', "&lt;");
-        let (x, y) = (LEFT - 10, top + series.len() * BAR / 2 + 4);
+        let (x, y) = (LEFT - 10, top + SERIES.len() * BAR / 2 + 4);
         shapes.push(format!(r#"<text x="{x}" y="{y}" text-anchor="end">{name}</text>"#));
-        for (place, (ratio, (.., colour))) in ratios(row).into_iter().zip(&series).enumerate() {
+        for (place, (ratio, (.., colour))) in ratios(row).into_iter().zip(&SERIES).enumerate() {
             let Some(ratio) = ratio else { continue };
             let (y, width) = (top + place * BAR, (ratio * scale) as usize);
             shapes.push(format!(

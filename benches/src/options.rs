@@ -30,7 +30,7 @@ pub struct Options {
     /// Measures sizes instead of speeds.
     #[arg(long, exclusive = true)]
     pub sizes: bool,
-    /// Draws the ratios as a bar chart in this SVG file.
+    /// Draws the ratios of the habits as a bar chart in this SVG file.
     #[arg(long, value_name = "FILE")]
     pub chart: Option<PathBuf>,
     /// Prints only lexgen's ratios, for `--also` to read.
