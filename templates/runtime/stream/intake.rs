@@ -9,7 +9,7 @@ use std::vec::Vec;
 
 /// The room for a read starts small, and doubles whenever a read fills it.
 const FIRST_READ: usize = 1 << 10;
-const LARGEST_READ: usize = 32 << 10;
+const LARGEST_READ: usize = 128 << 10;
 
 #[derive(Clone, Default)]
 pub struct Intake {

@@ -43,9 +43,9 @@ fn assert_linear(unit: &str, work: impl Fn(&str)) {
 /// It is linear, and never holds more than a few buffers.
 #[track_caller]
 fn assert_bounded(unit: &str, work: impl Fn(&str)) {
-    let input = unit.repeat(400_000 / unit.len());
+    let input = unit.repeat(1_000_000 / unit.len());
     let peak = allocation_counter::measure(|| work(&input)).bytes_max;
-    assert!(peak < 200_000, "{peak} bytes at once");
+    assert!(peak < 600_000, "{peak} bytes at once");
     assert_linear(unit, work);
 }
 
