@@ -22,6 +22,7 @@ fn module_code(settings: TokenStream) -> String {
 }
 
 #[test]
+#[cfg_attr(feature = "forbid_unsafe", ignore = "the snapshot has the table of tokens")]
 fn the_code_around_the_templates() {
     let Expansion { module_head, module_body, items } = expand(quote! {
         #[lexer(skip " ", modes(Text), extras = usize, error = Fault)]
