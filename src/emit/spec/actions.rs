@@ -1,6 +1,6 @@
 //! `yy_lex`: the loop that finds a match and runs its action.
 
-use super::arms::arms;
+use super::arms::{arms, Arm};
 use super::program::{Located, Program};
 use super::{conditions, constants, features};
 use crate::emit::parts::Parts;
@@ -72,7 +72,7 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
         arms.iter().for_each(|arm| arm.write(out, places));
         write_default_arms(out, spec);
     };
-    if arms.iter().any(|arm| matches!(arm.ending(), Ending::Value { .. })) {
+    if arms.iter().any(Arm::has_value) {
         // Where every branch of every action returns, it is never used.
         out.block("let _yy_exit = match yy_event {", "};", write_arms);
         out.block("if let ::core::option::Option::Some(yy_outcome) = _yy_exit {", "}", |out| {

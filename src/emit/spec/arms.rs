@@ -57,12 +57,12 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
 
 /// Whether any action ends with a value, which its type makes a token, an error or nothing.
 pub fn has_values(program: &Program<'_>, tables: &LexerTables) -> bool {
-    arms(program, tables).iter().any(|arm| matches!(arm.ending(), Ending::Value { .. }))
+    arms(program, tables).iter().any(Arm::has_value)
 }
 
 impl Arm<'_> {
-    pub fn ending(&self) -> Ending {
-        self.located.parsed.ending
+    pub fn has_value(&self) -> bool {
+        matches!(self.located.parsed.ending, Ending::Value { .. })
     }
 
     fn write_patterns(&self, out: &mut Writer) {
@@ -96,7 +96,7 @@ impl Arm<'_> {
     /// Writes an arm that leaves the function, scans on, or has a `yy::Exit` as its value.
     pub fn write(&self, out: &mut Writer, places: &Places<'_>) {
         self.write_patterns(out);
-        let (events, ending) = (self.events(), self.ending());
+        let (events, ending) = (self.events(), self.located.parsed.ending);
         let listing = Listing::new(&self.located.parsed.code, self.located.line);
         let repeats = self.can_terminate && !self.ends.is_empty();
         let one_line = listing.single_line().filter(|_| !repeats).and_then(|(code, line)| {
@@ -111,9 +111,8 @@ impl Arm<'_> {
         if let Some(line) = one_line {
             return out.line(line);
         }
-        let is_value = matches!(ending, Ending::Value { .. });
         let (open, close) =
-            if is_value { (format!("{}({{", self.take), "}),") } else { ("{".into(), "}") };
+            if self.has_value() { (format!("{}({{", self.take), "}),") } else { ("{".into(), "}") };
         out.block(format!("{events} => {open}"), close, |out| {
             if repeats {
                 out.line("yy.repeat_at_end(yy_event);");
