@@ -10,6 +10,13 @@ use crate::options::{Build, Options};
 /// For each workload's title, the ratio under each heading.
 type Results = BTreeMap<String, Vec<(String, f64)>>;
 
+/// The features that choose the lexers, and whether this build has each.
+const FEATURES: &[(&str, bool)] = &[
+    ("languages", cfg!(feature = "languages")),
+    ("shapes", cfg!(feature = "shapes")),
+    ("buffer", cfg!(feature = "buffer")),
+];
+
 pub fn to_json(rows: &[Row]) -> serde_json::Value {
     let ratios = |row: &Row| row.ratios.iter().map(|r| (r.heading.clone(), r.value)).collect();
     let results: Results = rows.iter().map(|row| (row.workload.title(), ratios(row))).collect();
@@ -23,6 +30,8 @@ pub fn add_columns(build: Build, options: &Options, rows: &mut [Row]) -> Result<
         Build::Debug => ("debug", &["--profile=dev"]),
     };
     let mut run = cargo::command("run");
+    let features = FEATURES.iter().filter(|(_, is_on)| *is_on);
+    run.arg("--no-default-features").args(features.map(|(name, _)| format!("--features={name}")));
     run.args(flags).args(["--", "--json"]);
     run.args(options.only.iter().map(|text| format!("--only={text}")));
     run.args(options.rounds.map(|rounds| format!("--rounds={rounds}")));

@@ -11,16 +11,21 @@ pub const TITLE: &str = "Edits";
 /// The characters are drawn from the text itself, so quotes and brackets are typed as often as it has them.
 const KEYS: usize = 1000;
 
+/// Those whose lexers are in this build.
+pub const TEXTS: &[(&str, Source, Typist)] = &[
+    #[cfg(all(feature = "languages", feature = "buffer"))]
+    ("C", Source::Sqlite, with_derive::c::TYPIST),
+    #[cfg(all(feature = "languages", feature = "buffer"))]
+    ("Rust", Source::RegexAutomata, with_derive::rust::TYPIST),
+    #[cfg(all(feature = "languages", feature = "buffer"))]
+    ("JSON", Source::Languages, with_derive::json::TYPIST),
+];
+
 pub fn print(library: &Library) -> Result<()> {
-    let texts: [(&str, Source, Typist); 3] = [
-        ("C", Source::Sqlite, with_derive::c::TYPIST),
-        ("Rust", Source::RegexAutomata, with_derive::rust::TYPIST),
-        ("JSON", Source::Languages, with_derive::json::TYPIST),
-    ];
     let headings = [TITLE, "MB", "whole pass, µs", "median, µs", "9 in 10, µs", "pass ÷ 9 in 10"];
     let mut lines = vec![headings.map(str::to_owned).to_vec()];
-    for (name, source, typist) in texts {
-        let unit: String = library.load(&source)?.pieces().collect();
+    for (name, source, typist) in TEXTS {
+        let unit: String = library.load(source)?.pieces().collect();
         for megabytes in [1, 10] {
             let text: String = unit.chars().cycle().take(megabytes * 1_000_000).collect();
             let keys = random_keys(&text);
@@ -29,7 +34,7 @@ pub fn print(library: &Library) -> Result<()> {
             let whole = measure::median(times.whole_passes) * 1e6;
             let [median, most] = [KEYS / 2, KEYS * 9 / 10].map(|rank| times.edits[rank] * 1e6);
             let figures = [format!("{whole:.0}"), format!("{median:.1}"), format!("{most:.1}")];
-            let start = [name.to_owned(), megabytes.to_string()];
+            let start = [name.to_string(), megabytes.to_string()];
             lines.push(
                 start.into_iter().chain(figures).chain([format!("{:.0}", whole / most)]).collect(),
             );

@@ -13,6 +13,7 @@ mod linear;
 mod measure;
 mod options;
 mod report;
+#[cfg(feature = "languages")]
 mod sizes;
 mod table;
 mod workloads;
@@ -44,15 +45,17 @@ fn main() -> ExitCode {
 }
 
 fn run(options: &Options) -> Result<()> {
+    #[cfg(feature = "languages")]
     if options.sizes {
         return sizes::print();
     }
     let mut workloads = workloads::all(&options.files)?;
     workloads.retain(|workload| options.wants(&workload.title()));
-    let [wants_linear, wants_edits] = [linear::TITLE, edits::TITLE]
-        .map(|title| options.wants(title) && options.repeat.is_none() && !options.json);
+    let wants = |title| options.wants(title) && options.repeat.is_none() && !options.json;
+    let wants_linear = cfg!(feature = "languages") && wants(linear::TITLE);
+    let wants_edits = !edits::TEXTS.is_empty() && wants(edits::TITLE);
     if workloads.is_empty() && !wants_linear && !wants_edits {
-        return Err("no workload has such a name".into());
+        return Err("no workload of this build has such a name".into());
     }
     let library = Library::new(options.input_limit());
 

@@ -28,6 +28,7 @@ pub struct Options {
     #[arg(long = "loop", value_name = "LEXER", conflicts_with_all = ["also", "chart"])]
     pub repeat: Option<Side>,
     /// Measures sizes instead of speeds.
+    #[cfg(feature = "languages")]
     #[arg(long, exclusive = true)]
     pub sizes: bool,
     /// Draws the ratios of the habits as a bar chart in this SVG file.

@@ -30,7 +30,7 @@ fn print_group(rows: &[Row]) {
     };
 
     let headings =
-        [format!("{group:?}"), format!("{}, MB/s", group.baseline()), "ns/token".to_owned()];
+        [group.name().to_owned(), format!("{}, MB/s", group.baseline()), "ns/token".to_owned()];
     let mut lines =
         vec![headings.into_iter().chain(columns.iter().map(|&name| name.to_owned())).collect()];
     for row in rows {

@@ -4,17 +4,19 @@ use std::path::PathBuf;
 
 use common::{Language, Task};
 
-use crate::entrant::Side;
+use crate::entrant::{Entrant, Side};
 use crate::error::Result;
-use crate::inputs::Source;
+use crate::inputs::{Shape, Source};
 
 /// The rows of one table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Group {
     /// One lexer for each habit of those that people publish.
     Habits,
     /// Lexers with no callbacks.
     Plain,
+    /// Small lexers, each on one shape of token.
+    Shapes,
     /// `tokenize`, beside logos filling a list.
     Buffer,
     Readers,
@@ -32,7 +34,7 @@ pub struct Workload {
 impl Workload {
     /// What `--only` searches.
     pub fn title(&self) -> String {
-        format!("{:?}: {}", self.group, self.name)
+        format!("{}: {}", self.group.name(), self.name)
     }
 
     /// The lexer and the task to whose speed that of a side is a ratio.
@@ -46,6 +48,17 @@ impl Workload {
 }
 
 impl Group {
+    pub fn name(self) -> &'static str {
+        match self {
+            Group::Habits => "Habits",
+            Group::Plain => "Plain",
+            Group::Shapes => "Token shapes",
+            Group::Buffer => "Buffer",
+            Group::Readers => "Readers",
+            Group::Others => "Others",
+        }
+    }
+
     /// What the ratios are to.
     pub fn baseline(self) -> &'static str {
         if self == Group::Readers {
@@ -57,7 +70,7 @@ impl Group {
 
     /// Whether its rows are alike enough to have a mean.
     pub fn has_mean(self) -> bool {
-        matches!(self, Group::Habits | Group::Plain | Group::Buffer)
+        !matches!(self, Group::Readers | Group::Others)
     }
 
     fn with<const N: usize>(self, rows: [(&str, Language, Source, Task); N]) -> [Workload; N] {
@@ -71,6 +84,7 @@ impl Group {
     }
 }
 
+/// Those whose lexers are in this build.
 pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
     use {Language::*, Source::*, Task::*};
 
@@ -115,6 +129,8 @@ pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
         ]));
     }
 
+    all.extend(shapes());
+
     plain.retain(|(_, _, source)| !matches!(source, Lines(_)));
     plain.push(("Small Rust files".to_owned(), Rust, SmallRustFiles));
     plain.push(("Small JSON files".to_owned(), Json, SmallJsonFiles));
@@ -132,5 +148,35 @@ pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
         ("A parser of C", C, Sqlite, ParseC),
         ("A parser of JSON", Json, Languages, ParseJson),
     ]));
+    all.retain(|row| Entrant::find(Side::Derive, row.language, row.task).is_some());
     Ok(all)
+}
+
+fn shapes() -> impl IntoIterator<Item = Workload> {
+    use {Language::*, Task::*};
+
+    let rows = [
+        ("Names, keywords and numbers", Words, Shape::Words, Sum),
+        ("A wrapper and a `match`", Words, Shape::Words, Dispatch),
+        ("Strings, an escape every 5 bytes", Strings, Shape::Escapes, Sum),
+        (r"Strings of `\uXXXX`", Strings, Shape::UnicodeEscapes, Sum),
+        ("Dates", Dates, Shape::Dates, Sum),
+        ("Ledger lines", Ledger, Shape::Ledger, Sum),
+        ("Floats of 15 digits", Floats, Shape::Floats, Sum),
+        ("A fifth back up", Dates, Shape::NearDates, Sum),
+        ("XID names in Russian", XidNames, Shape::Russian, Sum),
+        ("XID names in Chinese", XidNames, Shape::Chinese, Sum),
+        (r"`[^\s,.]+` in Russian", Fields, Shape::Russian, Sum),
+        (r"`[^\s,.]+` in Chinese", Fields, Shape::Chinese, Sum),
+        ("Hex pairs", HexPairs, Shape::HexPairs, Sum),
+        (r"Keywords with `(?-u:\b)`", WordsWithBoundary, Shape::Words, Sum),
+        ("Keywords with `not_followed_by`", WordsWithLookAhead, Shape::Words, Sum),
+        ("`line` and `column`", WordsWithLines, Shape::Words, Sum),
+        ("Names by `bump(1)`", WordsWithBump, Shape::Words, Sum),
+        ("A fifth are errors", Words, Shape::WordsAndErrors, Sum),
+        ("Names own a `String`", WordsWithOwnedText, Shape::Words, Sum),
+    ];
+    Group::Shapes.with(
+        rows.map(|(name, language, shape, task)| (name, language, Source::Generated(shape), task)),
+    )
 }

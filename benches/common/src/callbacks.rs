@@ -46,3 +46,8 @@ pub fn rest_of_string(chars: &mut impl Iterator<Item = char>) -> bool {
 pub fn rest_of_raw_string(chars: &mut impl Iterator<Item = char>) -> bool {
     chars.any(|next| next == '\'')
 }
+
+#[inline]
+pub fn is_in_name(next: char) -> bool {
+    next.is_ascii_alphanumeric() || next == '_'
+}

@@ -6,7 +6,9 @@
 pub mod callbacks;
 pub mod checksum;
 pub mod consumers;
+pub mod dispatch;
 pub mod edits;
+pub mod lines;
 pub mod parsers;
 pub mod tokens;
 pub mod words;
@@ -27,6 +29,20 @@ pub enum Language {
     Sql,
     TomlWithBump,
     TomlWithMorph,
+    // The token shapes.
+    Dates,
+    Fields,
+    Floats,
+    HexPairs,
+    Ledger,
+    Strings,
+    Words,
+    WordsWithBoundary,
+    WordsWithBump,
+    WordsWithLines,
+    WordsWithLookAhead,
+    WordsWithOwnedText,
+    XidNames,
 }
 
 /// What is done with a lexer's tokens. [`consumers`] has the loops.
@@ -35,6 +51,8 @@ pub enum Task {
     Sum,
     Fill,
     Peek,
+    /// Matches on the kind of each token, behind a call: see [`dispatch`].
+    Dispatch,
     /// Sums, while the lexer takes its input through `io::Read`.
     Read,
     /// Makes a token buffer, and drops it.

@@ -21,6 +21,12 @@ pub const RUST: &[&str] = &[
     "=", ">", "<", "@", ".", ",", ";", ":", "#", "$", "?", "{", "}", "[", "]", "(", ")",
 ];
 
+/// Those of the token shapes, which are of no real language.
+pub const SCRIPT: &[&str] = &[
+    "and", "break", "do", "else", "end", "false", "for", "function", "if", "in", "let", "not",
+    "or", "return", "true", "while",
+];
+
 pub const TOML: &[&str] = &["true", "false", "[", "]", "{", "}", ",", ".", "="];
 
 pub const SQL_OPERATORS: &[&str] = &[

@@ -34,10 +34,14 @@ impl Grammar {
         others: impl IntoIterator<Item = Rule>,
     ) -> Grammar {
         let literals = words.iter().copied().map(literal);
-        let rules = literals.chain(others).chain([token(r"(?s:.)")]).collect();
+        Grammar::exact(language, literals.chain(others).chain([token(r"(?s:.)")]))
+    }
+
+    /// Has only these rules. Where none matches, its input must have a single ASCII character.
+    pub fn exact(language: Language, rules: impl IntoIterator<Item = Rule>) -> Grammar {
         Grammar {
             language,
-            rules,
+            rules: rules.into_iter().collect(),
             switching: Switching::Conditions,
             tasks: vec![Task::Sum, Task::Fill],
         }
@@ -58,7 +62,12 @@ impl Grammar {
     }
 
     pub fn has_buffer(&self) -> bool {
-        self.tasks.contains(&Task::Tokenize)
+        cfg!(feature = "buffer") && self.tasks.contains(&Task::Tokenize)
+    }
+
+    /// Whether a token's line and column are asked for, in place of its span.
+    pub fn counts_lines(&self) -> bool {
+        self.rules.iter().any(|rule| rule.action == Action::LineBreak)
     }
 
     /// The name of its module and of its files.

@@ -7,4 +7,4 @@ pub mod patterns;
 pub mod rule;
 pub mod write;
 
-pub use lexers::all;
+pub use lexers::{all, languages};

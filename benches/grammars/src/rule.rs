@@ -9,9 +9,19 @@ pub struct Rule {
     /// The text, if the rule is a keyword or an operator.
     pub literal: Option<&'static str>,
     pub is_caseless: bool,
+    pub boundary: Option<Boundary>,
     pub action: Action,
     pub mode: Mode,
     pub next_mode: Option<Mode>,
+}
+
+/// Which characters of a word must not follow a match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Boundary {
+    /// `(?-u:\b)`. A spec has a look-ahead for it.
+    Ascii,
+    /// `not_followed_by = r"\w"`. The nearest that logos has is [`Boundary::Ascii`].
+    Unicode,
 }
 
 /// What becomes of a match. A function is one of `common::callbacks`.
@@ -19,6 +29,8 @@ pub struct Rule {
 pub enum Action {
     Token,
     Skip,
+    /// A skip, on which logos counts a line in its extras. lexgen counts by itself.
+    LineBreak,
     /// The token holds what the function makes of its text. `'s` is the lifetime of the input.
     Value {
         of_type: &'static str,
@@ -29,6 +41,17 @@ pub enum Action {
     Bump {
         function: &'static str,
     },
+    /// An enum's callback calls `remainder()` and `bump(1)` for each byte of ASCII text, until the
+    /// function refuses one. That one is taken too, since `yy.input()` cannot look without taking.
+    BumpEach {
+        function: &'static str,
+    },
+}
+
+impl Action {
+    pub fn is_skip(self) -> bool {
+        matches!(self, Action::Skip | Action::LineBreak)
+    }
 }
 
 pub fn token(pattern: &str) -> Rule {
@@ -36,6 +59,7 @@ pub fn token(pattern: &str) -> Rule {
         pattern: pattern.to_owned(),
         literal: None,
         is_caseless: false,
+        boundary: None,
         action: Action::Token,
         mode: 0,
         next_mode: None,

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::files::{self, Crate};
 use super::input::Input;
+use super::shapes::{self, Shape};
 use super::{cyrillic, sql};
 use crate::error::Result;
 
@@ -28,6 +29,8 @@ pub enum Source {
     SmallJsonFiles,
     /// Generated files of SQL.
     Queries,
+    /// A generated text of one shape of token.
+    Generated(Shape),
     File(PathBuf),
     /// Each line of another.
     Lines(Box<Source>),
@@ -76,6 +79,7 @@ impl Library {
                 texts
             }
             Source::Queries => sql::files(&self.pieces(&Source::Headers)?),
+            Source::Generated(shape) => vec![shapes::text(*shape)],
             Source::File(path) => vec![files::read(path)?],
             Source::Lines(whole) => {
                 self.pieces(whole)?.concat().split_inclusive('\n').map(str::to_owned).collect()

@@ -3,6 +3,7 @@
 mod c;
 mod json;
 mod rust;
+mod shapes;
 mod sql;
 mod toml;
 
@@ -11,7 +12,14 @@ use common::Language;
 use crate::grammar::Grammar;
 use crate::rule::{skip, token};
 
+/// Those that cargo's features ask for.
 pub fn all() -> Vec<Grammar> {
+    let sets =
+        [cfg!(feature = "languages").then(languages), cfg!(feature = "shapes").then(shapes::all)];
+    sets.into_iter().flatten().flatten().collect()
+}
+
+pub fn languages() -> Vec<Grammar> {
     vec![
         c::plain().buffered(),
         c::with_conditions(),

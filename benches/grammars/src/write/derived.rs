@@ -3,7 +3,7 @@
 use super::side::Module;
 use super::{buffers, iterators, token_enum};
 use crate::grammar::{Grammar, Switching};
-use crate::rule::{Action, Mode, Rule};
+use crate::rule::{Action, Boundary, Mode, Rule};
 
 /// Whose derive an enum is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,6 +27,13 @@ pub fn module(grammar: &Grammar, dialect: Dialect) -> Module<'_> {
     let on_slice = match grammar.switching {
         Switching::Morph => iterators::morphing(grammar),
         Switching::Conditions if has_modes && !is_one_enum => iterators::side_by_side(grammar),
+        _ if grammar.counts_lines() => iterators::located(
+            "M0::lexer(text)",
+            match dialect {
+                Dialect::Logos => iterators::PLACE_IN_EXTRAS,
+                Dialect::Lexgen => iterators::OWN_PLACE,
+            },
+        ),
         _ => iterators::single("M0::lexer(text)"),
     };
     let on_reader =
@@ -34,7 +41,7 @@ pub fn module(grammar: &Grammar, dialect: Dialect) -> Module<'_> {
     let has_buffer = dialect == Dialect::Lexgen && grammar.has_buffer();
     if has_buffer {
         items += &write_enum(grammar, dialect, "Buffered", Some("buffer".into()), |rule| {
-            Some(callback(rule))
+            Some(callback(rule, dialect))
         });
         items += &buffers::functions("Buffered");
     }
@@ -49,17 +56,19 @@ fn one_enum(grammar: &Grammar) -> String {
     write_enum(grammar, Dialect::Lexgen, "M0", settings, |rule| {
         let mode = (rule.mode != 0).then(|| format!(", mode = {}", name(rule.mode)));
         let switch = rule.next_mode.map(|next| format!(", switch = {}", name(next)));
-        Some(callback(rule) + &mode.unwrap_or_default() + &switch.unwrap_or_default())
+        let callback = callback(rule, Dialect::Lexgen);
+        Some(callback + &mode.unwrap_or_default() + &switch.unwrap_or_default())
     })
 }
 
 fn enum_of_mode(grammar: &Grammar, dialect: Dialect, mode: Mode) -> String {
-    write_enum(grammar, dialect, &format!("M{mode}"), None, |rule| match rule.next_mode {
+    let extras = grammar.counts_lines().then(|| "extras = common::lines::Lines".to_owned());
+    write_enum(grammar, dialect, &format!("M{mode}"), extras, |rule| match rule.next_mode {
         _ if rule.mode != mode => None,
         Some(inner) if mode == 0 && grammar.switching == Switching::InnerLexer => {
             Some(inner_lexer(grammar, inner))
         }
-        _ => Some(callback(rule)),
+        _ => Some(callback(rule, dialect)),
     })
 }
 
@@ -80,7 +89,7 @@ fn write_enum(
         Some(format!("{}, priority = {}", more(rule)?, grammar.rules.len() - kind))
     };
     let regex = |rule: &Rule, rest| format!("({:?}{rest}, allow_greedy = true)", rule.pattern);
-    let skipped = grammar.rules.iter().enumerate().filter(|(_, rule)| rule.action == Action::Skip);
+    let skipped = grammar.rules.iter().enumerate().filter(|(_, rule)| rule.action.is_skip());
     let skips =
         skipped.filter_map(|(kind, rule)| Some(format!("skip{}", regex(rule, rest(kind, rule)?))));
     let settings: String = setting
@@ -89,8 +98,9 @@ fn write_enum(
         .map(|setting| format!("#[{helper}({setting})]\n"))
         .collect();
     let body = token_enum::write(grammar, name, |kind, rule| {
-        match (rest(kind, rule).filter(|_| rule.action != Action::Skip), rule.literal) {
+        match (rest(kind, rule).filter(|_| !rule.action.is_skip()), rule.literal) {
             (None, _) => String::new(),
+            (Some(rest), _) if rule.boundary.is_some() => bounded(rule, dialect, &rest),
             (Some(rest), Some(text)) if rule.is_caseless => {
                 format!("#[token({text:?}{rest}, ignore(case))]")
             }
@@ -101,9 +111,22 @@ fn write_enum(
     format!("#[derive({derive})]\n{settings}{body}")
 }
 
-fn callback(rule: &Rule) -> String {
+/// The attribute of a rule that has a boundary.
+fn bounded(rule: &Rule, dialect: Dialect, rest: &str) -> String {
+    match (rule.boundary, dialect) {
+        (Some(Boundary::Unicode), Dialect::Lexgen) => {
+            format!(r#"#[regex({:?}{rest}, not_followed_by = r"\w")]"#, rule.pattern)
+        }
+        _ => format!("#[regex({:?}{rest})]", rule.pattern.clone() + r"(?-u:\b)"),
+    }
+}
+
+fn callback(rule: &Rule, dialect: Dialect) -> String {
     match rule.action {
-        Action::Token | Action::Skip => String::new(),
+        Action::LineBreak if dialect == Dialect::Logos => {
+            ", |lex| { let end = lex.span().end; lex.extras.start_line(end) }".to_owned()
+        }
+        Action::Token | Action::Skip | Action::LineBreak => String::new(),
         Action::Value { function, .. } => {
             format!(", |lex| common::callbacks::{function}(lex.slice())")
         }
@@ -113,6 +136,14 @@ fn callback(rule: &Rule) -> String {
                 let is_closed = common::callbacks::{function}(&mut rest);
                 lex.bump(lex.remainder().len() - rest.as_str().len());
                 is_closed
+            }}"
+        ),
+        Action::BumpEach { function } => format!(
+            ", |lex| {{
+                while let Some(&byte) = lex.remainder().as_bytes().first() {{
+                    lex.bump(1);
+                    if !common::callbacks::{function}(byte.into()) {{ break; }}
+                }}
             }}"
         ),
     }

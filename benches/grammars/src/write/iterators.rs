@@ -3,8 +3,19 @@
 use crate::grammar::Grammar;
 use crate::rule::Mode;
 
+/// How a lexer of lexgen tells the line and column of its token.
+pub const OWN_PLACE: &str = "lexer.line(), lexer.column()";
+/// The same for one whose extras are `common::lines::Lines`.
+pub const PLACE_IN_EXTRAS: &str = "lexer.extras.line(), lexer.extras.column(lexer.span().start)";
+
 pub fn single(lexer: &str) -> String {
     iterator(&format!("let mut lexer = {lexer};"), "Some(common::next_token!(lexer))")
+}
+
+/// Each token has its line and column in place of its span.
+pub fn located(lexer: &str, place: &str) -> String {
+    let next = format!("Some((common::next_token!(lexer).0, {place}))");
+    iterator(&format!("let mut lexer = {lexer};"), &next)
 }
 
 /// The lexers of all modes are kept side by side, and a switch moves the next one up to the

@@ -22,20 +22,21 @@ impl Module<'_> {
     /// The body of the `common::Pass` for a task.
     fn pass(&self, task: Task) -> Option<String> {
         let call = match task {
-            Task::Sum | Task::Read => "sum(pieces",
-            Task::Fill => "fill(pieces, list",
+            Task::Sum | Task::Read => "consumers::sum(pieces",
+            Task::Fill => "consumers::fill(pieces, list",
             Task::Tokenize => return self.has_buffer.then(|| "count_buffered(pieces)".to_owned()),
             Task::FillFromBuffer => {
                 return self
                     .has_buffer
                     .then(|| "common::consumers::fill(pieces, list, buffered)".to_owned())
             }
-            Task::Peek => "peek(pieces",
-            Task::ParseC => "parse(pieces, common::parsers::c::file",
-            Task::ParseJson => "parse(pieces, common::parsers::json::file",
+            Task::Peek => "consumers::peek(pieces",
+            Task::Dispatch => "dispatch::run(pieces",
+            Task::ParseC => "consumers::parse(pieces, common::parsers::c::file",
+            Task::ParseJson => "consumers::parse(pieces, common::parsers::json::file",
         };
         let lexer = if task == Task::Read { self.on_reader.as_ref()? } else { &self.on_slice };
-        Some(format!("common::consumers::{call}, #[inline(always)] |text| {lexer})"))
+        Some(format!("common::{call}, #[inline(always)] |text| {lexer})"))
     }
 }
 

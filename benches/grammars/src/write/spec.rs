@@ -4,7 +4,7 @@ use super::side::Module;
 use super::{buffers, iterators, token_enum};
 use crate::grammar::{Grammar, Switching};
 use crate::patterns::as_chars;
-use crate::rule::{Action, Mode, Rule};
+use crate::rule::{Action, Boundary, Mode, Rule};
 
 pub fn text(grammar: &Grammar) -> String {
     let generics = token_enum::generics(grammar);
@@ -14,7 +14,7 @@ pub fn text(grammar: &Grammar) -> String {
     text += "%%\n";
     for (kind, rule) in grammar.rules.iter().enumerate() {
         let begin = rule.next_mode.map(|mode| format!("yy.begin({}); ", condition(mode)));
-        let (prefix, pattern) = (condition(rule.mode), as_chars(&rule.pattern));
+        let (prefix, pattern) = (condition(rule.mode), pattern(rule));
         let (begin, action) = (begin.unwrap_or_default(), action(grammar, kind, rule));
         text += &format!("<{prefix}>{pattern} {{ {begin}{action} }}\n");
     }
@@ -35,7 +35,10 @@ pub fn module(grammar: &Grammar) -> Module<'_> {
             "include!(concat!(env!(\"OUT_DIR\"), \"/{name}.rs\"));\n\
              pub const STATE_BYTES: usize = size_of::<Lexer>();\n"
         ) + &buffered.unwrap_or_default(),
-        on_slice: iterators::single("Lexer::new(text)"),
+        on_slice: match grammar.counts_lines() {
+            true => iterators::located("Lexer::new(text)", iterators::OWN_PLACE),
+            false => iterators::single("Lexer::new(text)"),
+        },
         on_reader: Some(iterators::single("Lexer::from_reader(text.as_bytes())")),
     }
 }
@@ -46,6 +49,15 @@ fn condition(mode: Mode) -> String {
     } else {
         format!("IN{mode}")
     }
+}
+
+fn pattern(rule: &Rule) -> String {
+    let look_ahead = match rule.boundary {
+        None => "",
+        Some(Boundary::Ascii) => "(?![A-Za-z0-9_])",
+        Some(Boundary::Unicode) => r"(?!\w)",
+    };
+    as_chars(&rule.pattern) + look_ahead
 }
 
 fn action(grammar: &Grammar, kind: usize, rule: &Rule) -> String {
@@ -60,7 +72,7 @@ fn action(grammar: &Grammar, kind: usize, rule: &Rule) -> String {
         }
     }
     match rule.action {
-        Action::Skip => String::new(),
+        Action::Skip | Action::LineBreak => String::new(),
         Action::Token => format!("return Token::K{kind};"),
         Action::Value { function, .. } => {
             format!("return Token::K{kind}(common::callbacks::{function}(yy.text()));")
@@ -68,6 +80,9 @@ fn action(grammar: &Grammar, kind: usize, rule: &Rule) -> String {
         Action::Bump { function } => format!(
             "if common::callbacks::{function}(&mut std::iter::from_fn(|| yy.input())) \
              {{ return Token::K{kind}; }} return Err(\"unclosed\");"
+        ),
+        Action::BumpEach { function } => format!(
+            "while yy.input().is_some_and(common::callbacks::{function}) {{}} return Token::K{kind};"
         ),
     }
 }
