@@ -15,6 +15,7 @@ const FEATURES: &[(&str, bool)] = &[
     ("languages", cfg!(feature = "languages")),
     ("shapes", cfg!(feature = "shapes")),
     ("buffer", cfg!(feature = "buffer")),
+    ("prose", cfg!(feature = "prose")),
 ];
 
 pub fn to_json(rows: &[Row]) -> serde_json::Value {

@@ -4,6 +4,7 @@ mod builds;
 mod cargo;
 mod chart;
 mod check;
+mod comparison;
 mod edits;
 mod entrant;
 mod error;

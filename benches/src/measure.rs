@@ -1,7 +1,9 @@
 //! Times the lexers in turns.
 
 use common::tokens::List;
+use common::Language;
 
+use crate::comparison::Comparison;
 use crate::entrant::{Entrant, Side};
 use crate::error::Result;
 use crate::inputs::Input;
@@ -36,29 +38,48 @@ pub fn race<'w>(
     tokens: usize,
     rounds: u32,
 ) -> Result<Row<'w>> {
-    let entrants = entrants(workload);
+    let compare = |comparison| compare(comparison, workload.language, input, rounds);
+    let outcomes =
+        Comparison::all_of(workload.task).into_iter().map(compare).collect::<Result<Vec<_>>>()?;
+    let seconds = outcomes[0].baseline_seconds;
+    Ok(Row {
+        workload,
+        megabytes_per_second: input.bytes() as f64 / seconds / 1e6,
+        nanoseconds_per_token: seconds * 1e9 / tokens as f64,
+        ratios: outcomes.into_iter().flat_map(|outcome| outcome.ratios).collect(),
+    })
+}
+
+struct Outcome {
+    /// Of a pass by what the derive is compared with.
+    baseline_seconds: f64,
+    ratios: Vec<Ratio>,
+}
+
+fn compare(
+    comparison: Comparison,
+    language: Language,
+    input: &Input,
+    rounds: u32,
+) -> Result<Outcome> {
+    let entrants = entrants(comparison, language);
     let times = take_turns(&entrants, input, rounds)?;
     let times_of = |role| {
         let place = entrants.iter().position(|entrant| (entrant.side, entrant.task) == role);
         place.map(|place| &times[place])
     };
     let ratio = |side: Side| {
-        let (own, base) = (times_of((side, workload.task))?, times_of(workload.baseline(side))?);
+        let (own, base) =
+            (times_of((side, comparison.task))?, times_of(comparison.baseline(side))?);
         let value = median(base.iter().zip(own).map(|(base, own)| base / own).collect());
-        Some(Ratio { heading: side.name().to_owned(), value })
+        Some(Ratio { heading: comparison.heading(side), value })
     };
     let base =
-        times_of(workload.baseline(Side::Derive)).ok_or("no lexer is written for this task")?;
-    let seconds = median(base.clone());
-    Ok(Row {
-        workload,
-        megabytes_per_second: input.bytes() as f64 / seconds / 1e6,
-        nanoseconds_per_token: seconds * 1e9 / tokens as f64,
-        ratios: Side::ALL
-            .into_iter()
-            .filter(|&side| side != Side::Logos)
-            .filter_map(ratio)
-            .collect(),
+        times_of(comparison.baseline(Side::Derive)).ok_or("no lexer is written for this task")?;
+    let sides = Side::ALL.into_iter().filter(|&side| side != Side::Logos);
+    Ok(Outcome {
+        baseline_seconds: median(base.clone()),
+        ratios: sides.filter_map(ratio).collect(),
     })
 }
 
@@ -96,11 +117,11 @@ pub fn median(mut values: Vec<f64>) -> f64 {
 }
 
 /// Each lexer that can do the task, and what it is compared with.
-fn entrants(workload: &Workload) -> Vec<Entrant> {
-    let find = |(side, task)| Entrant::find(side, workload.language, task);
+fn entrants(comparison: Comparison, language: Language) -> Vec<Entrant> {
+    let find = |(side, task)| Entrant::find(side, language, task);
     let mut roles = Vec::new();
-    for side in Side::ALL.into_iter().filter(|&side| find((side, workload.task)).is_some()) {
-        for role in [workload.baseline(side), (side, workload.task)] {
+    for side in Side::ALL.into_iter().filter(|&side| find((side, comparison.task)).is_some()) {
+        for role in [comparison.baseline(side), (side, comparison.task)] {
             if !roles.contains(&role) {
                 roles.push(role);
             }

@@ -1,5 +1,6 @@
 //! Prints a table of ratios for each group of workloads.
 
+use crate::comparison::Comparison;
 use crate::entrant::Side;
 use crate::measure::Row;
 use crate::table;
@@ -20,7 +21,8 @@ fn print_group(rows: &[Row]) {
         }
     }
     // Only ratios to one baseline can be divided.
-    if rows[0].workload.baseline(Side::Spec) == rows[0].workload.baseline(Side::Derive) {
+    let main = Comparison::all_of(rows[0].workload.task)[0];
+    if main.baseline(Side::Spec) == main.baseline(Side::Derive) {
         columns.push(SPEC_TO_DERIVE);
     }
     let line = |start: [String; 3], value: &dyn Fn(&str) -> Option<f64>| -> Vec<String> {

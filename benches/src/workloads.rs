@@ -6,7 +6,7 @@ use common::{Language, Task};
 
 use crate::entrant::{Entrant, Side};
 use crate::error::Result;
-use crate::inputs::{Shape, Source};
+use crate::inputs::{self, Shape, Source};
 
 /// The rows of one table.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,8 +17,10 @@ pub enum Group {
     Plain,
     /// Small lexers, each on one shape of token.
     Shapes,
-    /// `tokenize`, beside logos filling a list.
+    /// `tokenize`, on lexers with no callbacks.
     Buffer,
+    BufferedShapes,
+    BufferedProse,
     Readers,
     Others,
 }
@@ -36,15 +38,6 @@ impl Workload {
     pub fn title(&self) -> String {
         format!("{}: {}", self.group.name(), self.name)
     }
-
-    /// The lexer and the task to whose speed that of a side is a ratio.
-    pub fn baseline(&self, side: Side) -> (Side, Task) {
-        match self.task {
-            Task::Read => (side, Task::Sum),
-            Task::Tokenize => (Side::Logos, Task::Fill),
-            task => (Side::Logos, task),
-        }
-    }
 }
 
 impl Group {
@@ -54,6 +47,8 @@ impl Group {
             Group::Plain => "Plain",
             Group::Shapes => "Token shapes",
             Group::Buffer => "Buffer",
+            Group::BufferedShapes => "Buffered shapes",
+            Group::BufferedProse => "Buffered prose",
             Group::Readers => "Readers",
             Group::Others => "Others",
         }
@@ -137,6 +132,8 @@ pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
     for (name, language, source) in plain {
         all.extend(Group::Buffer.with([(&name, language, source, Tokenize)]));
     }
+    all.extend(buffered_shapes());
+    all.extend(buffered_prose());
 
     all.extend(
         Group::Readers
@@ -152,7 +149,7 @@ pub fn all(files: &[PathBuf]) -> Result<Vec<Workload>> {
     Ok(all)
 }
 
-fn shapes() -> impl IntoIterator<Item = Workload> {
+fn shapes() -> impl Iterator<Item = Workload> {
     use {Language::*, Task::*};
 
     let rows = [
@@ -176,7 +173,28 @@ fn shapes() -> impl IntoIterator<Item = Workload> {
         ("A fifth are errors", Words, Shape::WordsAndErrors, Sum),
         ("Names own a `String`", WordsWithOwnedText, Shape::Words, Sum),
     ];
-    Group::Shapes.with(
-        rows.map(|(name, language, shape, task)| (name, language, Source::Generated(shape), task)),
+    Group::Shapes
+        .with(
+            rows.map(|(name, language, shape, task)| {
+                (name, language, Source::Generated(shape), task)
+            }),
+        )
+        .into_iter()
+}
+
+/// A buffer has no `next` to wrap, and no lines.
+fn buffered_shapes() -> impl Iterator<Item = Workload> {
+    shapes()
+        .filter(|row| row.task == Task::Sum && row.language != Language::WordsWithLines)
+        .map(|row| Workload { group: Group::BufferedShapes, task: Task::Tokenize, ..row })
+}
+
+fn buffered_prose() -> [Workload; 4] {
+    use inputs::Prose::*;
+
+    let texts =
+        [("English", English), ("Russian", Russian), ("Japanese", Japanese), ("Chinese", Chinese)];
+    Group::BufferedProse.with(
+        texts.map(|(name, text)| (name, Language::Prose, Source::Written(text), Task::Tokenize)),
     )
 }

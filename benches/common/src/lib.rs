@@ -22,6 +22,7 @@ pub enum Language {
     CWithOwnedText,
     Json,
     JsonWithConditions,
+    Prose,
     Rescan,
     Rust,
     RustWithTrivia,
@@ -57,6 +58,8 @@ pub enum Task {
     Read,
     /// Makes a token buffer, and drops it.
     Tokenize,
+    /// Makes a token buffer, and sums what its `iter` gives.
+    SumFromBuffer,
     /// Fills the list from a token buffer, to check that.
     FillFromBuffer,
     ParseC,

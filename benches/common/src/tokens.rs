@@ -9,17 +9,25 @@ pub type List = Vec<[u32; 3]>;
 /// The kind of an error.
 pub const ERROR: usize = 0xffff;
 
+/// The [`Token`] for an item of logos or of lexgen, and its span.
+#[macro_export]
+macro_rules! token {
+    ($item:expr, $span:expr) => {{
+        let kind = match &$item {
+            Ok(token) => token.kind(),
+            Err(_) => $crate::tokens::ERROR,
+        };
+        let span = $span;
+        (kind, span.start, span.end)
+    }};
+}
+
 /// The next [`Token`] of a lexer of logos or of lexgen, or a return of `None`.
 #[macro_export]
 macro_rules! next_token {
     ($lexer:expr) => {{
         let item = $lexer.next()?;
-        let kind = match &item {
-            Ok(token) => token.kind(),
-            Err(_) => $crate::tokens::ERROR,
-        };
-        let span = $lexer.span();
-        (kind, span.start, span.end)
+        $crate::token!(item, $lexer.span())
     }};
 }
 

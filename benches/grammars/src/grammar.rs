@@ -58,7 +58,7 @@ impl Grammar {
 
     /// Gives it a second lexer, with a token buffer.
     pub fn buffered(self) -> Grammar {
-        self.also_for(&[Task::Tokenize, Task::FillFromBuffer])
+        self.also_for(&[Task::Tokenize, Task::SumFromBuffer, Task::FillFromBuffer])
     }
 
     pub fn has_buffer(&self) -> bool {

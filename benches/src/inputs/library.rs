@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::files::{self, Crate};
 use super::input::Input;
+use super::prose::{self, Prose};
 use super::shapes::{self, Shape};
 use super::{cyrillic, sql};
 use crate::error::Result;
@@ -31,6 +32,8 @@ pub enum Source {
     Queries,
     /// A generated text of one shape of token.
     Generated(Shape),
+    /// Debian's debian-reference in that language, or fortunes-ru.
+    Written(Prose),
     File(PathBuf),
     /// Each line of another.
     Lines(Box<Source>),
@@ -80,6 +83,7 @@ impl Library {
             }
             Source::Queries => sql::files(&self.pieces(&Source::Headers)?),
             Source::Generated(shape) => vec![shapes::text(*shape)],
+            Source::Written(language) => vec![prose::text(*language)?],
             Source::File(path) => vec![files::read(path)?],
             Source::Lines(whole) => {
                 self.pieces(whole)?.concat().split_inclusive('\n').map(str::to_owned).collect()

@@ -2,6 +2,7 @@
 
 mod c;
 mod json;
+mod prose;
 mod rust;
 mod shapes;
 mod sql;
@@ -14,8 +15,11 @@ use crate::rule::{skip, token};
 
 /// Those that cargo's features ask for.
 pub fn all() -> Vec<Grammar> {
-    let sets =
-        [cfg!(feature = "languages").then(languages), cfg!(feature = "shapes").then(shapes::all)];
+    let sets = [
+        cfg!(feature = "languages").then(languages),
+        cfg!(feature = "shapes").then(shapes::all),
+        cfg!(feature = "prose").then(|| vec![prose::plain().buffered()]),
+    ];
     sets.into_iter().flatten().flatten().collect()
 }
 

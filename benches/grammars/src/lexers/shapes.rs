@@ -16,12 +16,11 @@ pub fn all() -> Vec<Grammar> {
     let xid_name = token(r"\p{XID_Start}\p{XID_Continue}*");
     let float = token(r"-?[0-9]+\.[0-9]+([eE][+-]?[0-9]+)?");
     let bumped_name = token(r"[A-Za-z_]").doing(Action::BumpEach { function: "is_in_name" });
-    vec![
+    let with_buffer = [
         words(Words, None, token(NAME)).also_for(&[Task::Dispatch]),
         words(WordsWithBoundary, Some(Boundary::Ascii), token(NAME)),
         words(WordsWithLookAhead, Some(Boundary::Unicode), token(NAME)),
         words(WordsWithOwnedText, None, token(NAME).holding("String", "owned")),
-        words_with_lines(),
         Grammar::exact(WordsWithBump, [bumped_name, token(NUMBER), skip(BLANKS)]),
         Grammar::exact(Strings, [token(r#""([^"\\]|\\.)*""#), literal(","), skip(BLANKS)]),
         Grammar::exact(Dates, [token(DATE), token(NUMBER), literal("-"), skip(BLANKS)]),
@@ -30,7 +29,8 @@ pub fn all() -> Vec<Grammar> {
         Grammar::exact(XidNames, [xid_name, literal(","), literal("."), skip(BLANKS)]),
         Grammar::exact(Fields, [token(r"[^\s,.]+"), literal(","), literal("."), skip(r"\s+")]),
         Grammar::exact(HexPairs, [token(r"[0-9a-fA-F]{2}"), literal("\n"), skip(r"[ \t\u{a0}]+")]),
-    ]
+    ];
+    with_buffer.into_iter().map(Grammar::buffered).chain([words_with_lines()]).collect()
 }
 
 /// Keywords, names and numbers in ASCII.

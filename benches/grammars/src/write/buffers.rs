@@ -6,11 +6,18 @@ pub fn functions(owner: &str) -> String {
         "pub fn count_buffered(pieces: &[&str]) -> u64 {{
             pieces.iter().map(|text| std::hint::black_box({owner}::tokenize(text)).len() as u64).sum()
         }}
+        pub fn sum_buffered(pieces: &[&str]) -> u64 {{
+            let mut sum = common::checksum::Checksum::default();
+            for text in pieces {{
+                for (item, span) in {owner}::tokenize(text).iter() {{
+                    sum.add(common::token!(item, span));
+                }}
+            }}
+            sum.0
+        }}
         pub fn buffered(text: &str) -> impl Iterator<Item = common::tokens::Token> {{
             let tokens = {owner}::tokenize(text);
-            let kinds = tokens.iter().map(|(item, span)| {{
-                (item.map_or(common::tokens::ERROR, |token| token.kind()), span.start, span.end)
-            }});
+            let kinds = tokens.iter().map(|(item, span)| common::token!(item, span));
             kinds.collect::<Vec<_>>().into_iter()
         }}
         pub const TYPIST: common::edits::Typist = |text, keys| {{

@@ -25,6 +25,9 @@ impl Module<'_> {
             Task::Sum | Task::Read => "consumers::sum(pieces",
             Task::Fill => "consumers::fill(pieces, list",
             Task::Tokenize => return self.has_buffer.then(|| "count_buffered(pieces)".to_owned()),
+            Task::SumFromBuffer => {
+                return self.has_buffer.then(|| "sum_buffered(pieces)".to_owned())
+            }
             Task::FillFromBuffer => {
                 return self
                     .has_buffer
