@@ -73,7 +73,8 @@ pub fn write<'g>(modules: impl IntoIterator<Item = Module<'g>>) -> std::io::Resu
         source += &alone;
     }
     source += &format!(
-        "pub fn pass(language: common::Language, task: common::Task) -> Option<common::Pass> {{\n\
+        "#[allow(clippy::match_single_binding)]\n\
+         pub fn pass(language: common::Language, task: common::Task) -> Option<common::Pass> {{\n\
          match (language, task) {{\n{arms}_ => None,\n}}\n}}\n"
     );
     println!("cargo::rerun-if-changed=Cargo.toml");
