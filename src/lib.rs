@@ -94,6 +94,8 @@ mod spec;
 
 // From rules to tables. `pipeline` lists the phases.
 mod automata;
+mod bitmaps;
+mod branches;
 mod pipeline;
 mod tables;
 

@@ -12,7 +12,8 @@ pub mod condition {
 pub mod automaton {
     use crate::buffer::bitmaps::Bitmaps;
     use crate::buffer::sweep::Swept;
-    use crate::engine::tables::{Automaton, Tables};
+    use crate::engine::automaton::Automaton;
+    use crate::engine::tables::Tables;
     use crate::runtime::ruler::{Ruled, Ruler};
 
     #[derive(Clone, Copy)]

@@ -19,7 +19,6 @@ pub fn print() -> Result<()> {
         lines.push(vec![name.to_owned(), state.to_string(), format!("{share:.1}")]);
     }
     table::print(&lines);
-    println!("A spec of four rules becomes {} lines.", with_spec::lines_of_four_rules());
     Ok(())
 }
 

@@ -35,7 +35,8 @@ mod sizes {
 mod automaton {
     use super::buffer::bitmaps::Bitmaps;
     use super::buffer::sweep::Swept;
-    use super::engine::tables::{Automaton, Tables};
+    use super::engine::automaton::Automaton;
+    use super::engine::tables::Tables;
     use super::runtime::ruler::{Ruled, Ruler};
 
     #[derive(Clone, Copy)]

@@ -77,7 +77,10 @@ pub fn run(
         || rules.as_ref().map(|rules| compile(&spec, rules, settings, announce)),
     );
     let program = result_of(program, &mut found).filter(|_| goal == Goal::Generate);
-    let compiled = result_of(compiled, &mut found);
+    let mut compiled = result_of(compiled, &mut found);
+    if let (Some(program), Some(compiled)) = (&program, &mut compiled) {
+        program.mark_constants(&mut compiled.tables);
+    }
 
     // Write the lexer, and meanwhile check the rules.
     let tables = compiled.as_ref().map(|compiled| &compiled.tables);

@@ -4,10 +4,9 @@ use super::parts::Parts;
 use super::statics::{Data, Statics};
 use super::values::write_hash;
 use super::writer::Writer;
+use crate::bitmaps::BitmapTables;
 use crate::buffer::bitmaps::{Class, Classes};
-use crate::engine::tables::Automaton;
-use crate::positions::Positions;
-use crate::tables::{BitmapTables, LexerTables};
+use crate::tables::LexerTables;
 
 /// Writes the body of the module `sweeps`, which stands beside `automaton` and `buffer`.
 pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
@@ -24,7 +23,7 @@ pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
         });
     });
     out.gap();
-    let bitmaps = tables.load(Positions::default(), |loaded| BitmapTables::new(loaded.tables()));
+    let bitmaps = BitmapTables::new(tables);
     let mut statics = Statics::default();
     out.block("const BITMAPS: &Bitmaps<'static> = &Bitmaps {", "};", |out| {
         let Classes { blanks, words, operators, quotes, quoted, openers } = bitmaps.classes;
@@ -46,12 +45,9 @@ pub fn write(out: &mut Writer, tables: &LexerTables, parts: &Parts) {
         ));
         write_hash(out, bitmaps.hash);
         statics.cells(out, "moves", &bitmaps.moves);
-        out.line(format!("keys: &{},", statics.add("keys", Data::Keys(&bitmaps.keys))));
-        out.line(format!("guesses: &{},", statics.add("guesses", Data::Words(&bitmaps.guesses))));
-        out.line(format!(
-            "spoilers: &{},",
-            statics.add("spoilers", Data::Words(&bitmaps.spoilers))
-        ));
+        out.line(format!("keys: {},", statics.add("keys", Data::Keys(&bitmaps.keys))));
+        out.line(format!("guesses: {},", statics.add("guesses", Data::Words(&bitmaps.guesses))));
+        out.line(format!("spoilers: {},", statics.add("spoilers", Data::Words(&bitmaps.spoilers))));
     });
     statics.write(out);
 }

@@ -3,19 +3,20 @@
 use super::parts::Parts;
 use super::template::{template, Template};
 use super::writer::Writer;
-use super::{bitmaps, tables};
+use super::{bitmaps, branches, tables};
+use crate::branches::Branches;
 use crate::positions::Positions;
 use crate::tables::LexerTables;
 
 const ENGINE: Template = template!("/templates/", "engine":
-    "candidates", "careful", "dead_ends", "guards", "list", "lookup", "machine", "quick",
-    "reject", "run", "tables", "tagged", "trailing", "words";
+    "automaton", "candidates", "careful", "dead_ends", "guards", "list", "lookup", "machine", "outcome",
+    "reject", "run", "tables", "tagged", "trailing", "walk", "words";
     template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2"),
     Template { name: "steps", source: "pub use crate::steps::count;", children: &[] }
 );
 
 const RUNTIME: Template = template!("/templates/", "runtime":
-    "adaptors", "backlog", "copies", "cursor", "ending", "groups", "lazy", "lines", "notes",
+    "adaptors", "backlog", "copies", "cursor", "ending", "front", "groups", "lazy", "lines", "notes",
     "peek", "place", "queue", "reads", "ruler", "scan", "stack", "text";
     template!("/templates/runtime/", "stream": "chunks", "intake", "moves", "store", "window")
 );
@@ -26,15 +27,19 @@ const BUFFER: Template = template!("/templates/", "buffer":
 
 /// Writes the modules `runtime`, `engine` and `automaton`. The last one's `Dfa` is the automaton to run.
 pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
+    let branches = parts.has("branches").then(|| Branches::new(tables));
+    let has_words = parts.has("buffer") || branches.as_ref().is_some_and(|it| !it.words.is_empty());
+    let parts = &(parts.clone().with("words", has_words))
+        .with("characters", branches.as_ref().is_some_and(Branches::has_characters));
     if parts.has("buffer") {
         out.block("mod buffer {", "}", |out| BUFFER.write(out, parts));
         out.gap();
         out.block("mod sweeps {", "}", |out| bitmaps::write(out, tables, parts));
         out.gap();
     }
-    out.block("mod runtime {", "}", |out| RUNTIME.write_internal(out, parts));
+    out.block("mod runtime {", "}", |out| RUNTIME.write(out, parts));
     out.gap();
-    out.block("mod engine {", "}", |out| ENGINE.write_internal(out, parts));
+    out.block("mod engine {", "}", |out| ENGINE.write(out, parts));
     out.gap();
     if parts.has("stack") || parts.has("tagged") || !parts.has("std") {
         out.block("mod sizes {", "}", |out| {
@@ -51,6 +56,21 @@ pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions
                 out.line(format!("pub const REGISTERS: usize = {registers};"));
             }
         });
+        out.gap();
+    }
+    write_automaton(out, tables, branches.as_ref(), positions, parts);
+}
+
+/// Writes the modules that differ from lexer to lexer: its branches and its tables.
+pub fn write_automaton(
+    out: &mut Writer,
+    tables: &LexerTables,
+    branches: Option<&Branches>,
+    positions: Positions,
+    parts: &Parts,
+) {
+    if let Some(branches) = branches {
+        out.block("mod branches {", "}", |out| branches::write(out, branches, tables));
         out.gap();
     }
     out.block("mod automaton {", "}", |out| tables::write(out, tables, positions, parts));

@@ -1,8 +1,8 @@
 //! Writes Rust source: the engine from `templates/`, the tables, and a spec's own code.
 
 mod bitmaps;
+mod branches;
 pub mod engine;
-mod layout;
 pub mod parts;
 #[cfg(feature = "build")]
 mod rust;

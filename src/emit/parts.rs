@@ -22,6 +22,8 @@ pub struct Needs {
     pub streams: bool,
     /// The token buffer is wanted. It takes `std`.
     pub buffer: bool,
+    /// The lexer is to have no branches.
+    pub tables_only: bool,
     /// How positions are reported.
     pub positions: Positions,
 }
@@ -53,7 +55,7 @@ impl Parts {
             .with("candidates", can_reject || tables.guards.are_needed())
             .with("groups", !tables.captures.is_empty())
             .with("tagged", tables.tagged().next().is_some())
-            .with("words", !tables.words.is_empty() || needs.buffer)
+            .with("branches", !needs.tables_only)
             .with("buffer", needs.buffer)
             .with("conditions", tables.condition_count > 1)
             .with("ruler", ruler.tab > 1 || ruler.any_newline)

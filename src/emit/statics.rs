@@ -15,7 +15,20 @@ pub enum Data<'t> {
     Keys(&'t [u64]),
 }
 
-/// The long tables. They come last, as statics, so that the program holds each of them once.
+impl Data<'_> {
+    /// A large table is a static, so that a program holds it once. A small one is a constant, whose
+    /// address takes no load.
+    fn is_large(&self) -> bool {
+        MAX_LISTED_BYTES
+            < match *self {
+                Data::Bytes(bytes) => bytes.len(),
+                Data::Words(words) => size_of_val(words),
+                Data::Keys(keys) => size_of_val(keys),
+            }
+    }
+}
+
+/// The long tables, which come last.
 #[derive(Default)]
 pub struct Statics<'t> {
     tables: Vec<(String, Data<'t>)>,
@@ -24,21 +37,22 @@ pub struct Statics<'t> {
 }
 
 impl<'t> Statics<'t> {
-    /// Returns the name that the table will have.
+    /// Returns an expression for a reference to the table.
     pub fn add(&mut self, field: &str, data: Data<'t>) -> String {
         let mut name = field.to_uppercase();
         if !self.fields.insert(name.clone()) {
             name = format!("{name}_{}", self.tables.len());
         }
-        self.tables.push((name.clone(), data));
-        name
+        let reference = if data.is_large() { format!("&{name}") } else { name.clone() };
+        self.tables.push((name, data));
+        reference
     }
 
     /// Writes a field of type `Cells`. Short ones stay in place, where the compiler can fold them.
     pub fn cells(&mut self, out: &mut Writer, field: &str, numbers: &'t Numbers) {
-        let open = format!("{field}: Cells {{ width: {}, bytes: &", numbers.width());
+        let open = format!("{field}: Cells {{ width: {}, bytes: ", numbers.width());
         if numbers.bytes().len() <= 8 {
-            out.list(&format!("{open}["), "] },", numbers.bytes());
+            out.list(&format!("{open}&["), "] },", numbers.bytes());
         } else {
             out.line(format!("{open}{} }},", self.add(field, Data::Bytes(numbers.bytes()))));
         }
@@ -47,21 +61,21 @@ impl<'t> Statics<'t> {
     pub fn write(self, out: &mut Writer) {
         for (name, data) in self.tables {
             out.gap();
+            let open = |item: &str, count: usize| match data.is_large() {
+                true => format!("static {name}: [{item}; {count}] = "),
+                false => format!("const {name}: &[{item}; {count}] = &"),
+            };
             match data {
-                Data::Words(words) => {
-                    out.list(&format!("static {name}: [u32; {}] = [", words.len()), "];", words);
-                }
+                Data::Words(words) => out.list(&(open("u32", words.len()) + "["), "];", words),
                 Data::Keys(keys) => {
-                    let open = format!("static {name}: [u64; {}] = [", keys.len());
-                    out.list(&open, "];", keys.iter().map(|key| format!("{key:#x}")));
+                    let items = keys.iter().map(|key| format!("{key:#x}"));
+                    out.list(&(open("u64", keys.len()) + "["), "];", items);
                 }
-                Data::Bytes(bytes) if bytes.len() <= MAX_LISTED_BYTES => {
-                    out.list(&format!("static {name}: [u8; {}] = [", bytes.len()), "];", bytes);
-                }
-                Data::Bytes(bytes) => {
-                    let open = format!("static {name}: [u8; {}] = *b\"\\", bytes.len());
+                Data::Bytes(bytes) if data.is_large() => {
+                    let open = open("u8", bytes.len()) + "*b\"\\";
                     out.block(open, "\";", |out| write_string_lines(out, bytes));
                 }
+                Data::Bytes(bytes) => out.list(&(open("u8", bytes.len()) + "["), "];", bytes),
             }
         }
     }

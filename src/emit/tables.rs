@@ -1,10 +1,8 @@
 //! Writes a lexer's tables as constants, and the type that hands them to the engine.
 
 use super::parts::Parts;
-use super::statics::{Data, Statics};
-use super::values::{
-    byte_text, shortcut_text, write_cut, write_machine, write_run, write_tagged, write_words,
-};
+use super::statics::Statics;
+use super::values::{byte_text, write_cut, write_machine, write_tagged};
 use super::writer::Writer;
 use crate::positions::Positions;
 use crate::runtime::ruler::Ruler;
@@ -17,26 +15,27 @@ pub fn write(out: &mut Writer, tables: &LexerTables, positions: Positions, parts
     out.gap();
     write_imports(out, parts);
     out.gap();
-    write_automaton(out, positions.ruler(tables.is_text));
+    write_automaton(out, positions.ruler(tables.is_text), parts);
     out.gap();
     let mut statics = Statics::default();
-    out.block("const TABLES: &Tables<'static> = &Tables {", "};", |out| {
+    out.block("pub const TABLES: &Tables<'static> = &Tables {", "};", |out| {
         write_fields(out, &mut statics, tables, parts);
     });
     statics.write(out);
 }
 
 fn write_imports(out: &mut Writer, parts: &Parts) {
+    out.line("use super::engine::automaton::Automaton;");
     out.line("use super::engine::machine::{Cells, Lookahead, Machine, Transitions};");
-    out.line("use super::engine::run::Run;");
-    out.line("use super::engine::tables::{Automaton, Outcome, Shortcut, Tables};");
+    out.line("use super::engine::tables::Tables;");
     let optional = [
         ("candidates", "candidates::Candidates"),
         ("guards", "guards::Guards"),
+        ("branches", "outcome::Found"),
+        ("tagged", "run::Run"),
         ("groups", "tagged::Captures"),
         ("tagged", "tagged::Tagged"),
         ("trailing", "trailing::Cut"),
-        ("words", "words::{Hash, Words}"),
     ];
     for (_, path) in optional.iter().filter(|(part, _)| parts.has(part)) {
         out.line(format!("use super::engine::{path};"));
@@ -44,21 +43,25 @@ fn write_imports(out: &mut Writer, parts: &Parts) {
     out.line("use super::runtime::ruler::{Columns, Ruled, Ruler};");
 }
 
-fn write_automaton(out: &mut Writer, Ruler { columns, tab, any_newline }: Ruler) {
+fn write_automaton(out: &mut Writer, Ruler { columns, tab, any_newline }: Ruler, parts: &Parts) {
     out.line("#[derive(Clone, Copy, Default)]\npub struct Dfa;");
     let ruler = format!(
         "Ruler {{ columns: Columns::{columns:?}, tab: {tab}, any_newline: {any_newline} }}"
     );
-    let methods = [
-        ("Automaton", "tables(&self) -> &Tables<'_>", "TABLES"),
-        ("Ruled", "ruler(&self) -> Ruler", &ruler),
-    ];
-    for (owner, signature, value) in methods {
+    let method = |out: &mut Writer, signature: &str, value: &str| {
         out.gap();
-        out.block(format!("impl {owner} for Dfa {{"), "}", |out| {
-            out.block(format!("#[inline(always)]\nfn {signature} {{"), "}", |out| out.line(value));
-        });
-    }
+        out.block(format!("#[inline(always)]\nfn {signature} {{"), "}", |out| out.line(value));
+    };
+    out.gap();
+    out.block("impl Automaton for Dfa {", "}", |out| {
+        method(out, "tables(&self) -> &Tables<'_>", "TABLES");
+        if parts.has("branches") {
+            let signature = "find(&self, condition: usize, input: &[u8], start: usize, is_complete: bool) -> Found";
+            method(out, signature, "super::branches::find(condition, input, start, is_complete)");
+        }
+    });
+    out.gap();
+    out.block("impl Ruled for Dfa {", "}", |out| method(out, "ruler(&self) -> Ruler", &ruler));
 }
 
 fn write_fields<'t>(
@@ -68,26 +71,9 @@ fn write_fields<'t>(
     parts: &Parts,
 ) {
     write_machine(out, statics, "machine", &tables.machine);
-    out.line(format!("first_sole_run: {},", tables.first_sole_run));
-    out.line(format!("first_open_run: {},", tables.first_open_run));
-    out.line(format!("first_plain: {},", tables.first_plain));
+    out.line(format!("first_open: {},", tables.first_open));
     statics.cells(out, "outcomes", &tables.outcomes);
-    statics.cells(out, "run_of", &tables.run_of);
-    out.block("runs: &[", "],", |out| tables.runs.iter().for_each(|set| write_run(out, set)));
-    statics.cells(out, "shortcut_rows", &tables.shortcut_rows);
-    out.line(format!(
-        "shortcut_of: &{},",
-        statics.add("shortcut_of", Data::Bytes(&tables.shortcut_of))
-    ));
-    statics.cells(out, "first_steps", &tables.first_steps);
-    out.block("shortcuts: &[", "],", |out| {
-        tables.shortcuts.iter().for_each(|&shortcut| out.line(shortcut_text(shortcut)));
-    });
-    if parts.has("words") {
-        out.block("words: &[", "],", |out| {
-            tables.words.iter().for_each(|words| write_words(out, statics, words));
-        });
-    }
+    statics.cells(out, "overshoots", &tables.overshoots);
     if parts.has("dead-ends") {
         statics.cells(out, "endless", &tables.endless);
     }

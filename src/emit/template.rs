@@ -6,7 +6,6 @@
 
 use std::borrow::Cow;
 
-use super::layout::{tighten, without_details};
 use super::parts::Parts;
 use super::writer::Writer;
 
@@ -51,25 +50,15 @@ pub(super) use template;
 impl Template {
     /// Writes the module's body with only the given parts.
     pub fn write(&self, out: &mut Writer, parts: &Parts) {
-        self.copy(out, parts, |lines| lines);
-    }
-
-    /// The same for a module whose calls are not the user's to make, less the comments on them.
-    pub(super) fn write_internal(&self, out: &mut Writer, parts: &Parts) {
-        self.copy(out, parts, without_details);
-    }
-
-    fn copy(&self, out: &mut Writer, parts: &Parts, edit: fn(Vec<&str>) -> Vec<&str>) {
-        let lines = tighten(edit(select(self.source, parts)));
         let mut file = None;
-        for line in &lines {
+        for line in select(self.source, parts) {
             if let Some(path) = line.strip_prefix("#[path = \"") {
                 file = path.strip_suffix(".rs\"]");
             } else if let Some(name) = declared_module(line) {
                 let file = file.take().unwrap_or(name);
                 let child = self.children.iter().find(|child| child.name == file);
                 let child = child.expect("every template file is listed");
-                out.block(line.replace(';', " {"), "}", |out| child.copy(out, parts, edit));
+                out.block(line.replace(';', " {"), "}", |out| child.write(out, parts));
                 out.gap();
             } else if line.is_empty() {
                 out.gap();

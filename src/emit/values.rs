@@ -2,19 +2,22 @@
 
 use super::statics::{Data, Statics};
 use super::writer::Writer;
-use crate::engine::tables::{Outcome, Shortcut};
+use crate::branches::words::WordTables;
 use crate::engine::words::Hash;
-use crate::tables::{CutTables, MachineTables, RunSet, TaggedTables, TransitionTables, WordTables};
+use crate::tables::{CutTables, MachineTables, RunSet, TaggedTables, TransitionTables};
 
 pub fn write_words<'t>(out: &mut Writer, statics: &mut Statics<'t>, words: &'t WordTables) {
     out.block("Words {", "},", |out| {
-        out.line(format!("run: {},\nis_caseless: {},", words.run, words.is_caseless));
-        out.line(format!("exits: &{},", statics.add("exits", Data::Bytes(&words.exits))));
+        write_run(out, "run: ", &words.run, ",");
+        out.line(format!("is_caseless: {},", words.is_caseless));
         write_hash(out, words.hash);
         statics.cells(out, "moves", &words.moves);
-        out.line(format!("keys: &{},", statics.add("keys", Data::Keys(&words.keys))));
+        out.line(format!("keys: {},", statics.add("keys", Data::Keys(&words.keys))));
         statics.cells(out, "states", &words.states);
         statics.cells(out, "outcomes", &words.outcomes);
+        for (field, bits) in [("exits", &words.exits), ("exits_of", &words.exits_of)] {
+            out.line(format!("{field}: {},", statics.add(field, Data::Bytes(bits))));
+        }
     });
 }
 
@@ -29,14 +32,14 @@ pub fn write_machine<'t>(
             TransitionTables::Dense { column_start, target } => {
                 out.block("transitions: Transitions::Dense {", "},", |out| {
                     let name = statics.add("column_start", Data::Words(&column_start[..]));
-                    out.line(format!("column_start: &{name},"));
+                    out.line(format!("column_start: {name},"));
                     statics.cells(out, "target", target);
                 });
             }
             TransitionTables::Compact { column, row_start, fallback, owner, target } => {
                 out.block("transitions: Transitions::Compact {", "},", |out| {
                     out.line(format!(
-                        "column: &{},",
+                        "column: {},",
                         statics.add("column", Data::Bytes(&column[..]))
                     ));
                     statics.cells(out, "row_start", row_start);
@@ -75,47 +78,27 @@ pub fn write_cut<'t>(out: &mut Writer, statics: &mut Statics<'t>, cut: &'t CutTa
 }
 
 pub fn write_tagged<'t>(out: &mut Writer, statics: &mut Statics<'t>, tagged: &'t TaggedTables) {
-    out.line(format!("columns: &{},", statics.add("columns", Data::Bytes(&tagged.columns[..]))));
+    out.line(format!("columns: {},", statics.add("columns", Data::Bytes(&tagged.columns[..]))));
     out.list("starts: [", "],", tagged.starts);
     for (field, words) in [("steps", &tagged.steps), ("programs", &tagged.programs)] {
-        out.line(format!("{field}: &{},", statics.add(field, Data::Words(words))));
+        out.line(format!("{field}: {},", statics.add(field, Data::Words(words))));
     }
-    out.block("runs: &[", "],", |out| tagged.sets.iter().for_each(|set| write_run(out, set)));
+    out.block("runs: &[", "],", |out| {
+        tagged.sets.iter().for_each(|set| write_run(out, "", set, ","))
+    });
 }
 
-pub fn write_run(out: &mut Writer, set: &RunSet) {
+pub fn write_run(out: &mut Writer, before: &str, set: &RunSet, after: &str) {
     let pair = |first, second| format!("{}, {}", byte_text(first), byte_text(second));
     let ranges = set.ranges.iter().map(|&(first, last)| format!("({})", pair(first, last)));
     let closer = set
         .closer
         .map_or("None".into(), |[first, second]| format!("Some([{}])", pair(first, second)));
-    out.list("Run::new(&[", &format!("], {closer}),"), ranges);
+    out.list(&format!("{before}Run::new(&["), &format!("], {closer}){after}"), ranges);
 }
 
 pub fn byte_text(byte: u8) -> String {
     format!("b'{}'", byte.escape_ascii())
-}
-
-pub fn shortcut_text(shortcut: Shortcut) -> String {
-    let text = |outcome: Outcome| match outcome {
-        Outcome::UNSURE => "Outcome::UNSURE".to_owned(),
-        Outcome::BACK_UP => "Outcome::BACK_UP".to_owned(),
-        Outcome::SKIP => "Outcome::SKIP".to_owned(),
-        _ => format!("Outcome::token({})", outcome.0 - Outcome::token(0).0),
-    };
-    match shortcut {
-        Shortcut::Byte => "Shortcut::Byte,".to_owned(),
-        Shortcut::Run { run, outcome } => {
-            format!("Shortcut::Run {{ run: {run}, outcome: {} }},", text(outcome))
-        }
-        Shortcut::Enclosed { run, body, closer, outcome } => {
-            let (closer, outcome) = (closer.escape_ascii(), text(outcome));
-            format!("Shortcut::Enclosed {{ run: {run}, body: {body}, closer: b'{closer}', outcome: {outcome} }},")
-        }
-        Shortcut::Word { words } => format!("Shortcut::Word {{ words: {words} }},"),
-        Shortcut::WalkWith { run } => format!("Shortcut::WalkWith {{ run: {run} }},"),
-        Shortcut::Walk => "Shortcut::Walk,".to_owned(),
-    }
 }
 
 pub fn write_hash(out: &mut Writer, Hash { factors: [low, high], bucket_bits, slot_bits }: Hash) {

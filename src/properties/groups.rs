@@ -1,7 +1,8 @@
 //! Checks of named groups that hold for any rule. The tests also compare with the `regex` crate.
 
 use super::naive::{self, Step};
-use crate::engine::tables::{Automaton, Tables};
+use crate::engine::automaton::Automaton;
+use crate::engine::tables::Tables;
 use crate::regex::Regex;
 use crate::rules::RuleSet;
 use crate::runtime::groups::Groups;

@@ -1,6 +1,8 @@
-//! Random specs of the kind that the quick path has shortcuts for: keywords beside names, and comments.
+//! Random specs of the kind that most languages are: keywords beside names, and comments.
 
 use super::dice::Dice;
+use crate::diagnostic::Source;
+use crate::rules::{RuleSet, Unmatched};
 
 const LETTERS: [char; 12] = ['a', 'a', 'b', 'b', 'r', 'q', 'z', 'A', 'Z', '_', '1', '9'];
 
@@ -16,10 +18,13 @@ const NAMES: [&str; 8] = [
 ];
 
 /// What may follow a keyword within its rule, and a text that it matches.
-const EXITS: [(&str, &str); 7] = [
+const EXITS: [(&str, &str); 10] = [
     (r#"\"[^"]*\""#, "\"a b\""),
     (r##"#*\""##, "##\""),
     ("!", "!"),
+    ("(?![a-zA-Z0-9_])", ""),
+    ("(?![a-z(])", ""),
+    ("(?![a-zé])", ""),
     ("é", "é"),
     ("\" \"+if", "  if"),
     ("-b", "-b"),
@@ -33,8 +38,8 @@ const COMMENTS: [(&str, &str); 6] =
 const STRAYS: [&str; 15] =
     [" ", " ", "\n", "\"", "(", "é", "€", "ÿ", "\0", "\x11", "\x7F", "@", "`", "-", "*"];
 
-/// A spec, and the texts that its rules are about.
-pub fn spec(dice: &mut Dice) -> (String, Vec<String>) {
+/// Rules, and the texts that they are about.
+pub fn rules(dice: &mut Dice) -> (RuleSet, Vec<String>) {
     let options = ["", "", "%option bytes\n", "%option case-insensitive\n"];
     let (head, mut rules, mut texts) = (dice.pick(&options), Vec::new(), vec![String::new()]);
     let (caseless_odds, exit_odds) = (dice.pick(&[1, 3, 1000, 1000]), dice.pick(&[4, 1000]));
@@ -45,6 +50,7 @@ pub fn spec(dice: &mut Dice) -> (String, Vec<String>) {
             stem.chars().take_while(|c| LETTERS.contains(c)).take(dice.below(18)).collect();
         word.extend((0..dice.pick(&[1, 1, 2, 3, 7, 15, 16])).map(|_| dice.pick(&LETTERS)));
         let (exit, text) = if dice.one_in(exit_odds) { dice.pick(&EXITS) } else { ("", "") };
+        let exit = if head.contains("bytes") { exit.replace("é]", "]") } else { exit.to_owned() };
         let flag = if dice.one_in(caseless_odds) { "i" } else { "" };
         rules.push(format!("(?{flag}:{word}){exit}"));
         texts.push(word + text);
@@ -69,13 +75,13 @@ pub fn spec(dice: &mut Dice) -> (String, Vec<String>) {
     let rule = |pattern: String| {
         format!("{}{pattern} {}\n", dice.pick(scopes), dice.pick(&["1", "1", "1", "1", ";"]))
     };
-    (
-        format!(
-            "{head}%option lazy\n%s A\n%x B\n%%\n{}",
-            String::from_iter(rules.into_iter().map(rule))
-        ),
-        texts,
-    )
+    let (count, rules) = (rules.len(), String::from_iter(rules.into_iter().map(rule)));
+    let spec = format!("{head}%option lazy\n%s A\n%x B\n%%\n{rules}");
+    let rules =
+        crate::spec::read(&Source::new("keywords.l", &spec), &Default::default()).spec.rule_set();
+    assert_eq!(rules.rules.len(), count, "{spec}");
+    let unmatched = dice.pick(&[Unmatched::OneSymbol, Unmatched::UpToDeadEnd]);
+    (RuleSet { unmatched, ..rules }, texts)
 }
 
 /// Those texts, whole or cut or in another case, with or without anything between them.

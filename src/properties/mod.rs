@@ -4,7 +4,7 @@
 mod buffers;
 mod dice;
 mod groups;
-#[cfg(feature = "build")]
+#[cfg(all(test, feature = "build"))]
 mod keywords;
 #[cfg(feature = "build")]
 mod languages;
@@ -74,48 +74,17 @@ pub fn check_buffer(choices: &[u8]) {
         // The longest text fills several blocks.
         let pieces = dice.pick(&[5, 100, 100, 400, 400, 400, 400, 3000]);
         let text = (0..dice.below(pieces)).flat_map(|_| languages::piece(dice)).collect();
-        return compiled.tables.load(positions, |automaton| {
-            buffers::check_buffer(dice, (&rules, automaton), text, languages::piece);
-        });
+        return buffers::check_buffer(
+            dice,
+            (&rules, compiled.tables, positions),
+            text,
+            languages::piece,
+        );
     }
     let Some((rules, compiled)) = random_lexer(dice) else { return };
     let text = random::input(dice, &rules, 300);
-    compiled.tables.load(positions, |automaton| {
-        buffers::check_buffer(dice, (&rules, automaton), text, |dice| {
-            random::input(dice, &rules, 4)
-        });
-    });
-}
-
-/// Makes a spec of keywords, names and comments from `choices`, and panics if the engine disagrees
-/// with the naive matcher. Returns how many tables of keywords and runs with a closer it has tried.
-#[cfg(feature = "build")]
-pub fn check_keywords(choices: &[u8]) -> [usize; 2] {
-    let dice = &mut Dice::new(choices);
-    let (spec, texts) = keywords::spec(dice);
-    let source = crate::diagnostic::Source::new("keywords.l", &spec);
-    let rules = crate::spec::read(&source, &Default::default()).spec.rule_set();
-    assert_eq!(
-        rules.rules.len(),
-        spec.lines().skip_while(|&line| line != "%%").count() - 1,
-        "{spec}"
-    );
-    let Ok(Compiled { tables, .. }) = pipeline::compile(&rules, 10 * MAX_STATES, &mut |_| {})
-    else {
-        return [0, 0];
-    };
-    for _ in 0..2 {
-        let input = keywords::input(dice, &texts);
-        let known = vec![[const { std::cell::OnceCell::new() }; 3]; input.len()];
-        let expected = |condition: usize, position: usize| {
-            *known[position][condition]
-                .get_or_init(|| naive::step(&rules, condition, &input, position))
-        };
-        tables.load(Positions::default(), |automaton| {
-            walks::check_cursor(dice, &rules, automaton, &input, &expected);
-        });
-    }
-    [tables.words.len(), tables.runs.iter().filter(|run| run.closer.is_some()).count()]
+    let piece = |dice: &mut Dice| random::input(dice, &rules, 4);
+    buffers::check_buffer(dice, (&rules, compiled.tables, positions), text, piece);
 }
 
 fn random_lexer(dice: &mut Dice) -> Option<(RuleSet, Compiled)> {

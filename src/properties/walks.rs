@@ -2,30 +2,15 @@
 
 use super::dice::Dice;
 use super::naive::{self, Step};
-use crate::engine::tables::Automaton;
+use crate::engine::automaton::Automaton;
 use crate::rules::{Effect, InputKind, RuleSet, Unmatched};
+use crate::runtime::bare::next_match;
 use crate::runtime::cursor::Cursor;
 use crate::runtime::scan::Scan;
 use crate::tables::Loaded;
 
 /// A cursor with no items of its own.
 pub type BareCursor = Cursor<(), ()>;
-
-/// The next match that is not skipped, as either front finds it.
-pub fn next<I>(
-    cursor: &mut Cursor<I, ()>,
-    automaton: Loaded<'_>,
-    input: &[u8],
-    is_complete: bool,
-) -> Scan {
-    loop {
-        let quick = cursor.quick(automaton, input, is_complete);
-        match quick.unwrap_or_else(|| cursor.careful(automaton, input, is_complete)) {
-            Scan::Again => {}
-            scan => return scan,
-        }
-    }
-}
 
 pub fn is_boundary(rules: &RuleSet, input: &[u8], position: usize) -> bool {
     rules.input == InputKind::Bytes || input.get(position).is_none_or(|byte| byte & 0xC0 != 0x80)
@@ -68,8 +53,8 @@ impl Case<'_> {
             let (start, step) =
                 self.next_reported(cursor.place.condition(), cursor.place.token().end);
             let found = loop {
-                match next(&mut cursor, automaton, &input[..shown], is_complete) {
-                    Scan::Undecided => assert!(!is_complete),
+                match next_match(automaton, &mut cursor, &input[..shown], is_complete) {
+                    Scan::Pause => assert!(!is_complete),
                     found => break found,
                 }
                 is_complete = shown == input.len();
@@ -146,18 +131,13 @@ pub fn check_reject(rules: &RuleSet, automaton: Loaded<'_>, input: &[u8]) {
         return;
     }
     let (tables, mut cursor) = (automaton.tables(), BareCursor::at(0));
-    let mut found = next(&mut cursor, automaton, input, true);
+    let mut found = Some(next_match(automaton, &mut cursor, input, true));
     for candidate in candidates.into_iter().map(Some).chain([None]) {
         let (scan, end) = match naive::settle(rules, input, 0, candidate) {
-            Step::Token { rule, end } => (
-                if rules.rules[rule].effect == Effect::Skip {
-                    Scan::Again
-                } else {
-                    Scan::Token(rule)
-                },
-                end,
-            ),
-            Step::Unmatched { symbol_end } => (Scan::Unmatched, symbol_end),
+            Step::Token { rule, end } => {
+                ((rules.rules[rule].effect != Effect::Skip).then_some(Scan::Token(rule)), end)
+            }
+            Step::Unmatched { symbol_end } => (Some(Scan::Unmatched), symbol_end),
         };
         assert_eq!(
             (found, cursor.place.token()),

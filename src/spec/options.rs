@@ -41,6 +41,8 @@ pub struct Options {
     pub no_std: bool,
     /// Generate no `unsafe`.
     pub forbid_unsafe: bool,
+    /// Generate no branches.
+    pub tables_only: bool,
     /// Generate the token buffer.
     pub buffer: bool,
     /// `columns`, `tab`, `newline` and `skip-bom`.
@@ -68,6 +70,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("default", |options, on| options.nodefault = !on),
     ("no-std", |options, on| options.no_std = on),
     ("forbid-unsafe", |options, on| options.forbid_unsafe = on),
+    ("tables-only", |options, on| options.tables_only = on),
     ("buffer", |options, on| options.buffer = on),
     ("skip-bom", |options, on| options.positions.skips_bom = on),
     ("stdout", |options, on| options.stdout = on),

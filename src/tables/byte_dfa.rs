@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::automata::dfa::Dfa;
-use crate::automata::Accept;
+use crate::automata::{Accept, When};
 
 /// The engine's number for the dead state.
 pub const DEAD: u32 = 0;
@@ -81,8 +81,20 @@ impl ByteDfa {
         sources
     }
 
+    /// Renumbers the states so that those with no way out come first, and returns how many they are.
+    pub fn put_closed_first(&mut self) -> usize {
+        // A state that waits to see whether the input ends has that as its way out.
+        let is_closed = |&state: &usize| {
+            self.columns.iter().all(|targets| targets[state] == DEAD)
+                && self.accepts[state].iter().all(|accept| accept.when != When::AtEnd)
+        };
+        let (closed, open): (Vec<_>, Vec<_>) = (0..self.state_count()).partition(is_closed);
+        self.reorder(&[&closed[..], &open].concat());
+        closed.len()
+    }
+
     /// Renumbers the states so that they stand in this order, which starts with the dead one.
-    pub fn reorder(&mut self, order: &[usize]) {
+    fn reorder(&mut self, order: &[usize]) {
         let mut renamed = vec![DEAD; order.len()];
         for (new, &old) in order.iter().enumerate() {
             renamed[old] = new as u32;

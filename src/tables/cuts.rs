@@ -46,8 +46,8 @@ pub fn cuts(
     let cut = |rule: &Rule| {
         let Some(tail) = &rule.trailing else { return Ok(CutTables::Whole) };
         Ok(match (rule.pattern.length().fixed(), tail.length().fixed()) {
-            (Some(length), _) => CutTables::Head(length),
             (_, Some(length)) => CutTables::Tail(length),
+            (Some(length), _) => CutTables::Head(length),
             _ if rule.is_lazy() => {
                 let tail = Regex::Capture(String::new(), Box::new(tail.clone()));
                 let whole = Regex::Concat(vec![rule.pattern.clone().without_groups(), tail]);

@@ -1,29 +1,19 @@
 //! The tables of one lexer, and their sizes.
 
+use super::byte_dfa::ByteDfa;
 use super::candidates::{CandidateTables, GuardTables};
 use super::cuts::CutTables;
 use super::machine::MachineTables;
 use super::numbers::Numbers;
-use super::runs::RunSet;
 use super::tagged::{CaptureTables, TaggedTables};
-use super::words::WordTables;
-use crate::engine::run::Run;
-use crate::engine::tables::{Outcome, Shortcut};
+use crate::engine::outcome::{Numbering, Outcome};
 
 /// All that the engine needs to run one lexer.
 pub struct LexerTables {
     pub machine: MachineTables,
-    pub first_sole_run: usize,
-    pub first_open_run: usize,
-    pub first_plain: usize,
+    pub first_open: usize,
     pub outcomes: Numbers,
-    pub run_of: Numbers,
-    pub runs: Vec<RunSet>,
-    pub shortcut_rows: Numbers,
-    pub shortcut_of: Vec<u8>,
-    pub first_steps: Numbers,
-    pub shortcuts: Vec<Shortcut>,
-    pub words: Vec<WordTables>,
+    pub overshoots: Numbers,
     pub endless: Numbers,
     pub cuts: Vec<CutTables>,
     pub candidates: CandidateTables,
@@ -38,6 +28,10 @@ pub struct LexerTables {
     pub condition_count: usize,
     /// Whether any action may reject its match.
     pub can_reject: bool,
+    /// For each rule, how many bytes of trailing context end its matches, if they can simply be left off.
+    pub tails: Vec<Option<usize>>,
+    /// The automaton that `machine` holds, in a form that is easier to examine.
+    pub dfa: ByteDfa,
 }
 
 impl LexerTables {
@@ -51,18 +45,44 @@ impl LexerTables {
         self.machine.class_count
     }
 
+    /// How matches are numbered.
+    pub fn numbering(&self) -> Numbering {
+        Numbering { rules: self.rule_outcomes.count() }
+    }
+
+    /// The rule of an outcome, if it is a match that needs none of the user's code.
+    pub fn constant_rule(&self, outcome: Outcome) -> Option<usize> {
+        self.numbering().constant_rule(self.numbering().number(outcome)?)
+    }
+
+    /// What becomes of a match of this rule once it is cut.
+    pub fn outcome(&self, rule: usize) -> Outcome {
+        Outcome(self.rule_outcomes.cells().get(rule))
+    }
+
     /// Whether the engine drops the matches of this rule by itself.
     pub fn skips(&self, rule: usize) -> bool {
-        Outcome(self.rule_outcomes.cells().get(rule)) == Outcome::SKIP
+        self.outcome(rule) == Outcome::SKIP
+    }
+
+    /// Tells the tables which rules make their tokens with none of the user's code.
+    pub fn mark_constants(&mut self, is_constant: impl Fn(usize) -> bool) {
+        let numbering = self.numbering();
+        let marked =
+            |code| match numbering.number(Outcome(code)).map(|number| numbering.rule(number)) {
+                Some(rule) if is_constant(rule) => numbering.constant(rule).0,
+                _ => code,
+            };
+        for codes in [&mut self.outcomes, &mut self.rule_outcomes] {
+            *codes = codes.values().map(marked).collect();
+        }
     }
 
     /// The size of the tables in a compiled lexer.
     pub fn bytes(&self) -> usize {
         let lists = [
             &self.outcomes,
-            &self.run_of,
-            &self.shortcut_rows,
-            &self.first_steps,
+            &self.overshoots,
             &self.endless,
             &self.candidates.lists,
             &self.candidates.entries,
@@ -71,10 +91,7 @@ impl LexerTables {
         ];
         self.machine.bytes()
             + lists.iter().map(|numbers| numbers.bytes().len()).sum::<usize>()
-            + self.shortcut_of.len()
             + self.tagged().map(TaggedTables::bytes).sum::<usize>()
-            + self.words.iter().map(WordTables::bytes).sum::<usize>()
-            + self.runs.len() * size_of::<Run>()
             + self
                 .cuts
                 .iter()

@@ -4,13 +4,11 @@ use super::cuts::CutTables;
 use super::lexer::LexerTables;
 use super::machine::MachineTables;
 use super::transitions::TransitionTables;
-use super::words::WordTables;
+use crate::engine::automaton::Automaton;
 use crate::engine::machine::{Lookahead, Machine, Transitions};
-use crate::engine::run::Run;
-use crate::engine::tables::{Automaton, Tables};
+use crate::engine::tables::Tables;
 use crate::engine::tagged::Captures;
 use crate::engine::trailing::Cut;
-use crate::engine::words::Words;
 use crate::positions::Positions;
 use crate::runtime::ruler::{Ruled, Ruler};
 
@@ -36,9 +34,7 @@ impl Ruled for Loaded<'_> {
 impl LexerTables {
     /// Calls `user` with an automaton that runs these tables.
     pub fn load<T>(&self, positions: Positions, user: impl FnOnce(Loaded<'_>) -> T) -> T {
-        let runs: Vec<_> = self.runs.iter().map(|set| Run::new(&set.ranges, set.closer)).collect();
         let cuts: Vec<_> = self.cuts.iter().map(cut).collect();
-        let words: Vec<_> = self.words.iter().map(words).collect();
         let names = self.captures.iter().map(|own| own.names.iter().map(String::as_str).collect());
         let names: Vec<Vec<_>> = names.collect();
         let captures = self.captures.iter().zip(&names);
@@ -46,17 +42,9 @@ impl LexerTables {
             captures.map(|(own, names)| Captures { names, tagged: own.tagged.view() }).collect();
         let tables = Tables {
             machine: machine(&self.machine),
-            first_sole_run: self.first_sole_run,
-            first_open_run: self.first_open_run,
-            first_plain: self.first_plain,
+            first_open: self.first_open,
             outcomes: self.outcomes.cells(),
-            run_of: self.run_of.cells(),
-            runs: &runs,
-            shortcut_rows: self.shortcut_rows.cells(),
-            shortcut_of: &self.shortcut_of,
-            first_steps: self.first_steps.cells(),
-            shortcuts: &self.shortcuts,
-            words: &words,
+            overshoots: self.overshoots.cells(),
             endless: self.endless.cells(),
             cuts: &cuts,
             candidates: self.candidates.view(),
@@ -70,21 +58,6 @@ impl LexerTables {
             skips_bom: positions.skips_bom,
         };
         user(Loaded { tables: &tables, ruler: positions.ruler(self.is_text) })
-    }
-}
-
-fn words(tables: &WordTables) -> Words<'_> {
-    let &WordTables { run, is_caseless, hash, .. } = tables;
-    let (moves, keys, states) = (tables.moves.cells(), &tables.keys[..], tables.states.cells());
-    Words {
-        run,
-        is_caseless,
-        exits: &tables.exits,
-        hash,
-        moves,
-        keys,
-        states,
-        outcomes: tables.outcomes.cells(),
     }
 }
 

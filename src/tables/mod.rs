@@ -3,7 +3,6 @@
 //! Each type here owns what its namesake in `templates/` borrows, and the fields are
 //! described there.
 
-mod bitmaps;
 mod build;
 mod byte_dfa;
 mod candidates;
@@ -14,23 +13,21 @@ mod lexer;
 mod load;
 mod machine;
 mod numbers;
-mod perfect_hash;
-mod runs;
-mod shortcuts;
+pub mod outcomes;
+pub mod perfect_hash;
+mod ranges;
 mod stand_in;
 mod tagged;
 mod transitions;
-mod words;
 
-pub use self::bitmaps::BitmapTables;
 pub use self::build::build;
+pub use self::byte_dfa::ByteDfa;
 pub use self::cuts::{cuts, CutTables};
 pub use self::lexer::LexerTables;
 #[cfg(any(feature = "cli", test, fuzzing))]
 pub use self::load::Loaded;
 pub use self::machine::MachineTables;
 pub use self::numbers::Numbers;
-pub use self::runs::RunSet;
+pub use self::ranges::RunSet;
 pub use self::tagged::{CaptureTables, TaggedTables};
 pub use self::transitions::TransitionTables;
-pub use self::words::WordTables;

@@ -5,7 +5,7 @@ extern crate std;
 use core::arch::x86_64 as arch;
 use core::ops::Range;
 
-use super::super::engine::tables::Automaton;
+use super::super::engine::automaton::Automaton;
 use super::bitmaps::{self, Bitmaps, Class, Classes, Sorted};
 use super::sink::{Sink, WINDOW};
 

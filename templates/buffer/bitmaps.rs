@@ -7,9 +7,9 @@
 
 use core::ops::Range;
 
+use super::super::engine::automaton::Automaton;
 use super::super::engine::machine::Cells;
-use super::super::engine::quick::{self, Found};
-use super::super::engine::tables::Automaton;
+use super::super::engine::outcome::Found;
 use super::super::engine::words::Hash;
 use super::sink::{take_match, Sink, WINDOW};
 
@@ -242,7 +242,7 @@ fn take_past(
     while from <= start {
         from = take_match(
             find(automaton, input, from),
-            automaton.tables(),
+            automaton.tables().numbering(),
             (input.len(), limit),
             sink,
         )?;
@@ -253,5 +253,5 @@ fn take_past(
 /// It is kept apart, so that the loop of a sweep has the registers to itself.
 #[inline(never)]
 fn find(automaton: impl Automaton, input: &[u8], position: usize) -> Found {
-    quick::find(automaton.tables(), 0, input, position)
+    automaton.find(0, input, position, false)
 }

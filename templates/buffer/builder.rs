@@ -37,7 +37,7 @@ impl<T, E> Builder<T, E> {
     }
 
     #[inline(always)]
-    pub fn push(&mut self, Entry { item, span, state, quirks }: Entry<T, E>) {
+    pub fn push(&mut self, Entry { item, span, state, quirks, .. }: Entry<T, E>) {
         self.make_room(1, span.start, span.end);
         let (block, end) = (&mut self.open, span.end - self.base);
         if end >= LONG {

@@ -7,13 +7,14 @@ use core::mem;
 use core::ops::Range;
 use std::vec::Vec;
 
-use super::super::engine::tables::Automaton;
+use super::super::engine::automaton::Automaton;
+use super::super::runtime::place::Hindrance;
 use super::super::runtime::reads::USUAL_REACH;
 use super::super::runtime::text::Text;
 use super::block::Block;
 use super::builder::{Builder, CAPACITY};
 use super::state::State;
-use super::step::{step, Entry, Front, Quirks};
+use super::step::{step, Buffered, Entry, Quirks};
 use super::tokens::{is_watcher, Buffer, NEAR};
 
 /// Which items an edit has replaced by which. Those before are as they were, and those after have only
@@ -36,9 +37,10 @@ pub trait Stateless {}
 
 impl Stateless for () {}
 
-/// Where the text differs: what ended at `old_end` now ends at `new_end`.
+/// Where the text differs: what lay from `start` to `old_end` now ends at `new_end`.
 #[derive(Clone, Copy)]
 struct Edit {
+    start: usize,
     old_end: usize,
     new_end: usize,
 }
@@ -46,7 +48,7 @@ struct Edit {
 impl Edit {
     /// No change, but the items up to `end` are lexed again.
     fn at(end: usize) -> Edit {
-        Edit { old_end: end, new_end: end }
+        Edit { start: 0, old_end: end, new_end: end }
     }
 }
 
@@ -63,7 +65,7 @@ impl Change {
 
 impl<T, E, X> Buffer<T, E, X> {
     #[track_caller]
-    pub(in super::super) fn edit<L: Front<Token = T, Error = E>>(
+    pub(in super::super) fn edit<L: Buffered<Token = T, Error = E>>(
         &mut self,
         automaton: impl Automaton,
         new_lexer: impl Fn() -> L,
@@ -83,9 +85,13 @@ impl<T, E, X> Buffer<T, E, X> {
         );
         // An edit may make or break a byte order mark, which bears on the first token.
         let first_bytes = automaton.tables().first_position("\u{feff}".as_bytes());
-        let first = if range.start < first_bytes { 0 } else { self.first_to_read(range.start) };
-        let edit =
-            Edit { old_end: range.end + first_bytes, new_end: range.start + length + first_bytes };
+        let start = if range.start < first_bytes { 0 } else { range.start };
+        let first = self.first_to_read(start);
+        let edit = Edit {
+            start,
+            old_end: range.end + first_bytes,
+            new_end: range.start + length + first_bytes,
+        };
         let mut change = self.repair(new_lexer(), text, first, edit);
         self.input_length = new_length;
 
@@ -152,7 +158,7 @@ impl<T, E, X> Buffer<T, E, X> {
 
     /// Lexes from the item `first` on. Nothing is changed until that is over, since a callback may panic.
     #[track_caller]
-    fn repair<L: Front<Token = T, Error = E>>(
+    fn repair<L: Buffered<Token = T, Error = E>>(
         &mut self,
         mut lexer: L,
         text: &(impl Text + ?Sized),
@@ -173,10 +179,21 @@ impl<T, E, X> Buffer<T, E, X> {
         }
         let (mut entries, mut old) = (Vec::new(), first);
         let old_end = loop {
+            // The items just before the edit have most likely not read it. The careful path can tell.
+            let is_before = entries.is_empty()
+                && first < self.len()
+                && self.span(first).end + 1 < edit.start
+                && self.span(first).end + USUAL_REACH > edit.start;
+            lexer.cursor().place.set(Hindrance::Exact, is_before);
             let Some(entry) = step(&mut lexer, text.raw().len()) else {
                 self.is_tail_placed = lexer.cursor().reads.take().1;
                 break self.len();
             };
+            let has_read_it = entry.reach.max(entry.span.end + 2) > edit.start;
+            if is_before && !has_read_it && !entry.quirks.is_tied {
+                (first, old) = (first + 1, old + 1);
+                continue;
+            }
             // A rule may look at the byte before its token, so that must be beyond the edit too.
             let is_past = entry.span.end > edit.new_end && !entry.quirks.is_tied;
             let is_joined = is_past && {

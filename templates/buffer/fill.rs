@@ -9,7 +9,7 @@ use super::block::{Cell, LONG};
 use super::builder::{Builder, CAPACITY};
 use super::sink::{Sink, WINDOW};
 use super::state::State;
-use super::step::{step, Front};
+use super::step::{step, Buffered};
 use super::sweep::{Sweeper, Swept};
 use super::tokens::Buffer;
 
@@ -20,7 +20,7 @@ const WORTHWHILE: usize = 4;
 const LONGEST_PAUSE: usize = 256;
 
 impl<T, E, X> Buffer<T, E, X> {
-    pub(in super::super) fn fill<L: Front<Token = T, Error = E>>(
+    pub(in super::super) fn fill<L: Buffered<Token = T, Error = E>>(
         automaton: impl Swept,
         mut lexer: L,
         input: &[u8],
@@ -52,7 +52,7 @@ impl<T, E, X> Buffer<T, E, X> {
 
 /// How many tokens a sweep has added to the open block, if the lexer is free to make one.
 #[inline(always)]
-fn sweep_on<L: Front>(
+fn sweep_on<L: Buffered>(
     (automaton, sweeper): (impl Swept, &mut Sweeper),
     lexer: &mut L,
     input: &[u8],
@@ -80,7 +80,7 @@ fn sweep_on<L: Front>(
     Some(builder.open.cells.len() - before)
 }
 
-struct Cells<'l, L: Front> {
+struct Cells<'l, L: Buffered> {
     cells: std::vec::Vec<Cell<L::Token>>,
     base: usize,
     #[cfg(not(without = "conditions"))]
@@ -88,7 +88,7 @@ struct Cells<'l, L: Front> {
     lexer: &'l L,
 }
 
-impl<L: Front> Sink for Cells<'_, L> {
+impl<L: Buffered> Sink for Cells<'_, L> {
     #[inline(always)]
     fn room(&self) -> usize {
         self.cells.capacity() - self.cells.len()

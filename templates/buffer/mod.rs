@@ -20,5 +20,5 @@ mod tokens;
 
 pub use self::edit::{Change, Stateless};
 pub use self::state::State;
-pub use self::step::Front;
+pub use self::step::Buffered;
 pub use self::tokens::{Buffer, Iter};

@@ -2,8 +2,7 @@
 
 use core::ops::Range;
 
-use super::super::engine::quick::Found;
-use super::super::engine::tables::{Outcome, Tables};
+use super::super::engine::outcome::{Found, Numbering, Outcome};
 
 /// How many bytes a sweep looks at together, and so the most tokens that it finds in one go.
 pub const WINDOW: usize = 64;
@@ -23,7 +22,7 @@ pub trait Sink {
 #[inline(always)]
 pub fn take_match(
     Found { start, end, outcome }: Found,
-    tables: &Tables<'_>,
+    numbering: Numbering,
     (length, limit): (usize, usize),
     sink: &mut impl Sink,
 ) -> Option<usize> {
@@ -31,8 +30,10 @@ pub fn take_match(
     if end > limit || end >= length {
         return None;
     }
-    match outcome.rule(tables.rule_outcomes.count()) {
-        Some(rule) => sink.push(rule, start, 0..end - start).then_some(end),
+    match numbering.number(outcome) {
+        Some(number) => {
+            sink.push(numbering.constant_rule(number)?, start, 0..end - start).then_some(end)
+        }
         None => (outcome.0 == Outcome::SKIP.0).then_some(end),
     }
 }

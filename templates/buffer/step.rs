@@ -8,7 +8,7 @@ use super::super::runtime::reads::USUAL_REACH;
 use super::state::State;
 
 /// A lexer over a slice, of either kind.
-pub trait Front {
+pub trait Buffered {
     type Token;
     type Error;
     type Orders: Default;
@@ -34,6 +34,8 @@ pub struct Entry<T, E> {
     /// The state of the lexer after it.
     pub state: State,
     pub quirks: Quirks,
+    /// How far the careful path and the user's code have read.
+    pub reach: usize,
 }
 
 /// How an item differs from the usual. It speaks for the skipped matches before the item too.
@@ -48,7 +50,7 @@ pub struct Quirks {
 }
 
 #[inline(always)]
-pub fn step<L: Front>(lexer: &mut L, length: usize) -> Option<Entry<L::Token, L::Error>> {
+pub fn step<L: Buffered>(lexer: &mut L, length: usize) -> Option<Entry<L::Token, L::Error>> {
     let item = lexer.next_item()?;
     let has_orders = lexer.has_orders();
     let cursor = lexer.cursor();
@@ -61,5 +63,5 @@ pub fn step<L: Front>(lexer: &mut L, length: usize) -> Option<Entry<L::Token, L:
         is_tied: has_orders || is_unsettled || place.has(Hindrance::Waiting),
         is_placed: is_placed || L::PLACES_ERRORS && item.is_err(),
     };
-    Some(Entry { item, span, state: State::of(place), quirks })
+    Some(Entry { item, span, state: State::of(place), quirks, reach })
 }

@@ -2,8 +2,7 @@
 
 use core::ops::Range;
 
-use super::super::engine::quick;
-use super::super::engine::tables::Automaton;
+use super::super::engine::automaton::Automaton;
 #[cfg(not(without = "unsafe"))]
 use super::bitmaps::Bitmaps;
 use super::sink::{take_match, Sink, WINDOW};
@@ -67,14 +66,11 @@ pub fn by_tables(
     Range { start: mut position, end: limit }: Range<usize>,
     sink: &mut impl Sink,
 ) -> usize {
-    sink.in_registers(|sink| {
-        let tables = automaton.tables();
-        loop {
-            let found = quick::find(tables, condition, input, position);
-            match take_match(found, tables, (input.len(), limit), sink) {
-                Some(end) => position = end,
-                None => return position,
-            }
+    sink.in_registers(|sink| loop {
+        let found = automaton.find(condition, input, position, false);
+        match take_match(found, automaton.tables().numbering(), (input.len(), limit), sink) {
+            Some(end) => position = end,
+            None => return position,
         }
     })
 }

@@ -193,7 +193,7 @@ impl Search {
         if let (Some(lookahead), true) = (&machine.lookahead, is_complete) {
             self.note(lookahead.at_end.get_optional(self.reached.state), input.len());
         }
-        is_complete || self.reached.state < tables.first_sole_run
+        is_complete || self.reached.state < tables.first_open
     }
 
     #[inline(always)]

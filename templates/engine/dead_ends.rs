@@ -7,10 +7,7 @@
 
 use super::list::{List, STATE_SLOTS};
 use super::machine::{Point, State};
-use super::tables::Tables;
-
-/// Backing up over no more bytes than this is cheaper than remembering it.
-const SHORT_BACKUP: usize = 16;
+use super::tables::{Tables, SHORT_BACKUP};
 
 /// So near the end of the input, scanning again costs a bounded amount, once. A lexer for one line is
 /// then spared an allocation and the careful path.

@@ -6,10 +6,11 @@
 
 use core::mem::ManuallyDrop;
 
-/// Whether tokens of this type are looked up. Only an optimized build does without copying the table.
+/// Whether tokens of this type are looked up. Only an optimized build does without copying the table,
+/// and a large token is cheaper to build than to copy.
 #[inline(always)]
 pub const fn suits<T>() -> bool {
-    !cfg!(debug_assertions) && core::mem::size_of::<T>() <= 64
+    !cfg!(debug_assertions) && core::mem::size_of::<T>() <= 24
 }
 
 /// Takes one entry out of a table, and forgets the others. A token need not be `Copy`.

@@ -29,9 +29,10 @@ impl Cells<'_> {
         }
         // Narrow numbers cannot overflow, which leaves one check of the bounds.
         let at = index as u32 as usize * self.width;
-        match self.bytes[at..at + self.width] {
-            [low, high] => u16::from_le_bytes([low, high]) as usize,
-            [a, b, c, d] => u32::from_le_bytes([a, b, c, d]) as usize,
+        let bytes = &self.bytes[at..at + self.width];
+        match (bytes.first_chunk(), bytes.first_chunk()) {
+            (Some(&four), _) => u32::from_le_bytes(four) as usize,
+            (_, Some(&two)) => u16::from_le_bytes(two) as usize,
             _ => 0,
         }
     }
@@ -110,19 +111,33 @@ impl Machine<'_> {
         }
     }
 
-    /// The place in `starts` for a token that follows the byte `before`.
+    /// The state after the character at `position`, which is not ASCII, and its length. There is none
+    /// near the end of the input.
+    #[cfg(not(without = "characters"))]
     #[inline(always)]
-    pub fn start_index(&self, condition: usize, before: Option<u8>) -> usize {
-        if !self.looks_behind {
-            return if self.starts.count() == 1 { 0 } else { condition };
+    pub fn step_character(
+        &self,
+        state: State,
+        input: &[u8],
+        position: usize,
+    ) -> Option<(State, usize)> {
+        let &[first, second, third, fourth] = input[position..].first_chunk()?;
+        let state = self.step(self.step(state, first), second);
+        if first < 0xE0 {
+            return Some((state, 2));
         }
-        condition * 5 + kind_of(before)
+        let state = self.step(state, third);
+        Some(if first < 0xF0 { (state, 3) } else { (self.step(state, fourth), 4) })
     }
 
     /// The state in which a token starts that follows the byte `before`.
     #[inline(always)]
     pub fn start(&self, condition: usize, before: Option<u8>) -> State {
-        self.starts.get(self.start_index(condition, before))
+        self.starts.get(match self.looks_behind {
+            true => condition * 5 + kind_of(before),
+            false if self.starts.count() == 1 => 0,
+            false => condition,
+        })
     }
 }
 

@@ -1,8 +1,10 @@
 //! The engine: it finds the longest match in a table-driven automaton, and knows nothing of tokens.
 //!
-//! Two paths give the same answers. `quick` is a function of its arguments that handles the usual
-//! token, and is inlined into `next`. `careful` handles every other case, a byte at a time.
+//! Three paths give the same answers, and each leaves to the next what it cannot decide. The branches
+//! are the first states of the automaton as code, and are generated for each lexer. `walk` follows the
+//! table. `careful` also remembers failed walks, and can wait for more input.
 
+pub mod automaton;
 #[cfg(not(without = "candidates"))]
 pub mod candidates;
 pub mod careful;
@@ -16,7 +18,7 @@ pub mod list;
 #[doc(hidden)]
 pub mod lookup;
 pub mod machine;
-pub mod quick;
+pub mod outcome;
 #[cfg(not(without = "reject"))]
 pub mod reject;
 pub mod run;
@@ -28,6 +30,7 @@ pub mod tagged;
 #[cfg(not(without = "trailing"))]
 pub mod trailing;
 pub mod vector;
+pub mod walk;
 #[cfg(not(without = "words"))]
 pub mod words;
 

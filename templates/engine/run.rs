@@ -1,6 +1,7 @@
 //! Runs: stretches of input over which a state loops on itself.
 
-use super::vector::{self, ByteRange, WIDTH};
+use super::cold;
+use super::vector::{self, ByteRange, Marks, WIDTH};
 
 /// The most ranges that a run may test.
 pub const MAX_RANGES: usize = 6;
@@ -15,7 +16,14 @@ pub struct Run {
     range_count: usize,
     members: [bool; 256],
     /// Two bytes, if only the first ends the run, and only the second keeps it from starting again.
-    closer: Option<[ByteRange; 2]>,
+    closer: Option<[u8; 2]>,
+}
+
+/// The last chunk that was looked at: where it ends, and its bytes outside a run.
+#[derive(Default)]
+pub struct Seen {
+    end: usize,
+    marks: Marks,
 }
 
 impl Run {
@@ -25,12 +33,7 @@ impl Run {
             ranges: [ByteRange::new(bounds[0].0, bounds[0].1); MAX_RANGES],
             range_count: 0,
             members: [false; 256],
-            closer: match closer {
-                Some([first, second]) => {
-                    Some([ByteRange::all_but(first), ByteRange::all_but(second)])
-                }
-                None => None,
-            },
+            closer,
         };
         while run.range_count < bounds.len() {
             let (mut byte, last) = bounds[run.range_count];
@@ -50,44 +53,76 @@ impl Run {
         self.members[byte as usize]
     }
 
-    /// How many members the chunk starts with, unless all are.
+    /// The length of the word that is a chunk's first byte and the members after it, unless all are.
+    #[cfg(not(without = "words"))]
     #[inline(always)]
-    pub fn length_in(&self, chunk: &[u8; WIDTH]) -> Option<usize> {
+    pub fn word_length(&self, chunk: &[u8; WIDTH]) -> Option<usize> {
         if USES_VECTORS {
-            return first_outside(chunk, &self.ranges[..self.range_count]);
+            return outside(chunk, &self.ranges[..self.range_count])
+                .after(1)
+                .first()
+                .map(|rest| 1 + rest);
         }
-        Some(self.skip_bytes(chunk, 0)).filter(|&length| length < WIDTH)
+        Some(self.skip_bytes(chunk, 1)).filter(|&length| length < WIDTH)
     }
 
     /// Where the run that starts at `position` ends.
     #[inline(always)]
     pub fn skip(&self, input: &[u8], position: usize) -> usize {
-        self.skip_by(self.range_count, input, position)
+        match self.closer {
+            Some(closer) if USES_VECTORS => {
+                self.skip_bytes(input, skip_to(closer, input, position))
+            }
+            _ => self.skip_by(self.range_count, input, position, &mut Seen::default()),
+        }
+    }
+
+    /// The same where most runs end at once, as after the blank between two words. A branch finds
+    /// that sooner.
+    #[inline(always)]
+    pub fn skip_any(&self, input: &[u8], position: usize) -> usize {
+        if position < input.len() && self.contains(input[position]) {
+            return self.skip(input, position + 1);
+        }
+        position
+    }
+
+    /// The same for a run that comes up again and again, as between the escapes of a string. Looking at
+    /// the same chunk anew each time would make each wait for the one before.
+    #[inline(always)]
+    pub fn skip_again(&self, input: &[u8], mut position: usize, seen: &mut Seen) -> usize {
+        if position < seen.end {
+            match seen.marks.after(position + WIDTH - seen.end).first() {
+                Some(length) => return position + length,
+                None => position = seen.end,
+            }
+        }
+        self.skip_by(self.range_count, input, position, seen)
     }
 
     /// The same for a run that is not known until run time. A loop over its ranges would cost more
     /// than testing some twice.
+    #[cfg(not(without = "tagged"))]
     #[inline(always)]
     pub fn skip_unknown(&self, input: &[u8], position: usize) -> usize {
-        if self.range_count <= 2 {
-            self.skip_by(2, input, position)
-        } else {
-            self.skip_by(MAX_RANGES, input, position)
+        match self.range_count {
+            ..=2 => self.skip_by(2, input, position, &mut Seen::default()),
+            _ => self.skip_by(MAX_RANGES, input, position, &mut Seen::default()),
         }
     }
 
     #[inline(always)]
-    fn skip_by(&self, range_count: usize, input: &[u8], mut position: usize) -> usize {
-        if let (true, Some(closer), 0..=2) = (USES_VECTORS, &self.closer, range_count) {
-            position = skip_to(closer, input, position);
-        } else if USES_VECTORS && input.len() >= WIDTH {
-            while position <= input.len() - WIDTH {
-                let Some(chunk) = input[position..].first_chunk() else { break };
-                match first_outside(chunk, &self.ranges[..range_count]) {
-                    Some(length) => return position + length,
-                    None => position += WIDTH,
+    fn skip_by(&self, ranges: usize, input: &[u8], mut position: usize, seen: &mut Seen) -> usize {
+        if USES_VECTORS {
+            while let Some(chunk) = chunk_at(input, position) {
+                let marks = outside(chunk, &self.ranges[..ranges]);
+                if let Some(length) = marks.first() {
+                    *seen = Seen { end: position + WIDTH, marks };
+                    return position + length;
                 }
+                position += WIDTH;
             }
+            cold();
         }
         self.skip_bytes(input, position)
     }
@@ -104,20 +139,20 @@ impl Run {
 }
 
 #[inline(always)]
-fn first_outside(chunk: &[u8; WIDTH], ranges: &[ByteRange]) -> Option<usize> {
+fn outside(chunk: &[u8; WIDTH], ranges: &[ByteRange]) -> Marks {
     #[cfg(test)]
     super::steps::count(1);
-    vector::outside(chunk, ranges).first()
+    vector::outside(chunk, ranges)
 }
 
 /// Moves towards the two bytes of a closer, and so passes the stars within a block comment.
 #[inline(always)]
-fn skip_to(closer: &[ByteRange; 2], input: &[u8], start: usize) -> usize {
+fn skip_to([first, second]: [u8; 2], input: &[u8], start: usize) -> usize {
+    let closer = [ByteRange::all_but(first), ByteRange::all_but(second)];
     let mut position = start;
-    while let Some((chunk, next)) = two_chunks(input, position) {
-        #[cfg(test)]
-        super::steps::count(1);
-        let both = vector::outside(chunk, &closer[..1]).and(vector::outside(next, &closer[1..]));
+    while let (Some(chunk), Some(next)) = (chunk_at(input, position), chunk_at(input, position + 1))
+    {
+        let both = outside(chunk, &closer[..1]).and(outside(next, &closer[1..]));
         match both.first() {
             Some(length) => return position + length,
             None => position += WIDTH,
@@ -127,9 +162,7 @@ fn skip_to(closer: &[ByteRange; 2], input: &[u8], start: usize) -> usize {
     position - usize::from(position > start)
 }
 
-/// The chunks at `position` and one byte further on.
 #[inline(always)]
-pub fn two_chunks(input: &[u8], position: usize) -> Option<(&[u8; WIDTH], &[u8; WIDTH])> {
-    let both: &[u8; WIDTH + 1] = input.get(position..)?.first_chunk()?;
-    Some((both.first_chunk()?, both.last_chunk()?))
+fn chunk_at(input: &[u8], position: usize) -> Option<&[u8; WIDTH]> {
+    input.get(position..position.wrapping_add(WIDTH))?.first_chunk()
 }

@@ -11,6 +11,8 @@ pub type Entry<I> = (I, Option<Range<usize>>);
 
 /// They are delivered in the order of the fields.
 pub struct Backlog<I, F> {
+    /// The item that is being delivered. None stays here from one call to the next.
+    pub ready: Option<I>,
     /// An item that was scanned early, and where the lexer will stand after it.
     pub peeked: Option<(Option<I>, Place<F>)>,
     /// The tokens that an action has queued.
@@ -30,6 +32,7 @@ pub struct Backlog<I, F> {
 impl<I, F> Backlog<I, F> {
     pub const fn new() -> Self {
         Backlog {
+            ready: None,
             peeked: None,
             #[cfg(not(without = "queue"))]
             queue: Queue::new(),
@@ -77,6 +80,18 @@ impl<I, F> Backlog<I, F> {
         }
         *self = Backlog::new();
         true
+    }
+
+    /// Drops all items if the lexer shows some other span than its own, and returns whether it has.
+    #[cfg(not(without = "derive"))]
+    #[cold]
+    #[inline(never)]
+    pub fn drop_if_shown(&mut self) -> bool {
+        let is_shown = self.resume.is_some();
+        if is_shown {
+            *self = Backlog::new();
+        }
+        is_shown
     }
 
     /// A copy, unless `copy` fails on an item.

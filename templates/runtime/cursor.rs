@@ -26,7 +26,7 @@ pub struct Cursor<I, F> {
     /// The same for the end, which `more` can take far from the start.
     #[cfg(not(without = "more"))]
     pub(super) end_memo: Memo,
-    pub(super) rare: Lazy<Rare<I, F>>,
+    pub rare: Lazy<Rare<I, F>>,
     #[cfg(not(without = "buffer"))]
     pub reads: Reads,
 }
@@ -113,20 +113,18 @@ impl<I, F: Default> Cursor<I, F> {
     }
 
     /// Calls `work` on this cursor while it is moved elsewhere, so that its address stays unknown.
-    #[cfg(not(without = "std"))]
     #[inline(always)]
     pub fn aside<V>(&mut self, work: impl FnOnce(&mut Self) -> V) -> V {
-        let mut moved = core::mem::replace(self, Cursor::at(0));
-        let value = work(&mut moved);
-        core::mem::forget(core::mem::replace(self, moved));
-        value
-    }
-
-    /// With its rare part in place, a cursor is too large to be moved.
-    #[cfg(without = "std")]
-    #[inline(always)]
-    pub fn aside<V>(&mut self, work: impl FnOnce(&mut Self) -> V) -> V {
-        work(self)
+        // With its rare part in place, a cursor is too large to be moved.
+        #[cfg(without = "std")]
+        return work(self);
+        #[cfg(not(without = "std"))]
+        {
+            let mut moved = core::mem::replace(self, Cursor::at(0));
+            let value = work(&mut moved);
+            core::mem::forget(core::mem::replace(self, moved));
+            value
+        }
     }
 }
 
@@ -227,19 +225,28 @@ impl<I, F> Cursor<I, F> {
     pub(super) fn mark(&self, lexer: impl Ruled, input: &[u8], start: usize) -> Mark {
         #[cfg(not(without = "buffer"))]
         self.reads.note_place();
-        let mark = self.view(lexer, input).mark(self.memo.get(), start);
-        self.memo.set(mark);
-        mark
+        self.memo.mark(start).unwrap_or_else(|| {
+            let (mark, is_even) = self.view(lexer, input).answer(self.memo.get(), start);
+            self.memo.set((mark, is_even));
+            let beyond = if is_even { mark.position - start } else { 0 };
+            Mark { position: mark.position - beyond, column: mark.column - beyond as isize, ..mark }
+        })
     }
 
     #[inline(always)]
     fn end_mark(&self, lexer: impl Ruled, input: &[u8], token: Range<usize>) -> Mark {
         let known = self.mark(lexer, input, token.start);
+        if let Some(mark) = self.memo.mark(token.end) {
+            return mark;
+        }
         #[cfg(not(without = "more"))]
-        let known = self.end_memo.get().filter(|end| end.position > token.start).unwrap_or(known);
+        let known = match self.end_memo.get() {
+            Some((end, _)) if end.position > token.start => end,
+            _ => known,
+        };
         let mark = self.view(lexer, input).mark(Some(known), token.end);
         #[cfg(not(without = "more"))]
-        self.end_memo.set(mark);
+        self.end_memo.set((mark, false));
         mark
     }
 

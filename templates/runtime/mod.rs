@@ -3,11 +3,14 @@
 
 pub mod adaptors;
 pub mod backlog;
+#[cfg(not(without = "bare"))]
+pub mod bare;
 #[doc(hidden)]
 pub mod copies;
 pub mod cursor;
 #[cfg(not(without = "eof"))]
 mod ending;
+pub mod front;
 #[cfg(not(without = "groups"))]
 pub mod groups;
 mod lazy;

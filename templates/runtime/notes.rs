@@ -14,7 +14,7 @@ use super::ruler::{Mark, Ruler};
 pub type Notes = List<usize, 32>;
 
 /// The ruler, the shift of lines, and the memo if there is one.
-pub type SavedLines = ([usize; 3], isize, Option<[usize; 3]>);
+pub type SavedLines = ([usize; 3], isize, Option<[isize; 3]>);
 
 /// The key of the note with the mark from which lines are counted.
 const ANCHOR: usize = 0;
@@ -33,16 +33,16 @@ static IDENTITY: core::sync::atomic::AtomicBool = core::sync::atomic::AtomicBool
 impl<I, F: Default> Cursor<I, F> {
     #[inline(always)]
     pub fn save_lines(&self, ruler: Ruler) -> SavedLines {
-        (ruler.numbers(), self.place.line_shift, self.memo.get().map(Mark::numbers))
+        (ruler.numbers(), self.place.line_shift, self.memo.get().map(Memo::numbers))
     }
 
     #[inline(always)]
     pub fn load_lines(&mut self, ruler: Ruler, (counted_by, line_shift, memo): SavedLines) {
         self.place.line_shift = line_shift;
         if counted_by == ruler.numbers() {
-            self.memo = Memo::new(memo.map(Mark::of));
+            self.memo = Memo::new(memo.and_then(Memo::known));
         } else if let Some(memo) = memo {
-            for numbers in [&[MEMO, 6][..], &counted_by, &memo] {
+            for numbers in [&[MEMO, 6][..], &counted_by, &memo.map(|number| number as usize)] {
                 self.rare().notes.extend(numbers);
             }
         }
@@ -63,8 +63,8 @@ impl<I, F: Default> Cursor<I, F> {
                     let first = Mark::of([position, line, column]);
                     self.rare().anchors = Some(Anchors { first, pin: first });
                 }
-                (MEMO, &[ref by @ .., position, line, column]) if by == ruler.numbers() => {
-                    self.memo = Memo::new(Some(Mark::of([position, line, column])));
+                (MEMO, &[ref by @ .., key, line, origin]) if by == ruler.numbers() => {
+                    self.memo = Memo::new(Memo::known([key, line, origin].map(|it| it as isize)));
                 }
                 (NESTING, &[nesting]) => self.rare().nesting = nesting,
                 #[cfg(not(without = "dead-ends"))]

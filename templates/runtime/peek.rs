@@ -4,6 +4,7 @@ use super::backlog::Backlog;
 use super::cursor::Cursor;
 use super::lazy;
 use super::place::{Hindrance, Place};
+use super::scan::Scan;
 
 /// How many callbacks may run one within another, as when each peeks at the token of the next. The
 /// limit keeps the call stack constant, and the time linear.
@@ -24,12 +25,21 @@ impl<I, F> Cursor<I, F> {
         lazy::get(&self.rare)?.backlog.front()
     }
 
-    /// Delivers the next item that waits. After the last, scanning can go on.
+    /// The item that `catch_up` has made ready.
+    ///
+    /// It comes from the heap, since a call that wrote it to the caller's place for items would keep
+    /// every item out of registers.
+    #[inline(always)]
+    pub fn take_ready(&mut self) -> Option<I> {
+        self.rare.as_mut()?.backlog.ready.take()
+    }
+
+    /// Moves on to the next item that waits, and makes it ready. If there is none, scanning can go on.
     #[inline]
-    pub fn catch_up(&mut self) -> Option<I> {
+    pub fn catch_up(&mut self) -> Option<Scan> {
         let (place, backlog) = (&mut self.place, &mut self.rare.as_mut()?.backlog);
         let resume = *backlog.resume.get_or_insert(place.end);
-        let item = if let Some((item, after)) = backlog.peeked.take() {
+        backlog.ready = if let Some((item, after)) = backlog.peeked.take() {
             place.replace(after);
             item
         } else if let Some((item, span)) = backlog.pop() {
@@ -43,7 +53,7 @@ impl<I, F> Cursor<I, F> {
             place.set(Hindrance::Waiting, false);
             backlog.resume = None;
         }
-        item
+        backlog.ready.as_ref().map(|_| Scan::Pause)
     }
 
     /// Notes that the user's code is about to run within itself, unless it is too deep in already.
@@ -75,35 +85,32 @@ impl<I, F> Cursor<I, F> {
     /// Drops what was scanned early, since it may not be what comes next any more.
     #[inline(always)]
     pub fn forget_peek(&mut self) {
-        if self.place.has(Hindrance::Waiting) && self.rare().backlog.drop_peeked() {
-            self.place.set(Hindrance::Waiting, false);
-        }
+        self.change_backlog(Backlog::drop_peeked);
     }
 
     /// Drops every item that lies beyond the current token, whose end is about to move.
     #[cfg(not(without = "derive"))]
     #[inline(always)]
     pub fn forget_ahead(&mut self) {
-        self.forget_if(|backlog| backlog.resume.is_some());
+        self.change_backlog(Backlog::drop_if_shown);
     }
 
-    /// Drops all items that wait, if they pass the test.
+    /// Drops all items that wait.
     #[cfg(not(without = "derive"))]
+    pub fn forget_all(&mut self) {
+        self.change_backlog(|backlog| {
+            *backlog = Backlog::new();
+            true
+        });
+    }
+
+    /// Calls `change` if items wait. It returns whether that is over.
     #[inline(always)]
-    pub fn forget_if(&mut self, test: impl FnOnce(&Backlog<I, F>) -> bool) {
-        if self.place.has(Hindrance::Waiting) && clear_if(&mut self.rare().backlog, test) {
+    fn change_backlog(&mut self, change: impl FnOnce(&mut Backlog<I, F>) -> bool) {
+        if self.place.has(Hindrance::Waiting)
+            && self.rare.as_mut().is_none_or(|rare| change(&mut rare.backlog))
+        {
             self.place.set(Hindrance::Waiting, false);
         }
     }
-}
-
-#[cfg(not(without = "derive"))]
-#[cold]
-#[inline(never)]
-fn clear_if<I, F>(backlog: &mut Backlog<I, F>, test: impl FnOnce(&Backlog<I, F>) -> bool) -> bool {
-    let is_cleared = test(backlog);
-    if is_cleared {
-        *backlog = Backlog::new();
-    }
-    is_cleared
 }

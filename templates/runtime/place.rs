@@ -9,7 +9,7 @@ use super::groups::Groups;
 #[cfg(not(without = "stack"))]
 use super::stack::Stack;
 
-/// A reason why the next token cannot take the quick path. Each is one bit, so that one test finds
+/// A reason why the next token cannot take the branches. Each is one bit, so that one test finds
 /// them all.
 #[derive(Clone, Copy)]
 pub enum Hindrance {
@@ -21,6 +21,8 @@ pub enum Hindrance {
     Orders = 4,
     /// A stream has invalid bytes in view, or must read first.
     Source = 8,
+    /// The token buffer must know just how far each search reads.
+    Exact = 16,
 }
 
 /// Positions count from the start of the text in view. `F` is what only one kind of lexer keeps.

@@ -5,10 +5,12 @@ use core::sync::atomic::AtomicBool;
 use core::sync::atomic::Ordering::Relaxed;
 
 use super::super::engine::machine::{Point, DEAD};
-use super::super::engine::tables::Tables;
+use super::super::engine::tables::{Tables, SHORT_BACKUP};
+use super::place::{Hindrance, Place};
 
-/// How many bytes after its end the quick path may read to find a token.
-pub const USUAL_REACH: usize = 2;
+/// How many bytes after its end may be read to find a token, with no note of it: as many as are backed
+/// up over, and a character.
+pub const USUAL_REACH: usize = SHORT_BACKUP + 4;
 
 #[derive(Default)]
 pub struct Reads {
@@ -19,10 +21,11 @@ pub struct Reads {
 }
 
 impl Reads {
-    /// Notes a token that ended at `end`, before that is moved back.
+    /// Notes a token before its end is moved back.
     #[inline(always)]
-    pub fn note_token(&mut self, end: usize) {
-        self.reach = self.reach.max(end + USUAL_REACH);
+    pub fn note_token<F>(&mut self, place: &Place<F>) {
+        let beyond = if place.has(Hindrance::Exact) { 1 } else { USUAL_REACH };
+        self.reach = self.reach.max(place.end + beyond);
     }
 
     /// Notes a search that got as far as `reached`.
@@ -36,7 +39,9 @@ impl Reads {
         self.reach = self.reach.max(reached.position + 1);
         // A look-ahead reads a whole character.
         #[cfg(not(without = "guards"))]
-        self.note_token(reached.position + 2);
+        {
+            self.reach = self.reach.max(reached.position + 4);
+        }
     }
 
     /// Notes that any of the text after the token may have been read.

@@ -2,7 +2,8 @@
 
 use core::ops::Range;
 
-use super::super::engine::tables::Automaton;
+use super::super::engine::automaton::Automaton;
+use super::super::engine::run::Run;
 
 /// What a column is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +35,31 @@ pub struct Mark {
     pub column: isize,
 }
 
+/// The bytes that take one column and end no line: under any ruler, and under the usual one.
+const EVEN: [&Run; 2] =
+    [&Run::new(&[(b' ', 0x7F)], None), &Run::new(&[(0, b'\t'), (0x0B, 0x7F)], None)];
+
 impl Ruler {
+    /// Goes on from a mark to `position` and as far beyond as each byte takes one column. It fails if
+    /// anything but such bytes and line feeds lies between the two.
+    #[inline(always)]
+    pub fn advance_evenly(self, input: &[u8], mut mark: Mark, position: usize) -> Option<Mark> {
+        let even = EVEN[usize::from(self.tab <= 1 && !self.any_newline)];
+        loop {
+            while mark.position < position && input[mark.position] == b'\n' {
+                if self.any_newline && input[..mark.position].ends_with(b"\r") {
+                    return None;
+                }
+                mark = Mark { position: mark.position + 1, line: mark.line + 1, column: 1 };
+            }
+            let end = even.skip(input, mark.position);
+            (mark.position, mark.column) = (end, mark.column + (end - mark.position) as isize);
+            if end >= position || input[end] != b'\n' {
+                return (end >= position).then_some(mark);
+            }
+        }
+    }
+
     /// The mark of `position`, which is not before `from`.
     #[inline]
     pub fn advance(self, input: &[u8], from: Mark, position: usize) -> Mark {

@@ -1,12 +1,13 @@
-//! The token loop: the quick path, and the careful one behind it.
+//! What the branches leave: the table walk, and the careful path behind it.
 
+use super::super::engine::automaton::Automaton;
 use super::super::engine::careful::{Careful, Match};
-use super::super::engine::cold;
-use super::super::engine::machine::Point;
-use super::super::engine::quick::{self, Found};
+use super::super::engine::machine::{Point, DEAD};
+use super::super::engine::outcome::{Found, Outcome};
 #[cfg(not(without = "reject"))]
 use super::super::engine::reject::Offer;
-use super::super::engine::tables::{Automaton, Outcome, Tables};
+use super::super::engine::tables::Tables;
+use super::super::engine::walk::walk;
 use super::cursor::Cursor;
 use super::place::Hindrance;
 
@@ -17,10 +18,8 @@ const MAX_STALLS: usize = 1000;
 /// What was found. The cursor has its span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scan {
-    /// A match of this rule.
+    /// A match, by its [number](super::super::engine::outcome::Numbering).
     Token(usize),
-    /// Nothing to report, as after a match that is skipped.
-    Again,
     /// Input that no rule matches.
     Unmatched,
     /// A symbol that the rules would have gone on matching for ever without consuming it.
@@ -28,62 +27,64 @@ pub enum Scan {
     Stuck,
     /// The input is complete, and all of it is consumed.
     End,
-    /// More input could change the next token.
-    Undecided,
+    /// No match for now: more input could change it, or the lexer has an item to deliver first.
+    Pause,
 }
 
-/// Callers pass the same input each time, or more of it. `is_complete` says that none will follow.
-impl<I, F: Default> Cursor<I, F> {
-    /// The next match that is not skipped, or the end. `None` leaves it to `careful`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn quick(
+impl Scan {
+    /// What to report for a finished match, unless it is skipped.
+    fn of(tables: &Tables<'_>, outcome: Outcome) -> Option<Scan> {
+        match outcome {
+            Outcome::UNMATCHED => Some(Scan::Unmatched),
+            _ => tables.numbering().number(outcome).map(Scan::Token),
+        }
+    }
+}
+
+impl<I, F> Cursor<I, F> {
+    /// The next match, whose walk has got to `from` unless that is dead. There is none if it is skipped.
+    ///
+    /// Callers pass the same input each time, or more of it. `is_complete` says that none will follow.
+    #[inline(never)]
+    pub fn finish_match(
+        &mut self,
+        automaton: impl Automaton,
+        input: &[u8],
+        is_complete: bool,
+        mut from: Point,
+    ) -> Option<Scan> {
+        let (tables, start) = (automaton.tables(), self.place.end);
+        self.place.start = start;
+        #[cfg(not(without = "groups"))]
+        self.place.groups.clear();
+        if start >= input.len() {
+            return Some(if is_complete { Scan::End } else { Scan::Pause });
+        }
+        let first = self.start_point(tables, input);
+        if from.state == DEAD {
+            from = first;
+        }
+        while !self.place.is_hindered() {
+            match walk(tables, input, start, from, is_complete) {
+                Found { outcome: Outcome::RETRY, .. } if from == first => break,
+                Found { outcome: Outcome::RETRY, .. } => from = first,
+                Found { end, outcome, .. } => {
+                    self.place.end = end;
+                    return Scan::of(tables, outcome);
+                }
+            }
+        }
+        self.careful(automaton, input, is_complete)
+    }
+
+    #[inline(never)]
+    fn careful(
         &mut self,
         automaton: impl Automaton,
         input: &[u8],
         is_complete: bool,
     ) -> Option<Scan> {
-        let (tables, place) = (automaton.tables(), &mut self.place);
-        if place.is_hindered() {
-            cold();
-            return None;
-        }
-        #[cfg(not(without = "groups"))]
-        place.groups.clear();
-        let mut position = place.end;
-        while position < input.len() {
-            let Found { start, end, outcome } =
-                quick::find(tables, place.condition(), input, position);
-            if end >= input.len() && !(is_complete && tables.machine.lookahead.is_none()) {
-                cold();
-                place.seek(start..start);
-                return None;
-            }
-            if let Some(rule) = outcome.rule(tables.rule_outcomes.count()) {
-                place.seek(start..end);
-                return Some(Scan::Token(rule));
-            }
-            if outcome.0 != Outcome::SKIP.0 {
-                cold();
-                let is_error = outcome.0 == Outcome::UNMATCHED.0;
-                place.seek(start..if is_error { end } else { start });
-                return is_error.then_some(Scan::Unmatched);
-            }
-            position = end;
-        }
-        place.seek(position..position);
-        is_complete.then_some(Scan::End)
-    }
-
-    /// The next match, whatever it takes.
-    #[inline(never)]
-    pub fn careful(&mut self, automaton: impl Automaton, input: &[u8], is_complete: bool) -> Scan {
-        let (tables, position) = (automaton.tables(), self.place.end);
-        self.place.start = position;
-        #[cfg(not(without = "groups"))]
-        self.place.groups.clear();
-        if position >= input.len() {
-            return if is_complete { Scan::End } else { Scan::Undecided };
-        }
+        let (tables, position) = (automaton.tables(), self.place.start);
         #[cfg(not(without = "give-back"))]
         if self
             .rare
@@ -92,7 +93,7 @@ impl<I, F: Default> Cursor<I, F> {
         {
             self.place.end = tables.symbol_boundary(input, position + 1);
             self.rare().stalls = (0, 0);
-            return Scan::Stuck;
+            return Some(Scan::Stuck);
         }
 
         // Most searches leave nothing to remember, and need no room for it.
@@ -103,7 +104,7 @@ impl<I, F: Default> Cursor<I, F> {
         if fresh.is_needed() {
             self.rare().careful = fresh;
         }
-        let Some(search) = search else { return Scan::Undecided };
+        let Some(search) = search else { return Some(Scan::Pause) };
         #[cfg(not(without = "buffer"))]
         self.reads.note_search(tables, input, search.reached);
         let stuck = if tables.long_errors { search.reached.position } else { position };
@@ -112,8 +113,7 @@ impl<I, F: Default> Cursor<I, F> {
 
     #[inline(always)]
     fn start_point(&self, tables: &Tables<'_>, input: &[u8]) -> Point {
-        let (condition, position) = (self.place.condition(), self.place.start);
-        Point { state: tables.machine.start(condition, tables.before(input, position)), position }
+        tables.start_point(self.place.condition(), input, self.place.start)
     }
 
     /// Makes the best match the token, or else an error that reaches `stuck`.
@@ -124,15 +124,13 @@ impl<I, F: Default> Cursor<I, F> {
         input: &[u8],
         best: Option<Match>,
         stuck: usize,
-    ) -> Scan {
+    ) -> Option<Scan> {
         let start = self.place.start;
         let Some(Match { rule, end }) = best else {
             self.place.end = tables.symbol_boundary(input, stuck.max(start + 1));
-            return Scan::Unmatched;
+            return Some(Scan::Unmatched);
         };
-        let scan = Outcome(tables.rule_outcomes.get(rule))
-            .rule(tables.rule_outcomes.count())
-            .map_or(Scan::Again, Scan::Token);
+        let scan = Scan::of(tables, Outcome(tables.rule_outcomes.get(rule)));
         self.place.end = end;
         #[cfg(not(without = "trailing"))]
         {
@@ -143,7 +141,7 @@ impl<I, F: Default> Cursor<I, F> {
                 self.rare().last_cut = Some((start, Match { rule, end }));
             }
             self.give_back(head_end);
-            if scan == Scan::Again && head_end == start {
+            if scan.is_none() && head_end == start {
                 // No action runs, so nothing can change before the same match is found again.
                 self.rare().stalls.1 = MAX_STALLS;
                 self.place.set(Hindrance::Careful, true);
@@ -157,7 +155,7 @@ impl<I, F: Default> Cursor<I, F> {
     #[inline(always)]
     pub fn give_back(&mut self, end: usize) {
         #[cfg(not(without = "buffer"))]
-        self.reads.note_token(self.place.end);
+        self.reads.note_token(&self.place);
         if end <= self.place.start {
             let stalls = &mut self.rare().stalls;
             *stalls = (end, if end == stalls.0 { stalls.1 + 1 } else { 1 });
@@ -170,7 +168,7 @@ impl<I, F: Default> Cursor<I, F> {
 }
 
 #[cfg(not(without = "reject"))]
-impl<I, F: Default> Cursor<I, F> {
+impl<I, F> Cursor<I, F> {
     /// What `reject` must know about the match of `rule` that was just found, in the walk that began
     /// at `start` if it follows a rejection.
     #[inline(always)]
@@ -192,9 +190,9 @@ impl<I, F: Default> Cursor<I, F> {
     }
 
     /// Makes the next best match the token.
-    pub fn reject(&mut self, tables: &Tables<'_>, input: &[u8], offer: Offer) -> Scan {
+    pub fn reject(&mut self, tables: &Tables<'_>, input: &[u8], offer: Offer) -> Option<Scan> {
         #[cfg(not(without = "buffer"))]
-        self.reads.note_token(self.place.end);
+        self.reads.note_token(&self.place);
         let (best, start) =
             (self.rare().trail.next_best(tables, input, offer), offer.start.position);
         self.place.start = start;

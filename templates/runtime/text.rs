@@ -11,6 +11,14 @@ pub trait Text {
     /// The text of a range that starts and ends between symbols.
     fn part(&self, range: Range<usize>) -> &Self;
 
+    /// The same with no check, but in a debug build. `part` is its safe twin.
+    ///
+    /// # Safety
+    ///
+    /// The range must be one that [`holds`](Self::holds) accepts.
+    #[cfg(not(without = "unsafe"))]
+    unsafe fn part_unchecked(&self, range: Range<usize>) -> &Self;
+
     /// Whether this byte is not the first of its symbol.
     fn continues_symbol(byte: u8) -> bool;
 
@@ -26,6 +34,12 @@ pub trait Text {
             Some(&byte) => !Self::continues_symbol(byte),
             None => position == self.raw().len(),
         }
+    }
+
+    /// Whether a range lies within the text, and starts and ends between symbols.
+    #[inline(always)]
+    fn holds(&self, range: Range<usize>) -> bool {
+        range.start <= range.end && self.is_boundary(range.start) && self.is_boundary(range.end)
     }
 
     /// Where the symbol before `position` starts, or 0.
@@ -48,6 +62,14 @@ impl Text for str {
         debug_assert!(self.get(range.clone()).is_some());
         // With no panic in it, the compiler drops the whole of this where the text is not used.
         self.get(range).unwrap_or_default()
+    }
+
+    #[cfg(not(without = "unsafe"))]
+    #[inline(always)]
+    unsafe fn part_unchecked(&self, range: Range<usize>) -> &str {
+        debug_assert!(self.get(range.clone()).is_some());
+        // SAFETY: the caller vouches for the range.
+        unsafe { self.get_unchecked(range) }
     }
 
     #[inline(always)]
@@ -87,6 +109,14 @@ impl Text for [u8] {
     fn part(&self, range: Range<usize>) -> &[u8] {
         debug_assert!(self.get(range.clone()).is_some());
         self.get(range).unwrap_or_default()
+    }
+
+    #[cfg(not(without = "unsafe"))]
+    #[inline(always)]
+    unsafe fn part_unchecked(&self, range: Range<usize>) -> &[u8] {
+        debug_assert!(self.get(range.clone()).is_some());
+        // SAFETY: the caller vouches for the range.
+        unsafe { self.get_unchecked(range) }
     }
 
     #[inline(always)]

@@ -75,8 +75,11 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         Self: Iterator<Item = Result<T, E>>,
     {
         if self.cursor.front().is_none() {
-            let before = self.cursor.place.clone();
+            let (before, input) = (self.cursor.place.clone(), self.source.input());
             let item = self.next();
+            if !core::ptr::eq(input, self.source.input()) {
+                panic!("an action has replaced its lexer");
+            }
             self.cursor.finish_peek(before, item);
         }
         self.cursor.front()

@@ -1,11 +1,11 @@
 //! The actions that only name a token.
 
-/// The token of an event, if it is a match of one of these rules.
+/// The token of one of these rules.
 macro_rules! yy_constant {
-    ($event:ident: $token:ty, $count:literal rules; $($($rule:literal)|+ => $value:expr,)*) => {
-        match $event {
+    ($number:ident: $token:ty, $count:literal rules; $($($rule:literal)|+ => $value:expr,)*) => {
+        match $number {
             #[cfg(not(without = "lookup"))]
-            yy::Event::Match(yy_rule) if yy::lookup::suits::<$token>() => {
+            yy_rule if yy::lookup::suits::<$token>() => {
                 use ::core::mem::ManuallyDrop as YyKept;
                 let yy_table = const {
                     let mut yy_table: [YyKept<::core::option::Option<$token>>; $count] =
@@ -15,7 +15,7 @@ macro_rules! yy_constant {
                 };
                 yy::lookup::entry(yy_table, yy_rule)
             }
-            $(yy::Event::Match($($rule)|+) => ::core::option::Option::<$token>::Some($value),)*
+            $($($rule)|+ => ::core::option::Option::<$token>::Some($value),)*
             _ => ::core::option::Option::None,
         }
     };

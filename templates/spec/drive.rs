@@ -1,13 +1,17 @@
 //! The lexer, as the code that holds the actions sees it.
 
+use core::convert::Infallible;
+
 use super::automaton::Dfa;
+use super::engine::automaton::Automaton;
 use super::engine::cold;
-use super::engine::tables::Automaton;
+use super::engine::machine::Point;
 use super::error::{Error, Fault};
 use super::handle::{Event, Handle};
 use super::lexer::Lexer;
-use super::orders::Cursor;
+use super::orders::{Cursor, Orders};
 use super::outcome::{Locate, Outcome};
+use super::runtime::front::Front;
 use super::runtime::place::Hindrance;
 use super::runtime::scan::Scan;
 use super::runtime::text::Text;
@@ -25,35 +29,34 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             if !self.cursor.place.is_hindered() {
                 self.cursor.join();
             }
-            let (input, is_complete) = (self.source.text().raw(), self.source.is_complete());
-            let scan = match self.cursor.quick(Dfa, input, is_complete) {
-                Some(scan) => scan,
-                None => self.source.aside(&mut self.cursor, detour),
-            };
+            let Ok(scan) = self.next_match(Dfa);
             #[cfg(not(without = "more"))]
-            if !matches!(scan, Scan::Again | Scan::Undecided) {
+            if !matches!(scan, Scan::Pause) {
                 self.cursor.place.front.wants_more = false;
             }
             #[cfg(not(without = "reject"))]
-            if !matches!(scan, Scan::Undecided) {
+            if !matches!(scan, Scan::Pause) {
                 self.note_offer(scan);
             }
             #[cfg(not(without = "groups"))]
-            if let Scan::Token(rule) = scan {
+            if let Scan::Token(number) = scan {
+                let rule = Dfa.tables().numbering().rule(number);
                 let (place, input) = (&mut self.cursor.place, self.source.text().raw());
                 let matched = place.start..place.end;
                 place.groups.find(Dfa.tables(), rule, input, matched, self.source.origin());
             }
+            if let Scan::Token(number) = scan {
+                return Event::Match(number);
+            }
+            cold();
             match scan {
-                Scan::Token(rule) => return Event::Match(rule),
-                Scan::Again => {}
                 Scan::Unmatched => return Event::Unmatched,
                 #[cfg(not(without = "give-back"))]
                 Scan::Stuck => {
                     self.cursor.fail(Fault::Stuck);
                     return Event::Pause;
                 }
-                Scan::Undecided => return Event::Pause,
+                Scan::Token(_) | Scan::Pause => return Event::Pause,
                 Scan::End => {
                     if let Some(event) = self.end() {
                         return event;
@@ -70,7 +73,10 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         let was_rejected = core::mem::take(&mut cursor.place.front.is_rejected);
         let start = cursor.place.front.offer.filter(|_| was_rejected).map(|offer| offer.start);
         cursor.place.front.offer = match scan {
-            Scan::Token(rule) => Some(cursor.offer(Dfa.tables(), input, rule, start)),
+            Scan::Token(number) => {
+                let rule = Dfa.tables().numbering().rule(number);
+                Some(cursor.offer(Dfa.tables(), input, rule, start))
+            }
             _ => None,
         };
     }
@@ -139,7 +145,8 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[inline(always)]
     pub(in super::super) fn dequeue(&mut self) -> Option<Result<T, E>> {
         if self.cursor.place.has(Hindrance::Waiting) {
-            return self.cursor.aside(Cursor::catch_up);
+            self.cursor.aside(Cursor::catch_up);
+            return self.cursor.take_ready();
         }
         None
     }
@@ -151,14 +158,35 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 }
 
-/// What the quick path has left: orders, items that wait, a match for the careful path, or a read.
+impl<A, S: Source, T, X, E> Front for Lexer<A, S, T, X, E> {
+    type Item = Result<T, E>;
+    type Own = Orders;
+    /// Faults wait among the orders.
+    type Fault = Infallible;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Cursor<Result<T, E>>, &[u8]) {
+        (&mut self.cursor, self.source.text().raw())
+    }
+
+    #[inline(always)]
+    fn is_complete(&self) -> bool {
+        self.source.is_complete()
+    }
+
+    #[inline(always)]
+    fn detour(&mut self, from: Point) -> Result<Option<Scan>, Infallible> {
+        Ok(self.source.aside(&mut self.cursor, |source, cursor| detour(source, cursor, from)))
+    }
+}
+
 #[cold]
 #[inline(never)]
-fn detour<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
+fn detour<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>, from: Point) -> Option<Scan> {
     #[cfg(not(without = "supply"))]
     source.catch_up(cursor);
     if cursor.place.has(Hindrance::Waiting) || cursor.place.front.fault.is_some() {
-        return Scan::Undecided;
+        return Some(Scan::Pause);
     }
     #[cfg(not(without = "orders"))]
     if cursor.place.has(Hindrance::Orders) {
@@ -166,25 +194,28 @@ fn detour<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
     }
     #[cfg(not(without = "more"))]
     cursor.join();
-    source.scan(cursor)
+    source.scan(cursor, from)
 }
 
 #[cfg(not(without = "orders"))]
-fn obey<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Scan {
+fn obey<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Option<Scan> {
     let orders = cursor.place.front;
     if orders.has_stopped {
-        return Scan::Undecided;
+        return Some(Scan::Pause);
     }
     #[cfg(not(without = "reject"))]
     if let Some(offer) = orders.offer.filter(|_| orders.is_rejected) {
-        return cursor.reject(Dfa.tables(), source.text().raw(), offer);
+        let scan = cursor.reject(Dfa.tables(), source.text().raw(), offer);
+        // A match that is skipped cannot be rejected in turn.
+        cursor.place.front.is_rejected = scan.is_some();
+        return scan;
     }
     cursor.place.set(Hindrance::Orders, false);
     #[cfg(not(without = "more"))]
     cursor.join();
     #[cfg(not(without = "owned"))]
     source.edit(cursor);
-    Scan::Again
+    None
 }
 
 /// A fault takes the place of the action's own item, and tokens that were queued come first.
@@ -211,7 +242,8 @@ fn deliver_in_order<S: Source, T, E: From<Error>>(
     if let Some(item) = item {
         cursor.open_backlog().own = Some((item, None));
     }
-    cursor.catch_up()
+    cursor.catch_up();
+    cursor.take_ready()
 }
 
 #[cfg(not(without = "streams"))]
@@ -227,7 +259,8 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             extra: &mut self.extra,
             input,
             origin,
-            text: self.cursor.place.token(),
+            text: S::token(input, &self.cursor),
+            start: self.cursor.place.token().start,
             cursor: &mut self.cursor,
             #[cfg(not(without = "supply"))]
             supply,
@@ -240,7 +273,9 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
 impl<'input, A, T, X, E> Lexer<A, super::source::Whole<'input>, T, X, E> {
     #[inline(always)]
     pub(in super::super) fn handle(&mut self) -> Handle<'_, 'input, T, X, E> {
-        let (input, text) = (self.source.0, self.cursor.place.token());
-        Handle { extra: &mut self.extra, input, origin: 0, text, cursor: &mut self.cursor }
+        let (input, start) = (self.source.0, self.cursor.place.token().start);
+        let text =
+            <super::source::Whole<'input> as super::source::Sealed>::token(input, &self.cursor);
+        Handle { extra: &mut self.extra, input, origin: 0, text, start, cursor: &mut self.cursor }
     }
 }

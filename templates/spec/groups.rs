@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::automaton::Dfa;
-use super::engine::tables::Automaton;
+use super::engine::automaton::Automaton;
 use super::handle::Handle;
 use super::input::Input;
 use super::lexer::Lexer;

@@ -19,7 +19,7 @@ use super::supply::Supply;
 /// What the actions are to deal with next.
 #[derive(Clone, Copy)]
 pub enum Event {
-    /// A match of this rule.
+    /// A match of this rule. If its action only names a token, the number of rules is added.
     Match(usize),
     /// A symbol that no rule matches.
     Unmatched,
@@ -29,13 +29,25 @@ pub enum Event {
     Pause,
 }
 
+#[cfg(not(without = "constants"))]
+impl Event {
+    /// The rule that has matched, if its action only names a token.
+    #[inline(always)]
+    pub(in super::super) fn constant_rule(self) -> Option<usize> {
+        let Event::Match(number) = self else { return None };
+        super::engine::automaton::Automaton::tables(&Dfa).numbering().constant_rule(number)
+    }
+}
+
 /// What an action knows as `yy`. It has only the calls that the spec mentions.
 pub struct Handle<'y, 'text, T, X, E> {
     /// The user state.
     pub extra: &'y mut X,
     pub(super) input: &'text Input,
     pub(super) origin: i64,
-    pub(super) text: Range<usize>,
+    pub(super) text: &'text Input,
+    /// Where `text` starts in `input`.
+    pub(super) start: usize,
     pub(super) cursor: &'y mut Cursor<Result<T, E>>,
     #[cfg(not(without = "supply"))]
     pub(super) supply: Option<Supply<'y>>,
@@ -45,7 +57,7 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     /// The text that matched.
     #[inline(always)]
     pub fn text(&self) -> &'text Input {
-        self.input.part(self.text.clone())
+        self.text
     }
 
     /// The first symbol of the text, as flex's `yytext[0]`. If there is no text, it is NUL.
@@ -69,24 +81,24 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     /// The line on which the text starts, from 1.
     #[inline]
     pub fn line(&self) -> usize {
-        self.cursor.line_and_column(Dfa, self.input.raw(), self.text.start).0
+        self.cursor.line_and_column(Dfa, self.input.raw(), self.start).0
     }
 
     /// The column in which the text starts, from 1. `%option columns` says what it counts.
     #[inline]
     pub fn column(&self) -> usize {
-        self.cursor.line_and_column(Dfa, self.input.raw(), self.text.start).1
+        self.cursor.line_and_column(Dfa, self.input.raw(), self.start).1
     }
 
     /// The line on which the text after the match starts, as flex's `yylineno`.
     #[inline]
     pub fn end_line(&self) -> usize {
-        self.cursor.end_line(Dfa, self.input.raw(), self.text.clone())
+        self.cursor.end_line(Dfa, self.input.raw(), self.start..self.start + self.text.len())
     }
 
     /// Renumbers the lines, so that the text after the match starts on this one.
     pub fn set_line(&mut self, line: usize) {
-        self.cursor.set_line(Dfa, self.input.raw(), self.text.clone(), line);
+        self.cursor.set_line(Dfa, self.input.raw(), self.start..self.start + self.text.len(), line);
     }
 
     /// The current start condition.
@@ -132,8 +144,8 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
         if !self.text().is_boundary(length) {
             return self.cursor.fail(Fault::BadLength);
         }
-        self.text.end = self.text.start + length;
-        self.cursor.give_back(self.text.end);
+        self.text = self.text.part(0..length);
+        self.cursor.give_back(self.start + length);
         #[cfg(not(without = "supply"))]
         if let Some(supply) = &mut self.supply {
             supply.moves.ahead = 0;
@@ -267,10 +279,10 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
         #[cfg(without = "text")]
         let text = self.text().escape_ascii();
         match event {
-            Event::Match(rule) => {
+            Event::Match(number) => {
                 complain(format_args!(
                     "--accepting rule at line {} (\"{text}\")",
-                    rule_lines[rule]
+                    rule_lines[number % rule_lines.len()]
                 ));
             }
             Event::Unmatched => complain(format_args!("--accepting default rule (\"{text}\")")),

@@ -11,7 +11,7 @@ use std::io::Read;
 
 use super::automaton::Dfa;
 use super::condition::{Condition, CONDITIONS};
-use super::engine::tables::Automaton;
+use super::engine::automaton::Automaton;
 use super::input::Input;
 use super::orders::Cursor;
 use super::runtime::adaptors::{Located, Spanned, Triples};
@@ -64,7 +64,7 @@ impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E> {
     #[cfg(without = "owned")]
     #[inline(always)]
     pub fn slice(&self) -> &'input Input {
-        self.source.0.part(self.cursor.place.token())
+        Slice::token(self.source.0, &self.cursor)
     }
 
     /// The input after the last item, without any text that actions have put back or pushed.

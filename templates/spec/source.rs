@@ -1,6 +1,7 @@
 //! Where a lexer's input comes from.
 
 use super::automaton::Dfa;
+use super::engine::machine::Point;
 use super::error::Error;
 use super::input::Input;
 use super::orders::Cursor;
@@ -19,12 +20,21 @@ pub trait Sealed {
     /// The text in view.
     fn text(&self) -> &Input;
 
+    /// The part of that text which is the token of the lexer's cursor.
+    #[inline(always)]
+    fn token<'t, I>(text: &'t Input, cursor: &Cursor<I>) -> &'t Input {
+        text.part(cursor.place.token())
+    }
+
     /// Calls `work`, if it can be in such a way that the lexer around the two stays in registers.
+    #[inline(always)]
     fn aside<I, V>(
         &mut self,
         cursor: &mut Cursor<I>,
         work: impl FnOnce(&mut Self, &mut Cursor<I>) -> V,
-    ) -> V;
+    ) -> V {
+        work(self, cursor)
+    }
 
     /// The offset of the text in the whole input.
     #[inline(always)]
@@ -38,10 +48,10 @@ pub trait Sealed {
         true
     }
 
-    /// Finds a match by the careful path, or brings more into view.
+    /// Finishes the match that got as far as `from`, or brings more into view.
     #[inline(always)]
-    fn scan<I>(&mut self, cursor: &mut Cursor<I>) -> Scan {
-        cursor.careful(Dfa, self.text().raw(), true)
+    fn scan<I>(&mut self, cursor: &mut Cursor<I>, from: Point) -> Option<Scan> {
+        cursor.finish_match(Dfa, self.text().raw(), true, from)
     }
 
     /// Why the last read failed.
@@ -90,5 +100,13 @@ impl Sealed for Whole<'_> {
     ) -> V {
         let mut copy = *self;
         cursor.aside(|cursor| work(&mut copy, cursor))
+    }
+
+    #[cfg(not(without = "unsafe"))]
+    #[inline(always)]
+    fn token<'t, I>(text: &'t Input, cursor: &Cursor<I>) -> &'t Input {
+        // SAFETY: the input always holds the token. The engine matches only whole symbols, the calls
+        // of `yy` move by whole symbols, and `peek` and `rewind` compare the inputs.
+        unsafe { text.part_unchecked(cursor.place.token()) }
     }
 }

@@ -5,6 +5,7 @@ extern crate std;
 use std::io::Read;
 
 use super::automaton::Dfa;
+use super::engine::machine::Point;
 use super::error::{Error, Fault};
 #[cfg(not(without = "includes"))]
 use super::includes::Includes;
@@ -86,15 +87,6 @@ impl<R: Read> Sealed for Stream<R> {
     }
 
     #[inline(always)]
-    fn aside<I, V>(
-        &mut self,
-        cursor: &mut Cursor<I>,
-        work: impl FnOnce(&mut Self, &mut Cursor<I>) -> V,
-    ) -> V {
-        work(self, cursor)
-    }
-
-    #[inline(always)]
     fn origin(&self) -> i64 {
         self.window.origin()
     }
@@ -104,11 +96,11 @@ impl<R: Read> Sealed for Stream<R> {
         self.window.is_complete()
     }
 
-    fn scan<I>(&mut self, cursor: &mut Cursor<I>) -> Scan {
+    fn scan<I>(&mut self, cursor: &mut Cursor<I>, from: Point) -> Option<Scan> {
         let reader: &mut dyn Read = &mut self.reader;
         #[cfg(not(without = "includes"))]
         let reader = self.includes.lend(reader).0;
-        let fault = match self.window.scan(Dfa, reader, &mut self.flow, cursor) {
+        let fault = match self.window.scan(Dfa, reader, &mut self.flow, cursor, from) {
             Ok(scan) => return scan,
             Err(fault) => Fault::of_stream(fault, &mut self.error),
         };
@@ -117,7 +109,7 @@ impl<R: Read> Sealed for Stream<R> {
             cursor.place.front.wants_more = false;
         }
         cursor.fail(fault);
-        Scan::Undecided
+        Some(Scan::Pause)
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@ extern crate std;
 use std::io::{self, Read};
 
 use super::automaton::Dfa;
-use super::engine::tables::Automaton;
+use super::engine::automaton::Automaton;
 use super::error::{Error, Fault};
 #[cfg(not(without = "includes"))]
 use super::includes::Switches;

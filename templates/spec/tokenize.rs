@@ -3,9 +3,8 @@
 use core::ops::Range;
 
 use super::automaton::Dfa;
-use super::buffer::{Buffer, Change, Front, State, Stateless};
+use super::buffer::{Buffer, Buffered, Change, State, Stateless};
 use super::error::Error;
-use super::handle::Event;
 use super::input::Input;
 use super::lexer::Lexer;
 use super::orders::{Cursor, Orders};
@@ -17,8 +16,8 @@ pub trait Actions<T, E> {
     /// Gives an error another span, if its type is the lexer's own.
     const RELOCATE: Relocate<E>;
 
-    /// The token of an event for which no code has to run.
-    fn constant(event: Event) -> Option<T>;
+    /// The token of a rule for which no code has to run.
+    fn constant(rule: usize) -> Option<T>;
 }
 
 pub type Relocate<E> = Option<fn(E, Range<usize>) -> E>;
@@ -88,7 +87,7 @@ impl<T, E, X> Buffer<T, E, X> {
     }
 }
 
-impl<A: Actions<T, E>, T, X, E> Front for Lexer<A, Whole<'_>, T, X, E>
+impl<A: Actions<T, E>, T, X, E> Buffered for Lexer<A, Whole<'_>, T, X, E>
 where
     Self: Iterator<Item = Result<T, E>>,
 {
@@ -123,6 +122,6 @@ where
 
     #[inline(always)]
     fn plain_token(&self, rule: usize, _: Range<usize>) -> Option<T> {
-        A::constant(Event::Match(rule))
+        A::constant(rule)
     }
 }

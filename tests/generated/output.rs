@@ -19,9 +19,10 @@ fn the_users_half_of_the_file() {
 }
 
 #[test]
-fn the_tables() {
-    let source = Workshop::new("tables").generate("tables", "%%\nif 1\n[a-z]+ 2\n\" \"+\n");
-    insta::assert_snapshot!(source.split_once("mod automaton {").unwrap().1);
+fn the_branches_and_the_tables() {
+    let spec = "%%\nif 1\n[a-z]+ 2\n[0-9]+(\\.[0-9]+)? 3\n'([^'\\\\]|\\\\.)*' 4\n\" \"+\n";
+    let source = Workshop::new("tables").generate("tables", spec);
+    insta::assert_snapshot!(source.split_once("mod branches {").unwrap().1);
 }
 
 #[test]
@@ -46,18 +47,38 @@ fn the_file_is_the_same_on_every_run_and_holds_only_what_it_uses() {
 }
 
 #[test]
-fn a_small_spec_makes_a_small_file() {
-    let spec = "%%\n[a-z]+ return 1;\n[0-9]+ return 2;\n[ \\n]+ ;\n. return 3;\n";
-    let lines = Workshop::new("small").generate("small", spec).lines().count();
-    assert!(lines <= 2400, "{lines} lines");
+fn branches_are_bounded_and_can_be_left_out() {
+    let branches = |spec: &str| {
+        let source = Workshop::new("bounded").generate("bounded", spec);
+        source
+            .split_once("mod branches {")
+            .map(|(_, rest)| rest.split_once("mod automaton {").unwrap().0.lines().count())
+    };
+    let rules = |count| String::from_iter((0..count).map(|n| format!("@{}! {n}\n", n * 7919)));
+    assert!(branches(&format!("%%\n{}", rules(10_000))).unwrap() < 4000);
+    assert_eq!(branches(&format!("%option tables-only\n%%\n{}", rules(10))), None);
 }
 
 #[test]
 #[ignore = "needs rustfmt"]
 fn rustfmt_leaves_the_file_alone() {
     let workshop = Workshop::new("formatted");
-    workshop.generate("values", VALUES);
+    let source = workshop.generate("values", VALUES);
     succeed(workshop.command("rustfmt").args(["--check", "--edition=2021", "values.rs"]));
+
+    // That is so because it is told to. The branches would pass by themselves, were lines wide enough.
+    let branches = source.split_once(
+        "        #[cfg_attr(not(debug_assertions), inline(always))]\n        pub fn find(cond",
+    );
+    let (body, _) = branches.unwrap().1.split_once("\n        }\n").unwrap();
+    workshop.write("find.rs", &format!("fn find(cond{}\n}}\n", body.replace("\n        ", "\n")));
+    let settings = "--config=max_width=400,struct_lit_width=80,fn_call_width=80";
+    succeed(workshop.command("rustfmt").args([
+        "--check",
+        settings,
+        "--config=single_line_let_else_max_width=0",
+        "find.rs",
+    ]));
 }
 
 #[test]

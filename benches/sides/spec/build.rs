@@ -15,6 +15,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         builder.output(side::out_file(&format!("{}.rs", grammar.name()))).generate()?;
     }
-    Builder::new("four_rules.l").generate()?;
     Ok(side::write(grammars.iter().map(spec::module))?)
 }

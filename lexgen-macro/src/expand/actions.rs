@@ -17,12 +17,8 @@ struct Planned<'p> {
 }
 
 impl Planned<'_> {
-    /// Whether `plain_token` deals with the rule, which then needs no lexer.
     fn is_plain(&self) -> bool {
-        self.rule.is_plain()
-            && self.rule.pattern.is_some()
-            && self.groups.is_none_or(<[_]>::is_empty)
-            && !matches!(self.rule.target, Target::Fields(..))
+        self.rule.is_constant(self.groups)
     }
 }
 
@@ -34,41 +30,26 @@ fn planned<'p>(plan: &'p Plan) -> impl Iterator<Item = Planned<'p>> {
     })
 }
 
-/// The body of `plain_token`.
-///
-/// A table tells these rules from the others, so that their `match` stays apart from that of
-/// `run_rule`. It then has no arm that branches, and becomes a lookup and not a jump.
-pub fn plain_token(plan: &Plan, model: &Model) -> TokenStream {
-    let (mut numbers, mut tokens) = (Vec::new(), Vec::new());
-    let (mut is_plain, mut has_others) = (vec![0; plan.rules.len()], false);
-    for (index, planned) in planned(plan).enumerate().filter(|(_, it)| it.rule.pattern.is_some()) {
-        let rule = planned.rule;
-        has_others |= !planned.is_plain();
-        let slice = local("slice", rule.span);
-        if let Some(token) = token(rule, quote!(#slice)).filter(|_| planned.is_plain()) {
-            numbers.push(planned.number);
-            tokens.push(token);
-            is_plain[index] = 1;
-        }
-    }
+/// The body of `constant`.
+pub fn constant(plan: &Plan, model: &Model) -> TokenStream {
+    let plain_rules: Vec<_> = planned(plan).map(|it| it.is_plain().then_some(it.rule)).collect();
+    let arms =
+        planned(plan).filter(Planned::is_plain).filter_map(|Planned { number, rule, .. }| {
+            let slice = local("slice", rule.span);
+            Some((number, token(rule, quote!(#slice))?))
+        });
+    let (mut numbers, mut tokens): (Vec<_>, Vec<_>) = arms.unzip();
     let Some(last) = tokens.pop() else { return quote!(::core::option::Option::None) };
     numbers.pop();
-    let plain =
-        plan.rules.iter().zip(&is_plain).map(|(&rule, &is_plain)| (is_plain == 1).then_some(rule));
-    let by_table = model
-        .settings
-        .uses_unsafe()
-        .then(|| super::lookup::by_table(&plain.collect::<Vec<_>>(), model));
-    let (number, is_plain) = (local("rule", Span::call_site()), Literal::byte_string(&is_plain));
-    let filter = quote!(if #is_plain[#number] == 0 { return ::core::option::Option::None; });
-    let filter = has_others.then_some(filter);
+    let by_table =
+        model.settings.uses_unsafe().then(|| super::lookup::by_table(&plain_rules, model));
+    let number = local("rule", Span::call_site());
     quote! {
         #by_table
-        #filter
-        ::core::option::Option::Some(match #number {
+        ::core::option::Option::Some(::core::result::Result::Ok(match #number {
             #(#numbers => #tokens,)*
             _ => #last,
-        })
+        }))
     }
 }
 
@@ -86,12 +67,12 @@ pub fn run_rule(plan: &Plan, model: &Model) -> TokenStream {
             (Target::Fields(name, fields), Some(groups)) => filled(name, fields, groups, model),
             _ => outcome(rule, model),
         };
-        quote!(#number => { #capture #change #outcome })
+        quote!(#number => { #capture #change #module::__private::item({ #outcome }, #lexer) })
     });
     quote! {
         match #number {
             #(#arms)*
-            _ => #module::__private::Outcome::Skipped,
+            _ => ::core::option::Option::None,
         }
     }
 }
@@ -155,7 +136,7 @@ fn filled(variant: &Ident, fields: &[Field], groups: &[String], model: &Model) -
         quote_spanned! {span=>
             #name: match #private::#read(#lexer, #number) {
                 ::core::result::Result::Ok(#value) => #value,
-                ::core::result::Result::Err(#value) => return #value.outcome(),
+                ::core::result::Result::Err(#value) => return #private::item(#value.outcome(), #lexer),
             }
         }
     });

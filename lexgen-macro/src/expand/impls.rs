@@ -14,7 +14,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let Signature { parameters, source, token, predicates, extras, error } = signature;
     let [lexer, slice, rule] =
         ["lexer", "slice", "rule"].map(|name| local(name, Span::call_site()));
-    let plain_token = actions::plain_token(plan, model);
+    let constant = actions::constant(plan, model);
     let run_rule = actions::run_rule(plan, model);
     let default_error = actions::default_error(model);
     let eof_rule = eof_rule(&plan.endings);
@@ -22,6 +22,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let copy_extras = has_streams(model).then(|| copy_extras(model));
     let constructors = constructors(model);
     let display = display(model);
+    let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
     let key = quote!(#module::__private::Key<#source>);
     let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, Self>, #extras)>);
     quote! {
@@ -32,22 +33,22 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
             const HAS_ERROR_CALLBACK: ::core::primitive::bool = #has_error_callback;
 
             #[inline(always)]
-            fn plain_token(
+            fn constant(
                 #rule: ::core::primitive::usize,
                 #slice: &#source #module::Input,
-            ) -> ::core::option::Option<Self> {
-                #plain_token
+            ) -> #item {
+                #constant
             }
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn run_rule(
                 #rule: ::core::primitive::usize,
                 #lexer: &mut #module::Lexer<#source, Self>,
-            ) -> #module::__private::Outcome<Self, #error> {
+            ) -> #item {
                 #run_rule
             }
 
-            #[inline(always)]
+            #[inline]
             fn default_error(#lexer: &mut #module::Lexer<#source, Self>) -> #error {
                 #default_error
             }

@@ -20,12 +20,14 @@ pub fn body(model: &Model, plan: &Plan) -> String {
         write_modes(&mut out, model);
     }
     out.block("mod shell {", "}", |out| SHELL.write(out, &parts));
+    let (shell, mut out) = (out.finish(), Writer::default());
     write_engine(&mut out, &plan.compiled.tables, model.settings.positions, &parts);
 
-    // To rustc a doc comment is an attribute, and those of private modules have no reader.
-    let source = out.finish();
-    let lines = source.lines().filter(|line| !line.trim_start().starts_with("//!"));
-    lines.collect::<Vec<_>>().join("\n")
+    // To rustc a doc comment is an attribute, which takes time. Only the shell's items have readers.
+    let engine = out.finish();
+    let shell = shell.lines().filter(|line| !line.trim_start().starts_with("//!"));
+    let engine = engine.lines().filter(|line| !line.trim_start().starts_with("//"));
+    shell.chain(engine).collect::<Vec<_>>().join("\n")
 }
 
 fn parts(model: &Model, plan: &Plan) -> Parts {
@@ -35,6 +37,7 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
         unsafe_code: settings.uses_unsafe(),
         streams: super::impls::has_streams(model),
         buffer: settings.has_buffer(),
+        tables_only: settings.tables_only,
         positions: settings.positions,
     };
     Parts::of_engine(&plan.compiled.tables, needs)

@@ -93,9 +93,13 @@ impl Rule {
         (!lacks_pattern).then_some(rule)
     }
 
-    /// Whether the rule only makes a token, or only skips.
-    pub fn is_plain(&self) -> bool {
-        self.callback.is_none() && self.change.is_none()
+    /// Whether the rule only makes a token of its match, or only skips it, if it has these groups.
+    pub fn is_constant(&self, groups: Option<&[String]>) -> bool {
+        self.pattern.is_some()
+            && self.callback.is_none()
+            && self.change.is_none()
+            && groups.is_none_or(<[_]>::is_empty)
+            && !matches!(self.target, Target::Fields(..))
     }
 
     fn read_argument(

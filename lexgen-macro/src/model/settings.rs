@@ -20,11 +20,10 @@ use crate::report::Report;
 const INITIAL: &str = "Initial";
 
 #[rustfmt::skip]
-const NAMES: [&str; 24] = [
+const NAMES: [&str; 25] = [
     "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
     "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
-    "display",
-    "columns", "tab", "newline", "skip_bom", "buffer",
+    "display", "columns", "tab", "newline", "skip_bom", "buffer", "tables_only",
 ];
 
 #[derive(Default)]
@@ -36,6 +35,7 @@ pub struct Settings {
     pub max_states: Option<usize>,
     pub levels: Levels,
     pub display: bool,
+    pub tables_only: bool,
     pub positions: Positions,
     /// The names of the modes, by their ids.
     pub modes: Vec<Ident>,
@@ -149,6 +149,7 @@ impl Settings {
             "module" => set_once(&mut self.module, value(input)?, what, span, report),
             "display" => self.display = true,
             "buffer" => self.buffer = Some(span),
+            "tables_only" => self.tables_only = true,
             "no_std" => self.no_std = true,
             "forbid_unsafe" => self.forbid_unsafe = true,
             "columns" => self.read_position(Positions::set_columns, input, report)?,

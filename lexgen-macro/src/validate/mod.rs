@@ -64,7 +64,7 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
         })
         .collect();
 
-    let compiled = match compile(&set, settings.max_states.unwrap_or(MAX_STATES), &mut |_| {}) {
+    let mut compiled = match compile(&set, settings.max_states.unwrap_or(MAX_STATES), &mut |_| {}) {
         Ok(compiled) => {
             Contest { set: &set, rules: &rules, priorities: &priorities }
                 .warn(&compiled, model, report);
@@ -77,6 +77,7 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
             compile(&rule_set(Vec::new(), model), MAX_STATES, &mut |_| {}).expect("it has no rules")
         }
     };
+    compiled.tables.mark_constants(|rule| rules[rule].is_constant(groups[rule].as_deref()));
     Plan { endings: endings::by_mode(&rules, settings, report), rules, groups, compiled }
 }
 

@@ -118,7 +118,11 @@ impl Lowered {
             )
             .help("for the end of the input, use `#[eof]`"));
         }
-        if self.trailing.is_some() && length.min == 0 && rule.is_plain() {
+        if self.trailing.is_some()
+            && length.min == 0
+            && rule.callback.is_none()
+            && rule.change.is_none()
+        {
             return Err(Diagnostic::error(
                 "this token can be empty, and would then repeat for ever",
             )

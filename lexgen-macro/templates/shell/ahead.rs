@@ -32,6 +32,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
 
     #[inline(always)]
     fn scan_ahead(&mut self) {
+        let source = self.source;
         let (before, backlog) = (self.cursor.place.clone(), &self.cursor.rare().backlog);
         let resume =
             if backlog.peeked.is_some() { backlog.resume_before_peek } else { backlog.resume };
@@ -39,7 +40,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         let item = if self.extent == Extent::Lent { self.next_in_view() } else { self.next() };
         #[cfg(without = "streams")]
         let item = self.next();
-        self.cursor.finish_peek(before, item);
+        self.cursor.finish_peek(self.fit(before, source), item);
         self.cursor.rare().backlog.resume_before_peek = resume;
     }
 

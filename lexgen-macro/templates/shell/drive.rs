@@ -1,18 +1,76 @@
 //! The loop that turns matches into items.
 
+use core::convert::Infallible;
+
 use super::super::automaton::Dfa;
+use super::super::engine::automaton::Automaton;
 use super::super::engine::cold;
+use super::super::engine::machine::Point;
 use super::super::runtime::adaptors::Located;
+use super::super::runtime::backlog::Backlog;
 use super::super::runtime::cursor::Cursor;
+use super::super::runtime::front::Front;
 use super::super::runtime::place::Hindrance;
 use super::super::runtime::scan::Scan;
 use super::super::runtime::text::Text;
+use super::super::Input;
 use super::extent::Extent;
-use super::lexer::{Lexer, Outcome, Rules, Span};
+use super::lexer::{check_span, Lexer, Outcome, Rules, Span};
 
 // More `eof` rules than this in a row can only be going round in a circle.
 #[cfg(not(without = "eof"))]
 const MAX_ENDINGS: usize = 256;
+
+// A lexer, a stream, or the lexer that a stream lends. They differ in how they call the user's code.
+pub trait Driver: Front {
+    type Output;
+
+    // The item of a rule that runs no code.
+    fn constant(&self, rule: usize) -> Option<Self::Output>;
+
+    // The item for a match of `rule` or for unmatched input, unless it is skipped or has to wait.
+    fn act(&mut self, rule: Option<usize>) -> Option<Self::Output>;
+
+    // Whether that call had to be taken back, so that no item can come for now.
+    #[inline(always)]
+    fn is_halted(&self) -> bool {
+        false
+    }
+
+    // The rule that is to run at the end of the input.
+    fn ending(&mut self) -> Option<usize>;
+
+    // The item that has waited, or the error for a fault.
+    fn pause(&mut self, fault: Option<Self::Fault>) -> Option<Self::Output>;
+
+    // An item keeps its type from its rule's arm to here, so that it can be built in place. Each copy
+    // of a large one that was just written would stall the processor.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_item(&mut self) -> Option<Self::Output> {
+        loop {
+            let rule = match self.next_match(Dfa) {
+                Ok(Scan::Token(number)) => match Dfa.tables().numbering().constant_rule(number) {
+                    Some(rule) => return self.constant(rule),
+                    None => Some(number),
+                },
+                rare => {
+                    cold();
+                    match rare {
+                        Ok(Scan::Unmatched | Scan::Stuck) => None,
+                        Ok(Scan::End) => Some(self.ending()?),
+                        paused => return self.pause(paused.err()),
+                    }
+                }
+            };
+            if let Some(item) = self.act(rule) {
+                return Some(item);
+            }
+            if self.is_halted() {
+                return None;
+            }
+        }
+    }
+}
 
 impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
     type Item = Result<T, T::Error>;
@@ -22,50 +80,77 @@ impl<'s, T: Rules<'s>> Iterator for Lexer<'s, T> {
         // A callback may call this.
         #[cfg(not(without = "buffer"))]
         self.cursor.reads.note_rest();
-        self.advance()
+        Driver::next_item(self)
     }
 }
 
-impl<'s, T: Rules<'s>> Lexer<'s, T> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn advance(&mut self) -> Option<Result<T, T::Error>> {
-        loop {
-            let (input, is_complete) = (self.source.raw(), self.extent == Extent::Complete);
-            let scan = match self.cursor.quick(Dfa, input, is_complete) {
-                Some(scan) => scan,
-                None => match self.cursor.aside(|cursor| detour(cursor, input, is_complete)) {
-                    Ok(scan) => scan,
-                    Err(item) => return Some(item),
-                },
-            };
-            let rule = match scan {
-                Scan::Token(rule) => match T::plain_token(rule, self.slice()) {
-                    Some(token) => return Some(Ok(token)),
-                    None => Some(rule),
-                },
-                Scan::Again => continue,
-                Scan::Unmatched | Scan::Stuck => None,
-                Scan::End => Some(due_eof_rule::<T>(&mut self.cursor)?),
-                Scan::Undecided => {
-                    self.extent.ask_for(input.len() + 1);
-                    return None;
-                }
-            };
-            if let Some(item) = self.run(rule) {
-                return Some(item);
-            }
-        }
+impl<'s, T: Rules<'s>> Front for Lexer<'s, T> {
+    type Item = Result<T, T::Error>;
+    type Own = ();
+    type Fault = Infallible;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Cursor<Result<T, T::Error>, ()>, &[u8]) {
+        (&mut self.cursor, self.source.raw())
+    }
+
+    #[inline(always)]
+    fn is_complete(&self) -> bool {
+        self.extent == Extent::Complete
+    }
+
+    #[inline(always)]
+    fn detour(&mut self, from: Point) -> Result<Option<Scan>, Infallible> {
+        let (source, is_complete) = (self.source, Front::is_complete(self));
+        Ok(self.cursor.aside(|cursor| detour(cursor, source, is_complete, from)))
     }
 }
 
-// What the quick path has left: an item that waits, or a match for the careful path.
 #[cold]
 #[inline(never)]
-pub fn detour<I>(cursor: &mut Cursor<I, ()>, input: &[u8], is_complete: bool) -> Result<Scan, I> {
-    if cursor.place.has(Hindrance::Waiting) {
-        return cursor.catch_up().map_or(Ok(Scan::Again), Err);
+fn detour<I>(
+    cursor: &mut Cursor<I, ()>,
+    source: &Input,
+    is_complete: bool,
+    from: Point,
+) -> Option<Scan> {
+    let scan = match cursor.place.has(Hindrance::Waiting) {
+        true => cursor.catch_up(),
+        false => cursor.finish_match(Dfa, source.raw(), is_complete, from),
+    };
+    check_span(source, cursor.place.token());
+    scan
+}
+
+impl<'s, T: Rules<'s>> Driver for Lexer<'s, T> {
+    type Output = Result<T, T::Error>;
+
+    #[inline(always)]
+    fn constant(&self, rule: usize) -> Option<Self::Output> {
+        T::constant(rule, self.slice())
     }
-    Ok(cursor.careful(Dfa, input, is_complete))
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn act(&mut self, rule: Option<usize>) -> Option<Self::Output> {
+        match rule {
+            Some(rule) => T::run_rule(rule, self),
+            None => item(Outcome::Refused, self),
+        }
+    }
+
+    #[inline(always)]
+    fn ending(&mut self) -> Option<usize> {
+        due_eof_rule::<T>(&mut self.cursor)
+    }
+
+    #[inline(always)]
+    fn pause(&mut self, _: Option<Infallible>) -> Option<Self::Output> {
+        if let Some(item) = self.cursor.take_ready() {
+            return Some(item);
+        }
+        self.extent.ask_for(self.source.len() + 1);
+        None
+    }
 }
 
 #[inline(always)]
@@ -87,38 +172,55 @@ impl<'s, T: Rules<'s>> Located for Lexer<'s, T> {
     }
 }
 
-impl<'s, T: Rules<'s>> Lexer<'s, T> {
-    // The item for a match of `rule` or for unmatched input, unless it is skipped or has to wait.
-    // A token leaves straight from its arm: copying a large one on would stall the processor.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn run(&mut self, rule: Option<usize>) -> Option<Result<T, T::Error>> {
-        let outcome = match rule {
-            Some(rule) => T::run_rule(rule, self),
-            None => Outcome::Refused,
-        };
-        let waits = self.cursor.place.has(Hindrance::Waiting);
-        let item = match outcome {
-            Outcome::Token(token) if !waits => return Some(Ok(token)),
-            Outcome::Skipped if !waits => return None,
-            Outcome::Token(token) => Some(Ok(token)),
-            Outcome::Error(error) => Some(Err(error)),
-            Outcome::Refused => Some(Err(T::default_error(self))),
-            Outcome::Skipped => None,
-        };
-        cold();
-        if !self.cursor.place.has(Hindrance::Waiting) {
-            return item;
-        }
-        // The item goes behind those that its callback emitted.
-        self.cursor.forget_peek();
-        let span = self.cursor.place.token();
-        let backlog = self.cursor.open_backlog();
-        // A callback that calls `next` can leave the item of another one waiting.
-        if let Some(entry) = backlog.own.take() {
-            backlog.queue.try_push(entry);
-        }
-        backlog.own =
-            backlog.fault.take().map(|(error, _)| error).or(item).map(|item| (item, Some(span)));
-        None
+// Puts the item of a match behind those that its callback emitted.
+#[cold]
+#[inline(never)]
+fn defer<I>(backlog: &mut Backlog<I, ()>, item: Option<I>, span: Span) {
+    backlog.drop_peeked();
+    // A callback that calls `next` can leave the item of another one waiting.
+    if let Some(entry) = backlog.own.take() {
+        backlog.queue.try_push(entry);
     }
+    backlog.own =
+        backlog.fault.take().map(|(error, _)| error).or(item).map(|item| (item, Some(span)));
+}
+
+impl<'s, T: Rules<'s>> Lexer<'s, T> {
+    #[inline(always)]
+    fn defer(&mut self, item: Option<Result<T, T::Error>>) {
+        let span = self.cursor.place.token();
+        if let Some(rare) = &mut self.cursor.rare {
+            defer(&mut rare.backlog, item, span);
+        }
+    }
+}
+
+// The item for what a rule gave, unless it is skipped or has to wait.
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[doc(hidden)]
+pub fn item<'s, T: Rules<'s>>(
+    outcome: Outcome<T, T::Error>,
+    lexer: &mut Lexer<'s, T>,
+) -> Option<Result<T, T::Error>> {
+    let error = match outcome {
+        Outcome::Token(token) if !lexer.cursor.place.has(Hindrance::Waiting) => {
+            return Some(Ok(token))
+        }
+        Outcome::Token(token) => {
+            lexer.defer(Some(Ok(token)));
+            return None;
+        }
+        Outcome::Skipped if !lexer.cursor.place.has(Hindrance::Waiting) => return None,
+        Outcome::Skipped => {
+            lexer.defer(None);
+            return None;
+        }
+        Outcome::Error(error) => error,
+        Outcome::Refused => T::default_error(lexer),
+    };
+    if lexer.cursor.place.has(Hindrance::Waiting) {
+        lexer.defer(Some(Err(error)));
+        return None;
+    }
+    Some(Err(error))
 }

@@ -7,7 +7,7 @@ use core::ops::Deref;
 use core::str::FromStr;
 
 use super::super::automaton::Dfa;
-use super::super::engine::tables::Automaton;
+use super::super::engine::automaton::Automaton;
 use super::super::runtime::text::Text;
 use super::super::Input;
 use super::lexer::{Lexer, Outcome, Rules, Span};

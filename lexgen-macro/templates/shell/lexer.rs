@@ -3,9 +3,10 @@
 use core::fmt;
 
 use super::super::automaton::Dfa;
-use super::super::engine::tables::Automaton;
+use super::super::engine::automaton::Automaton;
 use super::super::runtime::adaptors::{Spanned, Triples};
 use super::super::runtime::cursor::Cursor;
+use super::super::runtime::place::Place;
 use super::super::runtime::text::Text;
 use super::super::Input;
 use super::extent::{Extent, REACH};
@@ -31,13 +32,13 @@ pub trait Rules<'s>: Sized {
     #[doc(hidden)]
     const HAS_ERROR_CALLBACK: bool;
 
-    // The token, if the rule has no callback and changes no mode.
+    // The item of a rule that has no callback and changes no mode.
     #[doc(hidden)]
-    fn plain_token(rule: usize, slice: &'s Input) -> Option<Self>;
+    fn constant(rule: usize, slice: &'s Input) -> Option<Result<Self, Self::Error>>;
 
-    // Runs any other rule.
+    // Runs any other rule. It has no item if it skips.
     #[doc(hidden)]
-    fn run_rule(rule: usize, lexer: &mut Lexer<'s, Self>) -> Outcome<Self, Self::Error>;
+    fn run_rule(rule: usize, lexer: &mut Lexer<'s, Self>) -> Option<Result<Self, Self::Error>>;
 
     // The error for unmatched input.
     #[doc(hidden)]
@@ -123,7 +124,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     /// The text of the current item.
     #[inline(always)]
     pub fn slice(&self) -> &'s Input {
-        self.source.part(self.cursor.place.token())
+        self.part(self.cursor.place.token())
     }
 
     /// The input after the current item. In a stream, a callback sees at least 1 MiB of it.
@@ -132,7 +133,7 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         self.extent.ask_for(REACH);
         #[cfg(not(without = "buffer"))]
         self.cursor.reads.note_rest();
-        self.source.part(self.cursor.place.end..self.source.len())
+        self.part(self.cursor.place.end..self.source.len())
     }
 
     /// The whole input. In a stream, it is only the part that is in memory.
@@ -175,12 +176,12 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     #[inline(always)]
     #[track_caller]
     pub fn bump(&mut self, count: usize) {
-        let end = self.cursor.place.end.saturating_add(count);
-        if self.source.is_boundary(end) {
+        let (end, has_wrapped) = self.cursor.place.end.overflowing_add(count);
+        if !has_wrapped && self.source.is_boundary(end) {
             self.cursor.forget_ahead();
             self.cursor.place.end = end;
-        } else if end < self.source.len() || !self.extent.ask_for(end) {
-            panic!("Invalid Lexer bump: not to a boundary of the input");
+        } else {
+            refuse_bump(self.extent, self.source.len(), if has_wrapped { usize::MAX } else { end });
         }
     }
 
@@ -221,6 +222,26 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         Triples(self)
     }
 
+    // The text of the current token, or that after it.
+    #[inline(always)]
+    fn part(&self, span: Span) -> &'s Input {
+        #[cfg(not(without = "unsafe"))]
+        // SAFETY: the source always holds the token. The engine matches only whole symbols, `bump` and
+        // `split_point` test their positions, and all else that moves the cursor calls `check_span`.
+        return unsafe { self.source.part_unchecked(span) };
+        #[cfg(without = "unsafe")]
+        return self.source.part(span);
+    }
+
+    // Goes back to a place in `source`. A callback may have put a lexer for other input here meanwhile.
+    #[inline(always)]
+    pub(super) fn fit(&self, mut place: Place<()>, source: &Input) -> Place<()> {
+        if !core::ptr::eq(self.source, source) {
+            place.seek(0..0);
+        }
+        place
+    }
+
     // The position `length` bytes into the current token, or its end.
     #[inline]
     fn split_point(&mut self, length: usize) -> Option<usize> {
@@ -249,6 +270,22 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
             lexer.cursor.forget_peek();
             lexer.cursor.open_backlog().fault.get_or_insert(fault);
         });
+    }
+}
+
+#[inline(always)]
+pub fn check_span(source: &Input, span: Span) {
+    if !source.holds(span) {
+        panic!("the token of a lexer is no part of its input");
+    }
+}
+
+// In a stream, the text may only be missing so far.
+#[inline(always)]
+#[track_caller]
+fn refuse_bump(extent: Extent, length: usize, end: usize) {
+    if end < length || !extent.ask_for(end) {
+        panic!("Invalid Lexer bump: not to a boundary of the input");
     }
 }
 

@@ -54,6 +54,7 @@ pub mod __private {
     #[cfg(not(without = "streams"))]
     pub use super::super::runtime::copies::Original;
     pub use super::convert::{call, for_field, for_skip, for_unit};
+    pub use super::drive::item;
     #[cfg(not(without = "groups"))]
     pub use super::groups::{capture, field, optional_field};
     pub use super::lexer::Outcome;

@@ -11,10 +11,9 @@ use super::super::automaton::Dfa;
 use super::super::runtime::cursor::Cursor;
 use super::super::runtime::notes::SavedLines;
 use super::super::runtime::ruler::Ruled;
-use super::super::runtime::text::Text;
 use super::super::Input;
 use super::extent::{Extent, SavedExtent};
-use super::lexer::{Lexer, Rules, Span};
+use super::lexer::{check_span, Lexer, Rules, Span};
 
 #[doc(hidden)]
 pub type Key<'s> = PhantomData<&'s Input>;
@@ -53,7 +52,7 @@ impl<'s, T: Rules<'s, Extras = X>, X> From<(Handover<'s>, &[usize], X)> for Lexe
     #[inline(always)]
     fn from((handover, notes, extras): (Handover<'s>, &[usize], X)) -> Self {
         let (source, extent, origin, span, lines) = handover;
-        debug_assert!(source.is_boundary(span.start) && source.is_boundary(span.end));
+        check_span(source, span.clone());
         let mut cursor = Cursor::at(0);
         cursor.place.seek(span);
         #[cfg(not(without = "buffer"))]

@@ -1,10 +1,11 @@
 //! The token buffer, and the state from which a lexer can go on in other text.
 
 use super::super::automaton::Dfa;
-use super::super::buffer::{Buffer, Change, Front, State, Stateless};
+use super::super::buffer::{Buffer, Buffered, Change, State, Stateless};
 use super::super::runtime::cursor::Cursor;
 use super::super::runtime::text::Text;
 use super::super::Input;
+use super::drive::Driver;
 use super::lexer::{Lexer, Rules, Span};
 
 impl<'s, T: Rules<'s>> Lexer<'s, T> {
@@ -51,7 +52,7 @@ impl<T, E, X> Buffer<T, E, X> {
     }
 }
 
-impl<'s, T: Rules<'s>> Front for Lexer<'s, T> {
+impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     type Token = T;
     type Error = T::Error;
     type Orders = ();
@@ -65,7 +66,7 @@ impl<'s, T: Rules<'s>> Front for Lexer<'s, T> {
 
     #[inline(always)]
     fn next_item(&mut self) -> Option<Result<T, T::Error>> {
-        self.advance()
+        Driver::next_item(self)
     }
 
     #[inline(always)]
@@ -75,6 +76,6 @@ impl<'s, T: Rules<'s>> Front for Lexer<'s, T> {
 
     #[inline(always)]
     fn plain_token(&self, rule: usize, span: Span) -> Option<T> {
-        T::plain_token(rule, self.source.part(span))
+        T::constant(rule, self.source.part(span))?.ok()
     }
 }

@@ -11,8 +11,15 @@ const INTERRUPTION: &str = "a callback of a lexer needs more of its stream";
 // What has ended a callback: an interruption, or a panic.
 pub struct Halt(Box<dyn core::any::Any + Send>);
 
-#[cold]
+#[inline(always)]
 pub fn raise(position: usize) {
+    unwind(position)
+}
+
+// Since it never returns, the compiler can take the test before it out of a callback's loop.
+#[cold]
+#[inline(never)]
+fn unwind(position: usize) -> ! {
     resume_unwind(Box::new((INTERRUPTION, position)));
 }
 

@@ -96,3 +96,28 @@ fn a_pattern_may_be_concatenated_or_stringified() {
 
     assert_items!(Token, "let += 12px =>", "Let(let) Add(+=) Size(12px) Arrow(=>)");
 }
+
+#[test]
+fn a_lexer_with_only_tables_gives_the_same_items() {
+    macro_rules! lexer {
+        ($name:ident $(, $setting:ident)?) => {
+            #[derive(lexgen_macro::Lexer, Debug)]
+            #[lexer(skip " +" $(, $setting)?)]
+            enum $name {
+                #[token("if")]
+                If,
+                #[regex(r"\p{L}+")]
+                Name,
+                #[regex(r"[0-9]+(\.[0-9]+)?")]
+                Number,
+            }
+        };
+    }
+    lexer!(Usual);
+    lexer!(Plain, tables_only);
+
+    let text = "if iffy año 1.5 2. ¿ if";
+    let usual = format!("{:?}", Vec::from_iter(Usual::lexer(text).spanned()));
+    assert_eq!(format!("{:?}", Vec::from_iter(Plain::lexer(text).spanned())), usual);
+    assert_eq!(usual.matches("Err").count(), 2);
+}

@@ -122,3 +122,32 @@ fn a_lexer_can_be_shared() {
         });
     }
 }
+
+#[test]
+fn a_callback_that_puts_other_input_under_a_peek_leaves_a_valid_token() {
+    #[derive(Lexer, Debug, PartialEq)]
+    enum Swapping {
+        #[regex("[a-z]+")]
+        Word,
+        #[token("!", |lex| *lex = Swapping::lexer("é"))]
+        Swap,
+    }
+
+    let mut lexer = Swapping::lexer("abcdef!");
+    assert_eq!(lexer.next(), Some(Ok(Swapping::Word)));
+    assert_eq!(lexer.peek(), Some(&Ok(Swapping::Swap)));
+    assert_eq!((lexer.slice(), lexer.remainder()), ("", "é"));
+}
+
+#[test]
+#[should_panic(expected = "no part of its input")]
+fn a_forged_handover_is_refused() {
+    #[derive(Lexer)]
+    enum Forged {
+        #[token("a")]
+        A,
+    }
+
+    let handover = ("é", (0, None), 0, 1..2, ([0; 3], 0, None));
+    let _ = forged::Lexer::<Forged>::from((handover, &[][..], ()));
+}

@@ -7,9 +7,10 @@ use super::output::Printer;
 use super::switches::{unconditional, Switch};
 use super::token::Token;
 use crate::diagnostic::{Diagnostic, Position, Severity};
-use crate::engine::tables::Automaton;
+use crate::engine::automaton::Automaton;
 use crate::files::Chunks;
 use crate::rules::{ConditionId, RuleId};
+use crate::runtime::bare::next_match;
 use crate::runtime::cursor::Cursor;
 use crate::runtime::scan::Scan;
 use crate::spec::model::Spec;
@@ -62,18 +63,15 @@ impl<'s> Walk<'s> {
         let (mut window, mut dropped, mut is_complete) = (Vec::new(), 0, false);
         loop {
             cursor.place.begin(self.condition.index());
-            let scan = cursor
-                .quick(tables, &window, is_complete)
-                .unwrap_or_else(|| cursor.careful(tables, &window, is_complete));
+            let scan = next_match(tables, &mut cursor, &window, is_complete);
             let (line, column) = cursor.line_and_column(tables, &window, cursor.place.start);
             self.position = Position { line, column };
             let rule = match scan {
-                Scan::Again => continue,
                 Scan::Token(rule) => Some(RuleId::new(rule)),
                 Scan::Unmatched => None,
                 Scan::End => return Ok(Ending::Complete),
                 Scan::Stuck => return Ok(self.stuck(None)),
-                Scan::Undecided => {
+                Scan::Pause => {
                     // The byte before a token stays, since `^` depends on it.
                     let done = cursor.place.end.saturating_sub(1);
                     cursor.shift(tables, &window, done);

@@ -73,12 +73,12 @@ impl Arm<'_> {
         }
     }
 
-    fn rule_numbers(&self) -> Vec<String> {
-        self.rules.iter().map(|(index, _)| index.to_string()).collect()
+    pub fn rule_numbers(&self) -> impl Iterator<Item = usize> + '_ {
+        self.rules.iter().map(|&(index, _)| index)
     }
 
     fn events(&self) -> String {
-        let rules = self.rule_numbers();
+        let rules = self.rule_numbers().map(|rule| rule.to_string()).collect();
         let ends: Vec<_> = self.ends.iter().map(|name| format!("yy::Condition::{name}")).collect();
         let events = [("Match", rules), ("End", ends)].into_iter().filter(|(_, of)| !of.is_empty());
         let events = events.map(|(event, of)| format!("yy::Event::{event}({})", of.join(" | ")));
@@ -88,7 +88,7 @@ impl Arm<'_> {
     /// Writes an entry of the table of constant actions.
     pub fn write_constant(&self, out: &mut Writer, places: &Places<'_>) {
         self.write_patterns(out);
-        let events = self.rule_numbers().join(" | ");
+        let events = Vec::from_iter(self.rule_numbers().map(|rule| rule.to_string())).join(" | ");
         let (token, line) = (self.constant.unwrap_or_default(), self.located.line);
         out.line(format!("{events} => {token}, {}", places.comment(line)));
     }

@@ -18,8 +18,7 @@ pub fn write(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, plac
         out.line(format!(
             "const RELOCATE: yy::Relocate<{error}> = ::core::option::Option::{relocate};\n"
         ));
-        let signature =
-            format!("fn constant(yy_event: yy::Event) -> ::core::option::Option<{token}>");
+        let signature = format!("fn constant(yy_rule: usize) -> ::core::option::Option<{token}>");
         out.block(format!("#[inline(always)]\n{signature} {{"), "}", |out| {
             write_constant(out, program, tables, places);
         });

@@ -1,5 +1,7 @@
 //! The table of constant actions, which are those that only name a token.
 
+use rustc_hash::FxHashSet;
+
 use super::arms::{arms, Arm};
 use super::program::Program;
 use crate::emit::rust::Places;
@@ -23,12 +25,30 @@ pub fn write_lookup(
     places: &Places<'_>,
 ) {
     out.line("// The actions that only name a token.");
-    out.block("let yy_token = yy::constant! {", "};", |out| {
-        write_entries(out, arms, program, places)
-    });
-    out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
-        out.line("return yy::emit(yy_token);");
-    });
+    out.block(
+        "if let ::core::option::Option::Some(yy_rule) = yy_event.constant_rule() {",
+        "}",
+        |out| {
+            out.block("let yy_token = yy::constant! {", "};", |out| {
+                write_entries(out, arms, program, places)
+            });
+            out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
+                out.line("return yy::emit(yy_token);");
+            });
+        },
+    );
+}
+
+impl Program<'_> {
+    /// Tells the tables which rules are in the table of constant actions.
+    pub fn mark_constants(&self, tables: &mut LexerTables) {
+        if have_table(self, tables) {
+            let arms = arms(self, tables);
+            let constants = arms.iter().filter(|arm| arm.constant.is_some());
+            let rules: FxHashSet<_> = constants.flat_map(Arm::rule_numbers).collect();
+            tables.mark_constants(|rule| rules.contains(&rule));
+        }
+    }
 }
 
 /// Writes the arguments of `yy::constant!`, with an entry for each of the arms that is constant.
@@ -39,7 +59,7 @@ pub fn write_entries(
     places: &Places<'_>,
 ) {
     let (token, rules) = (program.token_type(), program.spec.rules.len());
-    out.line(format!("yy_event: {token}, {rules} rules;"));
+    out.line(format!("yy_rule: {token}, {rules} rules;"));
     for arm in arms.iter().filter(|arm| arm.constant.is_some()) {
         arm.write_constant(out, places);
     }

@@ -19,8 +19,14 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     let (spec, options) = (program.spec, &program.spec.options);
     let streams = !options.no_std && !program.borrows_input();
     let (std, unsafe_code) = (!options.no_std, !options.forbid_unsafe);
-    let needs =
-        Needs { std, unsafe_code, streams, buffer: options.buffer, positions: options.positions };
+    let needs = Needs {
+        std,
+        unsafe_code,
+        streams,
+        buffer: options.buffer,
+        tables_only: options.tables_only,
+        positions: options.positions,
+    };
     let uses_any = |calls: &[&str]| calls.iter().any(|call| spec.uses(call));
     let (stack, includes) = (uses_any(&STACK_CALLS), uses_any(&INCLUDE_CALLS));
     let edits = streams && !options.buffer && spec.uses("unput");

@@ -5,9 +5,10 @@ use std::ops::Range;
 use super::action::Action;
 use crate::buffer::bitmaps::Bitmaps;
 use crate::buffer::sweep::Swept;
-use crate::buffer::Front;
-use crate::engine::tables::{Automaton, Tables};
-use crate::properties::walks;
+use crate::buffer::Buffered;
+use crate::engine::automaton::Automaton;
+use crate::engine::tables::Tables;
+use crate::runtime::bare::next_match;
 use crate::runtime::cursor::Cursor;
 use crate::runtime::scan::Scan;
 use crate::tables::Loaded;
@@ -90,7 +91,7 @@ impl Lexer<'_> {
     }
 }
 
-impl Front for Lexer<'_> {
+impl Buffered for Lexer<'_> {
     type Token = Token;
     type Error = ();
     type Orders = ();
@@ -103,20 +104,23 @@ impl Front for Lexer<'_> {
 
     fn next_item(&mut self) -> Option<Item> {
         if self.cursor.front().is_some() {
-            return self.cursor.catch_up();
+            self.cursor.catch_up();
+            return self.cursor.take_ready();
         }
         loop {
-            match walks::next(&mut self.cursor, self.setup.automaton, self.input, true) {
+            match next_match(self.setup.automaton, &mut self.cursor, self.input, true) {
                 // A thousand empty tokens at one place would only make the test slow.
                 Scan::Token(_) if self.cursor.place.token().is_empty() => {
                     let next = self.cursor.place.end + 1;
                     self.cursor.place.end = self.setup.tables().symbol_boundary(self.input, next);
                     return Some(Err(()));
                 }
-                Scan::Token(rule) => match self.act(rule) {
-                    Some(value) => return Some(Ok(Token { rule, value })),
-                    None => continue,
-                },
+                Scan::Token(number) => {
+                    let rule = self.setup.tables().numbering().rule(number);
+                    if let Some(value) = self.act(rule) {
+                        return Some(Ok(Token { rule, value }));
+                    }
+                }
                 Scan::End => return None,
                 _ => return Some(Err(())),
             }

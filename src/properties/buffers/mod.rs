@@ -9,27 +9,41 @@ use self::action::Action;
 use self::lexer::{Item, Setup, Token};
 use super::dice::Dice;
 use super::walks::is_boundary;
+use crate::bitmaps::BitmapTables;
 use crate::buffer::Buffer;
-use crate::engine::tables::Automaton;
+use crate::positions::Positions;
 use crate::rules::{InputKind, RuleSet};
-use crate::tables::{BitmapTables, Loaded};
+use crate::tables::LexerTables;
 
 /// Gives the rules random actions, and compares a buffer with the iterator after each of some edits,
 /// whose new text comes from `piece`.
 pub fn check_buffer(
     dice: &mut Dice,
-    (rules, automaton): (&RuleSet, Loaded<'_>),
-    mut text: Vec<u8>,
+    (rules, mut tables, positions): (&RuleSet, LexerTables, Positions),
+    text: Vec<u8>,
     piece: impl Fn(&mut Dice) -> Vec<u8>,
 ) {
     let odds = dice.pick(&[3, 10, 1000]);
     let actions: Vec<_> = rules.rules.iter().map(|_| Action::random(dice, rules, odds)).collect();
-    let bitmaps = BitmapTables::new(automaton.tables());
-    let setup = Setup { automaton, bitmaps: &bitmaps.view(), actions: &actions };
+    tables.mark_constants(|rule| matches!(actions[rule], Action::Nothing));
+    let bitmaps = BitmapTables::new(&tables);
+    tables.load(positions, |automaton| {
+        let setup = Setup { automaton, bitmaps: &bitmaps.view(), actions: &actions };
+        check_edits(dice, rules, setup, text, piece);
+    });
+}
+
+fn check_edits(
+    dice: &mut Dice,
+    rules: &RuleSet,
+    setup: Setup<'_>,
+    mut text: Vec<u8>,
+    piece: impl Fn(&mut Dice) -> Vec<u8>,
+) {
     let mut buffer: Buffer<Token> =
         Buffer::fill(setup, setup.lexer(&text), &text, |error, _| error);
     let mut items = setup.items(&text);
-    assert_same(&buffer, &items, &text, (rules, &actions));
+    assert_same(&buffer, &items, &text, (rules, setup.actions));
 
     for _ in 0..12 {
         let (range, new) = edit(dice, rules, &text, &piece);
@@ -46,7 +60,7 @@ pub fn check_buffer(
             InputKind::Bytes => buffer.edit(setup, || setup.lexer(&text), &text[..], told),
         };
         let old = std::mem::replace(&mut items, setup.items(&text));
-        assert_same(&buffer, &items, &text, (rules, &actions));
+        assert_same(&buffer, &items, &text, (rules, setup.actions));
 
         assert_eq!(change.old.start, change.new.start);
         assert_eq!(old[..change.old.start], items[..change.new.start]);

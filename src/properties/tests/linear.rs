@@ -6,6 +6,7 @@ use crate::pipeline;
 use crate::properties::dice::Dice;
 use crate::properties::{random, random_lexer, walks};
 use crate::rules::{RuleSet, Unmatched};
+use crate::runtime::bare::next_match;
 use crate::runtime::scan::Scan;
 use crate::tables::LexerTables;
 
@@ -15,9 +16,9 @@ fn count_steps(tables: &LexerTables, input: &[u8], piece: usize) -> usize {
         steps::take();
         let (mut cursor, mut shown) = (walks::BareCursor::at(0), input.len().min(piece));
         loop {
-            match walks::next(&mut cursor, automaton, &input[..shown], shown == input.len()) {
+            match next_match(automaton, &mut cursor, &input[..shown], shown == input.len()) {
                 Scan::End => return steps::take(),
-                Scan::Undecided => shown = input.len().min(shown + piece),
+                Scan::Pause => shown = input.len().min(shown + piece),
                 _ => {}
             }
         }

@@ -1,3 +1,5 @@
+#[cfg(feature = "build")]
+mod branches;
 mod groups;
 #[cfg(feature = "build")]
 mod linear;
@@ -31,18 +33,6 @@ fn fast_paths_agree_with_the_plain_one_on_long_input() {
 }
 
 #[test]
-#[cfg(feature = "build")]
-fn keywords_and_comments_agree_with_the_naive_matcher() {
-    let tried = Vec::from_iter((0..100).map(|seed| super::check_keywords(&choices(seed))));
-    let [keywords, closers] =
-        [0, 1].map(|kind| tried.iter().filter(|counts| counts[kind] > 0).count());
-    assert!(
-        keywords > 40 && closers > 15,
-        "only {keywords} and {closers} specs have the shortcuts"
-    );
-}
-
-#[test]
 fn vector_tests_agree_with_their_safe_twins() {
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..5000 {
@@ -56,6 +46,11 @@ fn vector_tests_agree_with_their_safe_twins() {
         let expected = chunk.iter().position(|&byte| !is_member(byte));
         assert_eq!(portable::outside(&chunk, &ranges).first(), expected);
         assert_eq!(vector::outside(&chunk, &ranges).first(), expected);
+
+        let count = rng.usize(..16);
+        let expected = chunk[count..].iter().position(|&byte| !is_member(byte));
+        assert_eq!(portable::outside(&chunk, &ranges).after(count).first(), expected);
+        assert_eq!(vector::outside(&chunk, &ranges).after(count).first(), expected);
 
         let other: [u8; 16] = std::array::from_fn(|_| rng.u8(..));
         let expected = (0..16).position(|at| !is_member(chunk[at]) && !is_member(other[at]));
@@ -82,14 +77,12 @@ fn the_token_buffer_heeds_a_rule_that_minds_case_only_after_a_word() {
     let mut rules = crate::spec::read(&spec, &Default::default()).spec.rule_set();
     let first = &mut rules.rules[0].pattern;
     *first = Regex::Concat(vec![Regex::Look(Look::NoWordBoundary), first.clone()]);
-    let compiled = crate::pipeline::compile(&rules, 100, &mut |_| {}).unwrap();
-    compiled.tables.load(Default::default(), |automaton| {
-        for seed in 0..5 {
-            let (choices, text) = (choices(seed), "if 1If If name ".repeat(30).into_bytes());
-            let dice = &mut super::Dice::new(&choices);
-            super::buffers::check_buffer(dice, (&rules, automaton), text, |_| "1".into());
-        }
-    });
+    for seed in 0..5 {
+        let tables = crate::pipeline::compile(&rules, 100, &mut |_| {}).unwrap().tables;
+        let (choices, text) = (choices(seed), "if 1If If name ".repeat(30).into_bytes());
+        let (dice, lexer) = (&mut super::Dice::new(&choices), (&rules, tables, Default::default()));
+        super::buffers::check_buffer(dice, lexer, text, |_| "1".into());
+    }
 }
 
 #[test]

@@ -7,9 +7,9 @@ use rustc_hash::FxHashMap;
 
 use self::programs::Programs;
 use self::shrink::Leap;
-use super::runs::RunSet;
+use super::ranges::RunSet;
 use crate::automata::tagged::{Row, Tagged};
-use crate::engine::run::{Run, MAX_RANGES};
+use crate::engine::run::Run;
 use crate::engine::tagged::{self, FINISHED, FIRST_RUN, HEAD, NO_RUN};
 
 /// A run takes half a kilobyte. The loops of a larger automaton go a byte at a time.
@@ -134,8 +134,7 @@ fn run(stop: &Stop<'_>, column_of: &[usize; 256], sets: &mut Vec<RunSet>) -> usi
         let mut bytes = (0..=last.wrapping_sub(first)).map(|offset| first.wrapping_add(offset));
         bytes.any(|byte| stop.row.step_of[column_of[usize::from(byte)]].is_some())
     });
-    set.ranges.sort_by_key(|&(first, last)| std::cmp::Reverse(last.wrapping_sub(first)));
-    set.ranges.truncate(MAX_RANGES);
+    set.narrow();
     let place = sets.iter().position(|known| *known == set).unwrap_or(sets.len());
     if set.ranges.is_empty() || place == MAX_RUNS {
         return NO_RUN;

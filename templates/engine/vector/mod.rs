@@ -11,7 +11,7 @@ mod native;
 pub mod portable;
 mod range;
 
-pub use self::native::outside;
+pub use self::native::{outside, Marks};
 #[cfg(not(without = "unsafe"))]
 #[cfg(not(any(
     all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),

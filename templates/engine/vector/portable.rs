@@ -6,7 +6,7 @@ const EACH_BYTE: u64 = u64::MAX / 0xFF;
 const TOP_BITS: u64 = 0x80 * EACH_BYTE;
 
 /// The top bit of each byte, for the two halves of a chunk.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Marks(u64, u64);
 
 impl Marks {
@@ -15,6 +15,13 @@ impl Marks {
     pub fn first(self) -> Option<usize> {
         let first_of = |half: u64| (half != 0).then_some(half.trailing_zeros() as usize / 8);
         first_of(self.0).or_else(|| Some(8 + first_of(self.1)?))
+    }
+
+    /// The marks after the first `count`, which are not all.
+    #[inline(always)]
+    pub fn after(self, count: usize) -> Marks {
+        let both = (u128::from(self.1) << 64 | u128::from(self.0)) >> (8 * count);
+        Marks(both as u64, (both >> 64) as u64)
     }
 
     #[inline(always)]

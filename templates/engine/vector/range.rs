@@ -12,11 +12,13 @@ pub struct ByteRange {
 }
 
 impl ByteRange {
+    #[inline(always)]
     pub const fn new(first: u8, last: u8) -> ByteRange {
         let shift = i8::MIN.wrapping_sub(first as i8);
         ByteRange { shift: [shift; WIDTH], top: [(last as i8).wrapping_add(shift); WIDTH] }
     }
 
+    #[inline(always)]
     pub const fn all_but(byte: u8) -> ByteRange {
         ByteRange::new(byte.wrapping_add(1), byte.wrapping_sub(1))
     }

@@ -5,7 +5,7 @@ use core::arch::x86_64 as arch;
 use super::range::{ByteRange, WIDTH};
 
 /// A bit for each byte of a chunk.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Marks(u32);
 
 impl Marks {
@@ -13,6 +13,12 @@ impl Marks {
     #[inline(always)]
     pub fn first(self) -> Option<usize> {
         (self.0 != 0).then_some(self.0.trailing_zeros() as usize)
+    }
+
+    /// The marks after the first `count`, which are not all.
+    #[inline(always)]
+    pub fn after(self, count: usize) -> Marks {
+        Marks(self.0 >> count)
     }
 
     #[inline(always)]

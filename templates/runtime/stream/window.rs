@@ -5,6 +5,7 @@ extern crate std;
 use core::borrow::Borrow;
 use std::io::{self, Read};
 
+use super::super::super::engine::machine::Point;
 #[cfg(not(without = "bom"))]
 use super::super::super::engine::tables::BOM;
 use super::super::cursor::Cursor;
@@ -95,15 +96,16 @@ impl<T: Stored + ?Sized> Window<T> {
         self.hinder(cursor);
     }
 
-    /// What the quick path has left: finds one match by the careful path, or reads on.
+    /// Finishes the match that got as far as `from`, or reads on. `None` means that scanning goes on.
     #[inline(never)]
-    pub fn scan<I, F: Default>(
+    pub fn scan<I, F>(
         &mut self,
         lexer: impl Ruled,
         reader: &mut dyn Read,
         flow: &mut Flow,
         cursor: &mut Cursor<I, F>,
-    ) -> Result<Scan, Fault> {
+        from: Point,
+    ) -> Result<Option<Scan>, Fault> {
         #[cfg(not(without = "guards"))]
         if self.first_flaw().is_some() || cursor.rare.is_some() {
             cursor.rare().careful.flaw = self.first_flaw();
@@ -112,14 +114,14 @@ impl<T: Stored + ?Sized> Window<T> {
         #[cfg(not(without = "groups"))]
         cursor.place.groups.clear();
         let scan = match self.shortfall() {
-            0 => cursor.careful(lexer, self.text().raw(), self.is_complete),
-            _ => Scan::Undecided,
+            0 => cursor.finish_match(lexer, self.text().raw(), self.is_complete, from),
+            _ => Some(Scan::Pause),
         };
-        if scan != Scan::Undecided {
+        if scan != Some(Scan::Pause) {
             return if self.take_flaws(lexer, cursor) { Err(Fault::InvalidUtf8) } else { Ok(scan) };
         }
         if flow.has_failed {
-            return Ok(Scan::Undecided);
+            return Ok(Some(Scan::Pause));
         }
         self.drop_consumed(lexer, cursor);
         let kept = cursor.place.token().start..self.text().raw().len();
@@ -137,9 +139,9 @@ impl<T: Stored + ?Sized> Window<T> {
         }
         self.hinder(cursor);
         match result {
-            Ok(()) => Ok(Scan::Again),
+            Ok(()) => Ok(None),
             Err(Fault::Read(error)) if is_passing(&error) => match flow.is_pushed {
-                true => Ok(Scan::Undecided),
+                true => Ok(Some(Scan::Pause)),
                 false => Err(Fault::Read(error)),
             },
             Err(fault) => Err(self.give_up(lexer, fault, flow, cursor)),
@@ -178,7 +180,7 @@ impl<T: Stored + ?Sized> Window<T> {
         is_flawed
     }
 
-    /// Keeps the cursor off the quick path while the window needs a look at each match.
+    /// Keeps the cursor off the branches while the window needs a look at each match.
     pub fn hinder<I, F>(&self, cursor: &mut Cursor<I, F>) {
         cursor.place.set(Hindrance::Source, self.first_flaw().is_some() || self.shortfall() > 0);
     }

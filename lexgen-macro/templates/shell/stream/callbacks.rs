@@ -11,9 +11,10 @@ use super::super::super::runtime::cursor::Cursor;
 use super::super::super::runtime::place::{Hindrance, Place};
 use super::super::super::runtime::stream::Fault;
 use super::super::super::runtime::text::Text;
+use super::super::drive::Driver;
 use super::super::extent::{Extent, REACH};
 use super::super::interruption::attempt;
-use super::super::lexer::{Lexer, Rules};
+use super::super::lexer::{check_span, Lexer, Rules};
 use super::error::StreamError;
 use super::lexer::{Habit, Stream, EXTRAS_LOST};
 
@@ -43,6 +44,7 @@ where
         let extras = self.extras.take().expect(EXTRAS_LOST);
         let cursor = mem::replace(&mut self.cursor, Cursor::at(0));
         let mut view = Lexer { extras, source, extent, origin, cursor };
+        check_span(source, view.cursor.place.token());
         let value = action(&mut view);
         if !core::ptr::eq(view.source, source) {
             panic!("the lexer of a stream was given other input");
@@ -72,7 +74,7 @@ where
 
         let is_saved = extent != Extent::Complete && (is_cheap::<X>() || habit == Habit::Unknown);
         let saved = self.extras.as_ref().filter(|_| is_saved).and_then(T::copy_extras);
-        let wanted = match self.lend(length, extent, |lexer| attempt(|| lexer.run(rule))) {
+        let wanted = match self.lend(length, extent, |lexer| attempt(|| lexer.act(rule))) {
             // A token that takes all of the reach has hardly found its end.
             Ok(_)
                 if extent == Extent::Ample
@@ -115,7 +117,7 @@ where
         let end = self.cursor.place.end.max(self.cursor.rare().backlog.resume.unwrap_or(0));
         let is_flawed = self.window.first_flaw().is_some_and(|flaw| flaw < end);
         if is_flawed {
-            self.cursor.forget_if(|_| true);
+            self.cursor.forget_all();
             self.cursor.place.seek(start..end);
             self.window.take_flaws(Dfa, &mut self.cursor);
         }
@@ -126,7 +128,7 @@ where
     #[cold]
     fn take_back(&mut self, before: Place<()>, wanted: usize, reach: usize) -> Result<(), Fault> {
         let (token, length) = (before.token(), self.window.text().len());
-        self.cursor.forget_if(|_| true);
+        self.cursor.forget_all();
         self.cursor.place.replace(before);
         let (seen, limit) = (length - token.start, token.start.saturating_add(self.flow.max_token));
         let position = match wanted {

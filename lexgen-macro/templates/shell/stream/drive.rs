@@ -5,11 +5,15 @@ extern crate std;
 use std::io::Read;
 
 use super::super::super::automaton::Dfa;
+use super::super::super::engine::machine::Point;
 use super::super::super::runtime::adaptors::Located;
+use super::super::super::runtime::cursor::Cursor;
+use super::super::super::runtime::front::Front;
 use super::super::super::runtime::place::Hindrance;
 use super::super::super::runtime::scan::Scan;
+use super::super::super::runtime::stream::Fault;
 use super::super::super::runtime::text::Text;
-use super::super::drive::due_eof_rule;
+use super::super::drive::{due_eof_rule, Driver};
 use super::super::lexer::{Rules, Span};
 use super::error::StreamError;
 use super::lexer::Stream;
@@ -22,43 +26,62 @@ where
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let (input, is_complete) = (self.window.text().raw(), self.window.is_complete());
-            let scan = match self.cursor.quick(Dfa, input, is_complete) {
-                Some(scan) => scan,
-                None => match self.detour() {
-                    Ok(scan) => scan,
-                    Err(item) => return Some(item),
-                },
-            };
-            let rule = match scan {
-                Scan::Token(rule) => match T::plain_token(rule, self.slice()) {
-                    Some(token) => return Some(Ok(token)),
-                    None => Some(rule),
-                },
-                Scan::Again => continue,
-                Scan::Unmatched | Scan::Stuck => None,
-                Scan::End => Some(due_eof_rule::<T>(&mut self.cursor)?),
-                Scan::Undecided => return None,
-            };
-            if let Some(item) = self.run(rule) {
-                return Some(item);
-            }
-        }
+        self.next_item()
     }
 }
 
-impl<R: Read, T: Rules<'static>> Stream<R, T> {
-    // What the quick path has left: an item that waits, a match for the careful path, or a read.
+impl<R: Read, T: Rules<'static>> Front for Stream<R, T> {
+    type Item = Result<T, T::Error>;
+    type Own = ();
+    type Fault = Fault;
+
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Cursor<Result<T, T::Error>, ()>, &[u8]) {
+        (&mut self.cursor, self.window.text().raw())
+    }
+
+    #[inline(always)]
+    fn is_complete(&self) -> bool {
+        self.window.is_complete()
+    }
+
     #[cold]
     #[inline(never)]
-    fn detour(&mut self) -> Result<Scan, Result<T, StreamError<T::Error>>> {
+    fn detour(&mut self, from: Point) -> Result<Option<Scan>, Fault> {
         if self.cursor.place.has(Hindrance::Waiting) {
-            let item = self.cursor.catch_up();
-            return item.map_or(Ok(Scan::Again), |item| Err(item.map_err(StreamError::Token)));
+            return Ok(self.cursor.catch_up());
         }
-        let scan = self.window.scan(Dfa, &mut self.reader, &mut self.flow, &mut self.cursor);
-        scan.map_err(|fault| Err(StreamError::of(fault)))
+        self.window.scan(Dfa, &mut self.reader, &mut self.flow, &mut self.cursor, from)
+    }
+}
+
+impl<R: Read, T, X, E> Driver for Stream<R, T>
+where
+    T: for<'s> Rules<'s, Extras = X, Error = E>,
+{
+    type Output = Result<T, StreamError<E>>;
+
+    #[inline(always)]
+    fn constant(&self, rule: usize) -> Option<Self::Output> {
+        Some(T::constant(rule, self.slice())?.map_err(StreamError::Token))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn act(&mut self, rule: Option<usize>) -> Option<Self::Output> {
+        self.run(rule)
+    }
+
+    #[inline(always)]
+    fn ending(&mut self) -> Option<usize> {
+        due_eof_rule::<T>(&mut self.cursor)
+    }
+
+    #[inline(always)]
+    fn pause(&mut self, fault: Option<Fault>) -> Option<Self::Output> {
+        match fault {
+            Some(fault) => Some(Err(StreamError::of(fault))),
+            None => Some(self.cursor.take_ready()?.map_err(StreamError::Token)),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The named groups of a stream's current item.
 
 use super::super::super::automaton::Dfa;
-use super::super::super::engine::tables::Automaton;
+use super::super::super::engine::automaton::Automaton;
 use super::super::super::Input;
 use super::super::lexer::{Rules, Span};
 use super::lexer::Stream;

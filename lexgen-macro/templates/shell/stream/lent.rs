@@ -2,13 +2,16 @@
 
 extern crate std;
 
+use core::convert::Infallible;
 use std::io::Read;
 use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
 
-use super::super::super::automaton::Dfa;
+use super::super::super::engine::machine::Point;
+use super::super::super::runtime::cursor::Cursor;
+use super::super::super::runtime::front::Front;
 use super::super::super::runtime::scan::Scan;
 use super::super::super::runtime::text::Text;
-use super::super::drive::detour;
+use super::super::drive::Driver;
 use super::super::extent::Extent;
 use super::super::interruption::attempt;
 use super::super::lexer::{Lexer, Rules};
@@ -37,39 +40,72 @@ where
 
 impl<'s, T: Rules<'s>> Lexer<'s, T> {
     // The next item, unless the rules or a callback would have to see more than has been read.
+    #[inline(never)]
     pub(in super::super) fn next_in_view(&mut self) -> Option<Result<T, T::Error>> {
-        loop {
-            let (input, cursor) = (self.source.raw(), &mut self.cursor);
-            let quick = cursor.quick(Dfa, input, false);
-            let rule = match quick.map_or_else(|| detour(cursor, input, false), Ok) {
-                Ok(Scan::Token(rule)) => Some(rule),
-                Ok(Scan::Again) => continue,
-                Ok(Scan::Unmatched | Scan::Stuck) => None,
-                Ok(Scan::End | Scan::Undecided) => return None,
-                Err(item) => return Some(item),
-            };
-            if let Some(token) = rule.and_then(|rule| T::plain_token(rule, self.slice())) {
-                return Some(Ok(token));
+        InView { lexer: self, is_halted: false }.next_item()
+    }
+}
+
+// A lent lexer that peeks. It takes back a callback that asks for more than has been read.
+struct InView<'l, 's, T: Rules<'s>> {
+    lexer: &'l mut Lexer<'s, T>,
+    is_halted: bool,
+}
+
+impl<'s, T: Rules<'s>> Front for InView<'_, 's, T> {
+    type Item = Result<T, T::Error>;
+    type Own = ();
+    type Fault = Infallible;
+
+    fn parts(&mut self) -> (&mut Cursor<Self::Item, ()>, &[u8]) {
+        self.lexer.parts()
+    }
+
+    fn is_complete(&self) -> bool {
+        false
+    }
+
+    fn detour(&mut self, from: Point) -> Result<Option<Scan>, Infallible> {
+        self.lexer.detour(from)
+    }
+}
+
+impl<'s, T: Rules<'s>> Driver for InView<'_, 's, T> {
+    type Output = Result<T, T::Error>;
+
+    fn constant(&self, rule: usize) -> Option<Self::Output> {
+        self.lexer.constant(rule)
+    }
+
+    fn act(&mut self, rule: Option<usize>) -> Option<Self::Output> {
+        let (lexer, is_halted) = (&mut *self.lexer, &mut self.is_halted);
+        let (mut before, source) = (lexer.cursor.place.clone(), lexer.source);
+        let saved = is_cheap::<T::Extras>().then(|| T::copy_extras(&lexer.extras)).flatten();
+        lexer.extent = Extent::Short;
+        let result = attempt(|| lexer.act(rule));
+        lexer.extent = Extent::Lent;
+        result.unwrap_or_else(|halt| {
+            halt.wanted();
+            if let Some(saved) = saved {
+                lexer.extras = saved;
             }
-            let mut before = self.cursor.place.clone();
-            let saved = is_cheap::<T::Extras>().then(|| T::copy_extras(&self.extras)).flatten();
-            self.extent = Extent::Short;
-            let result = attempt(|| self.run(rule));
-            self.extent = Extent::Lent;
-            match result {
-                Ok(None) => {}
-                Ok(item) => return item,
-                Err(halt) => {
-                    halt.wanted();
-                    if let Some(saved) = saved {
-                        self.extras = saved;
-                    }
-                    self.cursor.forget_if(|_| true);
-                    before.end = before.start;
-                    self.cursor.place.replace(before);
-                    return None;
-                }
-            }
-        }
+            lexer.cursor.forget_all();
+            before.end = before.start;
+            lexer.cursor.place.replace(lexer.fit(before, source));
+            *is_halted = true;
+            None
+        })
+    }
+
+    fn is_halted(&self) -> bool {
+        self.is_halted
+    }
+
+    fn ending(&mut self) -> Option<usize> {
+        None
+    }
+
+    fn pause(&mut self, fault: Option<Infallible>) -> Option<Self::Output> {
+        self.lexer.pause(fault)
     }
 }

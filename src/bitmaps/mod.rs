@@ -10,11 +10,11 @@ use self::guess::{Guess, Spoilers};
 use self::guesser::Guesser;
 use self::sorting::Sorting;
 use self::start::Start;
-use super::numbers::Numbers;
-use super::perfect_hash::{self, Layout};
+use crate::branches::edges::Edges;
 use crate::buffer::bitmaps::{Class, Classes};
-use crate::engine::tables::Tables;
 use crate::engine::words::Hash;
+use crate::tables::perfect_hash::{self, Layout};
+use crate::tables::{LexerTables, Numbers};
 
 /// A table with one bucket has at most this many bits of slots.
 const MAX_SPARSE_BITS: u32 = 10;
@@ -32,8 +32,9 @@ pub struct BitmapTables {
 }
 
 impl BitmapTables {
-    pub fn new(tables: &Tables<'_>) -> BitmapTables {
-        let start = &Start::new(tables);
+    pub fn new(tables: &LexerTables) -> BitmapTables {
+        let edges = &Edges::new(tables);
+        let start = &Start::new(edges);
         let sorting = &Sorting::new(start);
         let mut guesser = Guesser { start, sorting, spoilers: Spoilers::default() };
         let mut by_first_byte: Vec<_> =
@@ -49,7 +50,7 @@ impl BitmapTables {
         let Layout { hash, moves, slots } = layout.unwrap_or_default();
         let by_slot = slots.iter().map(|slot| slot.map_or(Guess::WRONG, |[key, _]| by_key[&key]));
         BitmapTables {
-            classes: sorting.classes(tables),
+            classes: sorting.classes(),
             skips_blanks: sorting.skips_blanks,
             is_caseless: sorting.is_caseless(),
             hash,

@@ -23,16 +23,14 @@ pub struct Guesser<'g> {
 impl Guesser<'_> {
     /// The guess for a token that starts with this byte and has no key.
     pub fn by_first_byte(&mut self, first: u8) -> Guess {
-        if let Some(quotes) = self.sorting.quotes.filter(|quotes| quotes.byte == first) {
+        if let Some(quotes) = self.sorting.quotes.as_ref().filter(|quotes| quotes.byte == first) {
             return self.guess(first, quotes.closed);
         }
         let stretch = self.sorting.stretch_of(first);
         let loops =
             |&state: &State| stretch.iter().all(|&byte| self.start.step(state, byte) == state);
         let state = match self.sorting.names {
-            Some(names) if self.starts_name(first) => {
-                Some(names.states.get(names.states.count() - 1))
-            }
+            Some(names) if self.starts_name(first) => Some(names.name),
             _ => self.start.first(first).filter(loops),
         };
         match (first, state) {
@@ -59,7 +57,7 @@ impl Guesser<'_> {
             if self.starts_name(first) {
                 // A key that is full stands for all longer words too.
                 let is_whole = last == 0;
-                let state = names.states.get(slot);
+                let state = names.states.cells().get(slot);
                 known.insert(key, if is_whole { self.guess(first, state) } else { Guess::WRONG });
             }
         }
@@ -106,7 +104,7 @@ impl Guesser<'_> {
         // The state of a name stands for others, which may go on with any character that is not ASCII.
         let is_name = self.starts_name(first);
         let goes_on = |&byte: &u8| {
-            byte == 0 || is_name && !byte.is_ascii() || self.start.step(state, byte) != DEAD
+            byte == 0 || is_name && !byte.is_ascii() || !self.start.ends_before(state, byte)
         };
         let mut bytes = self.sorting.stretch_of(first);
         bytes.extend((0..=u8::MAX).filter(goes_on));

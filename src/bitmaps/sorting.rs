@@ -2,9 +2,8 @@
 
 use super::bytes::{ascii, class, Bytes};
 use super::start::{Quotes, Start};
+use crate::branches::words::WordTables;
 use crate::buffer::bitmaps::{Class, Classes};
-use crate::engine::tables::Tables;
-use crate::engine::words::Words;
 
 /// The members of each class. No byte is in two of `blanks`, `words` and `operators`.
 pub struct Sorting<'t> {
@@ -12,28 +11,30 @@ pub struct Sorting<'t> {
     pub skips_blanks: bool,
     pub words: Bytes,
     /// The table of keywords whose run `words` is, if there is one.
-    pub names: Option<&'t Words<'t>>,
+    pub names: Option<&'t WordTables>,
     pub operators: Bytes,
     pub quotes: Option<Quotes>,
     openers: Bytes,
 }
 
 impl<'t> Sorting<'t> {
-    pub fn new(start: &Start<'t>) -> Self {
+    pub fn new(start: &'t Start<'t>) -> Self {
         let skipped = start.skipped_blanks();
         let skips_blanks = !skipped.is_empty();
         let blanks = if skips_blanks { skipped } else { start.loop_after(b' ') };
         // A sweep folds the case of whatever starts with a letter, so every letter must be a name's.
         let letters = ascii(|byte| byte.is_ascii_alphabetic());
-        let names = (b'a'..=b'z')
-            .find_map(|byte| start.words(byte))
-            .filter(|names| !names.is_caseless || letters.is_subset(&start.members(names.run)));
-        let words = names.map_or_else(|| start.loop_after(b'q'), |names| start.members(names.run));
+        let names = (b'a'..=b'z').find_map(|byte| start.words(byte)).filter(|names| {
+            !names.is_caseless || letters.is_subset(&ascii(|byte| names.run.contains(byte)))
+        });
+        let words = names
+            .map_or_else(|| start.loop_after(b'q'), |names| ascii(|byte| names.run.contains(byte)));
         let words = &words - &blanks;
 
         let is_taken = |byte| blanks.contains(&byte) || words.contains(&byte);
         let quotes = start.quotes().filter(|quotes| !is_taken(quotes.byte));
-        let is_free = |byte| !is_taken(byte) && quotes.is_none_or(|quotes| quotes.byte != byte);
+        let is_free =
+            |byte| !is_taken(byte) && quotes.as_ref().is_none_or(|quotes| quotes.byte != byte);
         let openers =
             ascii(|byte| is_free(byte) && start.bytes_after(&[byte].into()).contains(&b' '));
         let mut operators = ascii(|byte| !is_taken(byte) && !start.stands_alone(byte));
@@ -57,15 +58,15 @@ impl<'t> Sorting<'t> {
     }
 
     /// The classes in the form that a sweep tests.
-    pub fn classes(&self, tables: &Tables<'_>) -> Classes<Class> {
+    pub fn classes(&self) -> Classes<Class> {
         let of = |bytes: &Bytes| class(|byte| bytes.contains(&byte));
         Classes {
             blanks: of(&self.blanks),
             words: of(&self.words),
             operators: of(&self.operators),
-            quotes: class(|byte| self.quotes.is_some_and(|quotes| quotes.byte == byte)),
+            quotes: class(|byte| self.quotes.as_ref().is_some_and(|quotes| quotes.byte == byte)),
             quoted: class(|byte| {
-                self.quotes.is_some_and(|quotes| tables.runs[quotes.run].contains(byte))
+                self.quotes.as_ref().is_some_and(|quotes| quotes.run.contains(byte))
             }),
             openers: of(&self.openers),
         }

@@ -3,35 +3,40 @@
 use std::collections::BTreeSet;
 
 use super::bytes::{ascii, Bytes};
+use crate::automata::When;
+use crate::branches::edges::{Edge, Edges};
+use crate::branches::runs;
+use crate::branches::words::{self, WordTables};
 use crate::engine::machine::{State, DEAD};
-use crate::engine::tables::{Outcome, Shortcut, Tables};
-use crate::engine::words::Words;
+use crate::engine::outcome::Outcome;
+use crate::tables::outcomes::Verdict;
+use crate::tables::RunSet;
 
 /// The most states that a stretch of skipped blanks may pass through.
 const MAX_BLANK_STATES: usize = 16;
 
 /// This byte, any number of the run's, and this byte again lead to the state `closed`.
-#[derive(Clone, Copy)]
 pub struct Quotes {
     pub byte: u8,
-    pub run: usize,
+    pub run: RunSet,
     pub closed: State,
 }
 
 /// The initial condition, as far as it does not depend on the byte before a token.
 pub struct Start<'t> {
-    tables: &'t Tables<'t>,
+    edges: &'t Edges<'t>,
     states: Vec<State>,
+    words: Option<WordTables>,
 }
 
 impl<'t> Start<'t> {
-    pub fn new(tables: &'t Tables<'t>) -> Self {
-        let befores = [None, Some(b'\n'), Some(b'\r'), Some(b'a'), Some(b' ')];
-        Start { tables, states: befores.map(|before| tables.machine.start(0, before)).to_vec() }
+    pub fn new(edges: &'t Edges<'t>) -> Self {
+        let states = edges.starts(0);
+        Start { edges, words: words::find(edges, states[0]), states }
     }
 
     pub fn step(&self, state: State, byte: u8) -> State {
-        self.tables.machine.step(state, byte)
+        self.edges.step(state, byte)
     }
 
     /// The state after a token's first byte, if that is the same whatever stands before it.
@@ -40,30 +45,27 @@ impl<'t> Start<'t> {
         self.states.iter().all(|&start| self.step(start, byte) == state).then_some(state)
     }
 
-    /// The first row of shortcuts is that of the first start.
-    fn shortcut(&self, byte: u8) -> Option<Shortcut> {
-        self.first(byte)
-            .map(|_| self.tables.shortcuts[usize::from(self.tables.shortcut_of[usize::from(byte)])])
-    }
-
     /// The table of the names and keywords that start with this byte.
-    pub fn words(&self, byte: u8) -> Option<&'t Words<'t>> {
-        let Shortcut::Word { words } = self.shortcut(byte)? else { return None };
-        Some(&self.tables.words[words])
+    pub fn words(&self, byte: u8) -> Option<&WordTables> {
+        self.first(byte).and(self.words.as_ref()).filter(|words| words.first_bytes.contains(&byte))
     }
 
-    fn outcome(&self, state: State) -> Outcome {
-        Outcome(self.tables.outcomes.get(state))
+    fn verdict(&self, state: State) -> Option<Verdict> {
+        self.edges.verdict(state, When::Now, None).filter(|verdict| verdict.overshoot == 0)
+    }
+
+    fn is_skipped(&self, state: State) -> bool {
+        self.verdict(state).is_some_and(|verdict| verdict.outcome == Outcome::SKIP)
     }
 
     /// The rule that is reported for a token that gets no further than this state.
     pub fn rule(&self, state: State) -> Option<usize> {
-        self.outcome(state).rule(self.tables.rule_outcomes.count())
+        self.edges.tables.constant_rule(self.verdict(state)?.outcome)
     }
 
-    /// The ASCII bytes of the run at this place in the tables.
-    pub fn members(&self, run: usize) -> Bytes {
-        ascii(|byte| self.tables.runs[run].contains(byte))
+    /// Whether that is the token if this byte follows.
+    pub fn ends_before(&self, state: State, byte: u8) -> bool {
+        self.edges.edge(state, byte) == Edge { verdict: self.verdict(state), target: DEAD }
     }
 
     /// The bytes on which the state after `first` loops, if `first` is among them.
@@ -75,21 +77,25 @@ impl<'t> Start<'t> {
 
     /// Whether the byte is a whole token, or opens a string.
     pub fn stands_alone(&self, byte: u8) -> bool {
-        match self.shortcut(byte) {
-            Some(Shortcut::Byte) => self.first(byte) != Some(DEAD),
-            Some(Shortcut::Enclosed { .. }) => true,
-            _ => false,
-        }
+        let is_whole = |state| state != DEAD && self.edges.is_closed(state);
+        self.first(byte).is_some_and(is_whole) || self.opened_by(byte).is_some()
     }
 
     /// The first of the usual quotes that makes a token.
     pub fn quotes(&self) -> Option<Quotes> {
-        b"\"'`".iter().find_map(|&byte| match self.shortcut(byte)? {
-            Shortcut::Enclosed { run, body, closer, .. } if closer == byte => {
-                Some(Quotes { byte, run, closed: self.step(body, closer) })
-            }
-            _ => None,
-        })
+        b"\"'`".iter().find_map(|&byte| self.opened_by(byte))
+    }
+
+    /// The string that this byte opens and closes.
+    fn opened_by(&self, byte: u8) -> Option<Quotes> {
+        // The opening byte may be a token by itself. Then its state differs from the body's only in that.
+        let (opened, columns) = (self.first(byte)?, &self.edges.tables.dfa.columns);
+        let (body, closed) = (self.step(opened, b'q'), self.step(opened, byte));
+        let is_string = columns.iter().all(|targets| targets[body] == targets[opened])
+            && closed != DEAD
+            && self.edges.is_closed(closed);
+        let run = is_string.then(|| runs::find(self.edges, body))??;
+        Some(Quotes { byte, run, closed })
     }
 
     /// The bytes that can stand second, third or fourth in a token that starts with one of these.
@@ -107,9 +113,7 @@ impl<'t> Start<'t> {
 
     /// The bytes of which any stretch is dropped, whatever ASCII byte follows it.
     pub fn skipped_blanks(&self) -> Bytes {
-        let mut blanks = ascii(|byte| {
-            self.first(byte).is_some_and(|state| self.outcome(state) == Outcome::SKIP)
-        });
+        let mut blanks = ascii(|byte| self.first(byte).is_some_and(|state| self.is_skipped(state)));
         while let Some(&byte) = blanks.iter().find(|&&byte| !self.only_skips(byte, &blanks)) {
             blanks.remove(&byte);
         }
@@ -126,7 +130,7 @@ impl<'t> Start<'t> {
                 .filter(|&(_, next)| next != DEAD)
             {
                 if !blanks.contains(&byte)
-                    || self.outcome(next) != Outcome::SKIP
+                    || !self.is_skipped(next)
                     || states.len() > MAX_BLANK_STATES
                 {
                     return false;

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::branches::edges::{Edge, Edges};
 use crate::engine::machine::DEAD;
+use crate::engine::outcome::Outcome;
 use crate::engine::run::MAX_RANGES;
-use crate::engine::tables::Outcome;
 use crate::engine::words::{key, Key, KEY_LENGTH};
-use crate::tables::byte_dfa::ByteDfa;
-use crate::tables::runs::RunSet;
+use crate::tables::{ByteDfa, RunSet};
 
 /// The most prefixes of keywords that one first byte may lead to.
 const MAX_PREFIXES: usize = 2000;
@@ -19,13 +19,21 @@ const MAX_SURPLUS: usize = 16;
 /// The state of a name that is no keyword and cannot become one.
 pub struct Name<'d> {
     dfa: &'d ByteDfa,
-    outcomes: &'d [Outcome],
+    edges: &'d Edges<'d>,
     pub state: usize,
     pub run: RunSet,
     /// The bytes of the run.
     members: Vec<u8>,
-    /// One of each class of the other bytes.
-    others: Vec<u8>,
+    /// The other bytes, in groups that no state tells apart, each with its edge from a name.
+    others: Vec<(Vec<u8>, Edge)>,
+}
+
+/// How the words of one state end.
+pub struct Ending {
+    /// What becomes of such a word before most bytes, if that is a plain match.
+    pub outcome: Option<Outcome>,
+    /// The bytes before which something else happens.
+    pub exits: BTreeSet<u8>,
 }
 
 /// The words that start with some bytes.
@@ -36,24 +44,50 @@ pub struct Family {
     /// that state.
     pub keywords: BTreeMap<Key, usize>,
     pub is_caseless: bool,
-    /// The classes of the bytes outside the run with which some word goes on.
-    pub exits: BTreeSet<u8>,
+    /// The bytes beyond ASCII on which some word that is no keyword differs from a name. A caseless
+    /// `s` has one, since it matches `ſ` too.
+    pub unknown_exits: BTreeSet<u8>,
 }
 
 impl<'d> Name<'d> {
     /// There is none if the engine could not take this looping state for that of a name.
-    pub fn new(dfa: &'d ByteDfa, outcomes: &'d [Outcome], state: usize) -> Option<Name<'d>> {
+    pub fn new(edges: &'d Edges<'d>, state: usize) -> Option<Name<'d>> {
+        let dfa = &edges.tables.dfa;
         let loops = |byte: u8| dfa.step(state, byte) == state;
         let (members, mut others): (Vec<u8>, Vec<u8>) =
-            (0..=u8::MAX).partition(|&byte| loops(byte));
-        let class = |byte: &u8| (byte.is_ascii(), dfa.class_of[usize::from(*byte)]);
+            edges.first_bytes().partition(|&byte| loops(byte));
+        // Guards tell bytes apart that share a class in the table.
+        let has_guards = edges.tables.guards.are_needed();
+        let class = |&byte: &u8| {
+            (byte.is_ascii(), if has_guards { byte } else { dfa.class_of[usize::from(byte)] })
+        };
         others.sort_by_key(class);
-        others.dedup_by_key(|byte| class(byte));
+        let others = (others.chunk_by(|a, b| class(a) == class(b)))
+            .map(|bytes| (bytes.to_vec(), edges.edge(state, bytes[0])))
+            .collect();
         let run = RunSet::of(loops);
         // Keys are filled up with zeros.
-        let fits =
-            !loops(0) && outcomes[state] != Outcome::UNSURE && run.ranges.len() <= MAX_RANGES;
-        fits.then_some(Name { dfa, outcomes, state, run, members, others })
+        let fits = !loops(0) && run.ranges.len() <= MAX_RANGES;
+        let name = Name { dfa, edges, state, run, members, others };
+        (fits && name.ending(state).outcome.is_some()).then_some(name)
+    }
+
+    pub fn ending(&self, state: usize) -> Ending {
+        let edge = |(bytes, _): &(Vec<u8>, Edge)| self.edges.edge(state, bytes[0]);
+        let edges: Vec<_> = self.others.iter().map(edge).collect();
+        let count = |edge: &&Edge| -> usize {
+            let alike = self.others.iter().zip(&edges).filter(|(_, other)| other == edge);
+            alike.map(|((bytes, _), _)| if bytes[0].is_ascii() { bytes.len() } else { 0 }).sum()
+        };
+        let mut stops: Vec<_> = edges.iter().filter(|edge| edge.target == DEAD).collect();
+        stops.dedup();
+        let usual = stops.into_iter().max_by_key(count);
+        let exits = self.others.iter().zip(&edges).filter(|&(_, edge)| Some(edge) != usual);
+        let verdict = usual.and_then(|edge| edge.verdict).filter(|verdict| verdict.overshoot == 0);
+        Ending {
+            outcome: verdict.map(|verdict| verdict.outcome).filter(|&it| it != Outcome::RETRY),
+            exits: exits.flat_map(|((bytes, _), _)| bytes).copied().collect(),
+        }
     }
 
     /// The larger of the families with and without case. Spelling out every mix of cases is only tried
@@ -90,10 +124,9 @@ impl<'d> Name<'d> {
             if own.keywords.len() <= passed.len() + MAX_SURPLUS {
                 all.first_bytes.push(first);
                 all.keywords.append(&mut own.keywords);
-                all.exits.append(&mut own.exits);
+                all.unknown_exits.append(&mut own.unknown_exits);
             }
         }
-        all.exits.extend(self.exits(self.state));
         all
     }
 
@@ -113,8 +146,13 @@ impl<'d> Name<'d> {
             return None;
         }
         passed.push(state);
-        family.exits.extend(self.exits(state));
-        if word.len() == KEY_LENGTH || !self.ends_like_a_name(state) {
+        let differing = (self.others.iter())
+            .filter(|(bytes, of_name)| self.edges.edge(state, bytes[0]) != *of_name)
+            .flat_map(|(bytes, _)| bytes);
+        let differing: Vec<u8> = differing.copied().collect();
+        if word.len() < KEY_LENGTH && !differing.iter().any(u8::is_ascii) {
+            family.unknown_exits.extend(differing);
+        } else {
             let bytes = std::array::from_fn(|index| word.get(index).copied().unwrap_or(0));
             family.keywords.insert(key(&bytes, word.len(), family.is_caseless), state);
         }
@@ -146,18 +184,5 @@ impl<'d> Name<'d> {
         is_caseless
             && self.dfa.step(state, twin) != self.dfa.step(state, byte)
             && self.members.contains(&twin)
-    }
-
-    fn ends_like_a_name(&self, state: usize) -> bool {
-        let goes_alike = |&byte: &u8| {
-            !byte.is_ascii() || self.dfa.step(state, byte) == self.dfa.step(self.state, byte)
-        };
-        self.outcomes[state] == self.outcomes[self.state] && self.others.iter().all(goes_alike)
-    }
-
-    /// The classes of the bytes outside the run with which `state` goes on.
-    fn exits(&self, state: usize) -> impl Iterator<Item = u8> + '_ {
-        let goes_on = move |&&byte: &&u8| self.dfa.step(state, byte) != DEAD;
-        self.others.iter().filter(goes_on).map(|&byte| self.dfa.class_of[usize::from(byte)])
     }
 }
