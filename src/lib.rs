@@ -96,6 +96,7 @@ mod spec;
 mod automata;
 mod bitmaps;
 mod branches;
+mod fused;
 mod pipeline;
 mod tables;
 
@@ -135,5 +136,7 @@ pub mod __private {
     pub use crate::pipeline::{compile, Compiled};
     pub use crate::positions::Positions;
     pub use crate::regex::{Class, Look, Operation, Regex, Repeat};
-    pub use crate::rules::{ConditionId, Effect, InputKind, Rule, RuleId, RuleSet, Unmatched};
+    pub use crate::rules::{
+        ConditionId, Effect, InputKind, ModeChange, Rule, RuleId, RuleSet, Unmatched,
+    };
 }

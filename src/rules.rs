@@ -73,6 +73,15 @@ pub enum Effect {
     ActOrReject,
 }
 
+/// What a rule's code is likely to do to the start condition. It bears on speed alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModeChange {
+    /// It switches to this one, or pushes it.
+    To(ConditionId),
+    /// It pops one, which is mostly the initial one.
+    Back,
+}
+
 impl RuleSet {
     /// Each rule with its id.
     pub fn iter(&self) -> impl Iterator<Item = (RuleId, &Rule)> {

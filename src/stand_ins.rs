@@ -11,8 +11,9 @@ pub mod condition {
 
 pub mod automaton {
     use crate::buffer::bitmaps::Bitmaps;
-    use crate::buffer::sweep::Swept;
+    use crate::buffer::Swept;
     use crate::engine::automaton::Automaton;
+    use crate::engine::lanes::Fused;
     use crate::engine::tables::Tables;
     use crate::runtime::ruler::{Ruled, Ruler};
 
@@ -27,6 +28,10 @@ pub mod automaton {
 
     impl Swept for Dfa {
         fn bitmaps(&self) -> &Bitmaps<'_> {
+            unreachable!("this front is never run")
+        }
+
+        fn fused(&self) -> Option<&Fused<'_>> {
             unreachable!("this front is never run")
         }
     }

@@ -34,8 +34,9 @@ mod sizes {
 
 mod automaton {
     use super::buffer::bitmaps::Bitmaps;
-    use super::buffer::sweep::Swept;
+    use super::buffer::Swept;
     use super::engine::automaton::Automaton;
+    use super::engine::lanes::Fused;
     use super::engine::tables::Tables;
     use super::runtime::ruler::{Ruled, Ruler};
 
@@ -50,6 +51,10 @@ mod automaton {
 
     impl Swept for Dfa {
         fn bitmaps(&self) -> &Bitmaps<'_> {
+            unreachable!("this shell is never run")
+        }
+
+        fn fused(&self) -> Option<&Fused<'_>> {
             unreachable!("this shell is never run")
         }
     }

@@ -5,7 +5,7 @@ use super::bytes::Bytes;
 /// How many sets of such bytes are told apart. The last bit is that of [`Guess::WRONG`].
 const MAX_SETS: usize = 15;
 
-/// A rule in the low half, and in the high half the bit of the bytes that spoil it.
+/// An outcome in the low half, and in the high half the bit of the bytes that spoil it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Guess(pub u32);
 
@@ -19,8 +19,8 @@ impl Guess {
 pub struct Spoilers(Vec<Bytes>);
 
 impl Spoilers {
-    /// The guess that a token is of `rule` unless one of these bytes follows, if there is room for it.
-    pub fn guess(&mut self, rule: u16, bytes: Bytes) -> Guess {
+    /// The guess that a token has this outcome unless one of these bytes follows, if there is room for it.
+    pub fn guess(&mut self, outcome: u16, bytes: Bytes) -> Guess {
         let set = self.0.iter().position(|known| *known == bytes).unwrap_or(self.0.len());
         if set == MAX_SETS {
             return Guess::WRONG;
@@ -28,7 +28,7 @@ impl Spoilers {
         if set == self.0.len() {
             self.0.push(bytes);
         }
-        Guess(bit(set) | u32::from(rule))
+        Guess(bit(set) | u32::from(outcome))
     }
 
     /// For each byte, the bits of all the guesses that it spoils.

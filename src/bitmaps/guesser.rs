@@ -98,7 +98,8 @@ impl Guesser<'_> {
 
     /// The guess for a token that starts with `first` and leads to `state`.
     fn guess(&mut self, first: u8, state: State) -> Guess {
-        let Some(rule) = self.start.rule(state).and_then(|rule| u16::try_from(rule).ok()) else {
+        let Some(outcome) = self.start.outcome(state).and_then(|it| u16::try_from(it.0).ok())
+        else {
             return Guess::WRONG;
         };
         // The state of a name stands for others, which may go on with any character that is not ASCII.
@@ -108,6 +109,6 @@ impl Guesser<'_> {
         };
         let mut bytes = self.sorting.stretch_of(first);
         bytes.extend((0..=u8::MAX).filter(goes_on));
-        self.spoilers.guess(rule, bytes)
+        self.spoilers.guess(outcome, bytes)
     }
 }

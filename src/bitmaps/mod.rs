@@ -61,6 +61,12 @@ impl BitmapTables {
         }
     }
 
+    /// Makes every guess wrong.
+    #[cfg(any(test, fuzzing))]
+    pub fn spoil(&mut self) {
+        self.guesses.fill(Guess::WRONG.0);
+    }
+
     /// The buffer's view of them.
     #[cfg(any(test, fuzzing))]
     pub fn view(&self) -> crate::buffer::bitmaps::Bitmaps<'_> {

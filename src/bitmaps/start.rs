@@ -58,9 +58,10 @@ impl<'t> Start<'t> {
         self.verdict(state).is_some_and(|verdict| verdict.outcome == Outcome::SKIP)
     }
 
-    /// The rule that is reported for a token that gets no further than this state.
-    pub fn rule(&self, state: State) -> Option<usize> {
-        self.edges.tables.constant_rule(self.verdict(state)?.outcome)
+    /// The match that is reported for a token that gets no further than this state.
+    pub fn outcome(&self, state: State) -> Option<Outcome> {
+        let outcome = self.verdict(state)?.outcome;
+        self.edges.tables.numbering().number(outcome).map(|_| outcome)
     }
 
     /// Whether that is the token if this byte follows.

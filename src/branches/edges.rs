@@ -45,6 +45,17 @@ impl<'t> Edges<'t> {
         starts[condition * kinds..][..kinds].iter().map(|&start| start as State).collect()
     }
 
+    /// The start state of a condition after this kind of byte.
+    pub fn start(&self, condition: usize, kind: usize) -> State {
+        let starts = &self.tables.dfa.starts;
+        starts[condition * (starts.len() / self.tables.condition_count) + kind] as State
+    }
+
+    /// Whether the state lies within a character.
+    pub fn is_inside(&self, state: State) -> bool {
+        self.tables.is_text && (0x80..0xC0).any(|byte| self.step(state, byte) != DEAD)
+    }
+
     /// The bytes that can come between two symbols.
     pub fn first_bytes(&self) -> impl Iterator<Item = u8> + '_ {
         (0..=u8::MAX).filter(|byte| !self.tables.is_text || matches!(byte, ..0x80 | 0xC2..=0xF4))

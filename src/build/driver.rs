@@ -80,6 +80,9 @@ pub fn run(
     let mut compiled = result_of(compiled, &mut found);
     if let (Some(program), Some(compiled)) = (&program, &mut compiled) {
         program.mark_constants(&mut compiled.tables);
+        if spec.options.buffer {
+            compiled.tables.mode_changes = spec::switches::mode_changes(&spec);
+        }
     }
 
     // Write the lexer, and meanwhile check the rules.

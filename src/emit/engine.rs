@@ -3,13 +3,14 @@
 use super::parts::Parts;
 use super::template::{template, Template};
 use super::writer::Writer;
-use super::{bitmaps, branches, tables};
+use super::{branches, sweeps, tables};
 use crate::branches::Branches;
+use crate::fused::{is_worth_fusing, FusedTables};
 use crate::positions::Positions;
 use crate::tables::LexerTables;
 
 const ENGINE: Template = template!("/templates/", "engine":
-    "automaton", "candidates", "careful", "dead_ends", "guards", "list", "lookup", "machine", "outcome",
+    "automaton", "candidates", "careful", "dead_ends", "guards", "lanes", "list", "lookup", "machine", "outcome",
     "reject", "run", "tables", "tagged", "trailing", "walk", "words";
     template!("/templates/engine/", "vector": "neon", "portable", "range", "sse2"),
     Template { name: "steps", source: "pub use crate::steps::count;", children: &[] }
@@ -22,19 +23,22 @@ const RUNTIME: Template = template!("/templates/", "runtime":
 );
 
 const BUFFER: Template = template!("/templates/", "buffer":
-    "avx2", "bitmaps", "block", "builder", "edit", "fill", "sink", "state", "step", "sweep", "tokens"
+    "avx2", "bitmaps", "block", "builder", "edit", "fill", "lanes", "sink", "state", "step", "sweep",
+    "swept", "tokens"
 );
 
 /// Writes the modules `runtime`, `engine` and `automaton`. The last one's `Dfa` is the automaton to run.
 pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
     let branches = parts.has("branches").then(|| Branches::new(tables));
     let has_words = parts.has("buffer") || branches.as_ref().is_some_and(|it| !it.words.is_empty());
-    let parts = &(parts.clone().with("words", has_words))
+    let is_fused = parts.has("buffer") && is_worth_fusing(tables);
+    let fused = is_fused.then(|| FusedTables::new(tables)).flatten();
+    let parts = &(parts.clone().with("words", has_words).with("lanes", fused.is_some()))
         .with("characters", branches.as_ref().is_some_and(Branches::has_characters));
     if parts.has("buffer") {
         out.block("mod buffer {", "}", |out| BUFFER.write(out, parts));
         out.gap();
-        out.block("mod sweeps {", "}", |out| bitmaps::write(out, tables, parts));
+        out.block("mod sweeps {", "}", |out| sweeps::write(out, tables, fused.as_ref(), parts));
         out.gap();
     }
     out.block("mod runtime {", "}", |out| RUNTIME.write(out, parts));

@@ -1,6 +1,5 @@
 //! Writes Rust source: the engine from `templates/`, the tables, and a spec's own code.
 
-mod bitmaps;
 mod branches;
 pub mod engine;
 pub mod parts;
@@ -9,6 +8,7 @@ mod rust;
 #[cfg(feature = "build")]
 pub mod spec;
 mod statics;
+mod sweeps;
 mod tables;
 pub mod template;
 mod values;

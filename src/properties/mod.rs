@@ -71,8 +71,8 @@ pub fn check_buffer(choices: &[u8]) {
     if !dice.one_in(3) {
         let rules = languages::rules(dice);
         let Ok(compiled) = pipeline::compile(&rules, 10 * MAX_STATES, &mut |_| {}) else { return };
-        // The longest text fills several blocks.
-        let pieces = dice.pick(&[5, 100, 100, 400, 400, 400, 400, 3000]);
+        // Most texts are long enough for all lanes, and the longest fills several blocks.
+        let pieces = dice.pick(&[5, 100, 400, 800, 800, 800, 800, 4000]);
         let text = (0..dice.below(pieces)).flat_map(|_| languages::piece(dice)).collect();
         return buffers::check_buffer(
             dice,
@@ -82,7 +82,8 @@ pub fn check_buffer(choices: &[u8]) {
         );
     }
     let Some((rules, compiled)) = random_lexer(dice) else { return };
-    let text = random::input(dice, &rules, 300);
+    let length = dice.pick(&[300, 1500]);
+    let text = random::input(dice, &rules, length);
     let piece = |dice: &mut Dice| random::input(dice, &rules, 4);
     buffers::check_buffer(dice, (&rules, compiled.tables, positions), text, piece);
 }

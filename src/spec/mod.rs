@@ -15,6 +15,7 @@ pub mod model;
 pub mod options;
 pub mod pattern;
 mod report;
+pub mod switches;
 
 pub use self::conditions::undeclared;
 pub use self::include::include_files;

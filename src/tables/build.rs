@@ -52,6 +52,7 @@ pub fn build(
         condition_count: rules.conditions,
         can_reject: rules.rules.iter().any(|rule| rule.effect == Effect::ActOrReject),
         tails,
+        mode_changes: vec![None; rules.rules.len()],
         dfa,
     }
 }

@@ -7,6 +7,7 @@ use super::machine::MachineTables;
 use super::numbers::Numbers;
 use super::tagged::{CaptureTables, TaggedTables};
 use crate::engine::outcome::{Numbering, Outcome};
+use crate::rules::ModeChange;
 
 /// All that the engine needs to run one lexer.
 pub struct LexerTables {
@@ -30,6 +31,8 @@ pub struct LexerTables {
     pub can_reject: bool,
     /// For each rule, how many bytes of trailing context end its matches, if they can simply be left off.
     pub tails: Vec<Option<usize>>,
+    /// For each rule, what it is likely to do to the start condition.
+    pub mode_changes: Vec<Option<ModeChange>>,
     /// The automaton that `machine` holds, in a form that is easier to examine.
     pub dfa: ByteDfa,
 }
@@ -48,11 +51,6 @@ impl LexerTables {
     /// How matches are numbered.
     pub fn numbering(&self) -> Numbering {
         Numbering { rules: self.rule_outcomes.count() }
-    }
-
-    /// The rule of an outcome, if it is a match that needs none of the user's code.
-    pub fn constant_rule(&self, outcome: Outcome) -> Option<usize> {
-        self.numbering().constant_rule(self.numbering().number(outcome)?)
     }
 
     /// What becomes of a match of this rule once it is cut.

@@ -3,11 +3,11 @@
 extern crate std;
 
 use core::arch::x86_64 as arch;
-use core::ops::Range;
 
-use super::super::engine::automaton::Automaton;
-use super::bitmaps::{self, Bitmaps, Class, Classes, Sorted};
-use super::sink::{Sink, WINDOW};
+use super::bitmaps::{self, Class, Classes, Sorted, WINDOW};
+use super::sink::Job;
+use super::step::Buffered;
+use super::swept::Swept;
 
 /// The proof that this processor has AVX2, and the bit instructions that came with it.
 #[derive(Clone, Copy)]
@@ -23,14 +23,7 @@ impl Avx2 {
 
     /// [`bitmaps::sweep`], compiled for such a processor.
     #[inline(always)]
-    pub fn sweep<A: Automaton>(
-        self,
-        automaton: A,
-        bitmaps: impl Fn(&A) -> &Bitmaps<'_>,
-        input: &[u8],
-        range: Range<usize>,
-        sink: &mut impl Sink,
-    ) -> (usize, usize) {
+    pub fn sweep(self, automaton: impl Swept, job: &mut Job<'_, impl Buffered>) {
         #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,pclmulqdq")]
         unsafe fn wide<V>(work: impl FnOnce() -> V) -> V {
             work()
@@ -40,15 +33,14 @@ impl Avx2 {
             wide(
                 #[inline(always)]
                 move || {
-                    sink.in_registers(
+                    job.sweep(
+                        automaton.tables().numbering(),
                         #[inline(always)]
                         |sink| {
                             bitmaps::sweep(
-                                (automaton, bitmaps(&automaton)),
+                                (automaton, automaton.bitmaps()),
                                 #[inline(always)]
-                                |bytes: &_| self.classify(bytes, &bitmaps(&automaton).classes),
-                                input,
-                                range,
+                                |bytes: &_| self.classify(bytes, &automaton.bitmaps().classes),
                                 sink,
                             )
                         },

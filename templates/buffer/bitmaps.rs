@@ -5,13 +5,22 @@
 //! window at once, and a hash then names each with no branch. Where that guess fails the tables find the
 //! token, so the classes bear on speed alone.
 
-use core::ops::Range;
-
 use super::super::engine::automaton::Automaton;
 use super::super::engine::machine::Cells;
-use super::super::engine::outcome::Found;
+use super::super::engine::outcome::{Found, Outcome};
 use super::super::engine::words::Hash;
-use super::sink::{take_match, Sink, WINDOW};
+use super::sink::Sink;
+use super::step::Buffered;
+
+/// How many bytes are looked at together.
+pub const WINDOW: usize = 64;
+
+/// How many tokens it takes to make up for one that the tables have to find, and for one that runs code.
+const MISS: usize = 5;
+const CALL: usize = 2;
+
+/// A sweep is given up when it is behind by this many.
+const MAX_DEBT: usize = 100;
 
 /// The most bytes of a token that are looked up.
 pub const KEY_LENGTH: usize = 8;
@@ -26,7 +35,7 @@ pub struct Bitmaps<'t> {
     pub hash: Hash,
     pub moves: Cells<'t>,
     pub keys: &'t [u64],
-    /// For each key, and then for each first byte of a token that has none: its rule in the low half,
+    /// For each key, and then for each first byte of a token that has none: its outcome in the low half,
     /// and in the high half a bit for the bytes after which the guess is wrong.
     pub guesses: &'t [u32],
     /// For each byte, those bits in its high half.
@@ -147,49 +156,51 @@ impl Layout {
 /// A window, and as many bytes more as a key at its end takes.
 type Bytes = [u8; WINDOW + KEY_LENGTH];
 
-/// Gives `sink` the matches in a range, up to a window's size before its end or that of the input.
-/// Returns where it has stopped, and how many guesses were wrong.
+/// Gives `sink` the matches from `position` on, up to a window's size before the end of the input at most.
 #[inline(always)]
 pub fn sweep(
     (automaton, bitmaps): (impl Automaton, &Bitmaps<'_>),
     classify: impl Fn(&[u8; WINDOW]) -> Sorted,
-    input: &[u8],
-    Range { start: mut position, end: limit }: Range<usize>,
-    sink: &mut impl Sink,
-) -> (usize, usize) {
-    let (within_limit, mut misses) = (&input[..input.len().min(limit)], 0);
+    sink: &mut Sink<'_, '_, impl Buffered>,
+) -> Option<usize> {
+    let (input, (mut position, _)) = (sink.job.input, sink.job.place());
+    // The count of items at which the sweep will have made up for its misses.
+    let mut due = 0;
     // `position` is where the last match ended, and only skipped blanks lie between it and the window.
-    let mut ahead = look(within_limit, position, bitmaps, &classify);
-    'windows: while let Some((window, bytes, mut layout)) = ahead.filter(|_| sink.room() >= WINDOW)
-    {
+    let mut ahead = look(input, position, bitmaps, &classify);
+    'windows: while let Some((window, bytes, mut layout)) = ahead {
         // The processor can work on this while it finds out how many tokens the window has.
         ahead = if layout.is_cut {
             None
         } else {
-            look(within_limit, window + layout.next, bitmaps, &classify)
+            look(input, window + layout.next, bitmaps, &classify)
         };
         loop {
-            let taken = take_guesses(bitmaps, (window, bytes), &mut layout, sink);
+            let (taken, refused) = take_guesses(bitmaps, (window, bytes), &mut layout, sink);
             position = if taken > 0 { window + taken } else { position };
             if layout.lasts == 0 && !layout.is_cut {
                 continue 'windows;
             }
             let start = window + layout.starts.trailing_zeros() as usize;
-            misses += usize::from(layout.lasts != 0);
-            match take_past(automaton, input, (position, start, limit), sink) {
-                Some(end) => position = end,
-                None => break 'windows,
+            let end = window + layout.lasts.trailing_zeros() as usize + 1;
+            position = match refused {
+                Some(outcome) => sink.take(Found { start, end, outcome }, 0)?,
+                None => take_past(automaton, (position, start), sink)?,
+            };
+            let holds = layout.lasts != 0 && position == end;
+            due = sink.count().max(due) + if refused.is_some() && holds { CALL } else { MISS };
+            if due > sink.count() + MAX_DEBT {
+                break 'windows;
             }
             // If the guess had the right end, the rest of the layout holds.
-            if layout.lasts == 0 || position != window + layout.lasts.trailing_zeros() as usize + 1
-            {
-                ahead = look(within_limit, position, bitmaps, &classify);
+            if !holds {
+                ahead = look(input, position, bitmaps, &classify);
                 continue 'windows;
             }
             layout.drop_first();
         }
     }
-    (position, misses)
+    Some(position)
 }
 
 /// The window at a position with its bytes and its layout, if there are enough bytes.
@@ -204,14 +215,15 @@ fn look<'i>(
     Some((window, bytes, Layout::of(classify(bytes.first_chunk()?), bitmaps.skips_blanks)))
 }
 
-/// Takes the tokens of a window until a guess is wrong. Returns where the last has ended in it, or 0.
+/// Takes the tokens of a window until a guess is wrong, or the sink refuses its outcome. Returns where
+/// the last has ended in the window, or 0, and that outcome.
 #[inline(always)]
 fn take_guesses(
     bitmaps: &Bitmaps<'_>,
     (window, bytes): (usize, &Bytes),
     layout: &mut Layout,
-    sink: &mut impl Sink,
-) -> usize {
+    sink: &mut Sink<'_, '_, impl Buffered>,
+) -> (usize, Option<Outcome>) {
     let mut taken = 0;
     while layout.lasts != 0 {
         let (start, last) =
@@ -219,14 +231,17 @@ fn take_guesses(
         let Some(&first_bytes) = bytes[start..].first_chunk() else { break };
         let guess =
             bitmaps.guess(u64::from_le_bytes(first_bytes), (last + 1).wrapping_sub(start) % WINDOW);
-        let is_right = guess & bitmaps.spoilers[bytes[last + 1] as usize] == 0;
-        if !(is_right && sink.push(guess as u16 as usize, window, start..last + 1)) {
+        if guess & bitmaps.spoilers[bytes[last + 1] as usize] != 0 {
             break;
+        }
+        let outcome = Outcome(guess as u16 as usize);
+        if !sink.push(outcome, window, start..last + 1) {
+            return (taken, Some(outcome));
         }
         taken = last + 1;
         layout.drop_first();
     }
-    taken
+    (taken, None)
 }
 
 /// Takes the match at `start` by the tables, and returns where it ends. Only skipped blanks lie between
@@ -234,18 +249,13 @@ fn take_guesses(
 #[inline(always)]
 fn take_past(
     automaton: impl Automaton,
-    input: &[u8],
-    (position, start, limit): (usize, usize, usize),
-    sink: &mut impl Sink,
+    (position, start): (usize, usize),
+    sink: &mut Sink<'_, '_, impl Buffered>,
 ) -> Option<usize> {
-    let mut from = if input.get(start)?.is_ascii() { start } else { position };
+    let input = sink.job.input;
+    let mut from = if input.get(start).is_some_and(u8::is_ascii) { start } else { position };
     while from <= start {
-        from = take_match(
-            find(automaton, input, from),
-            automaton.tables().numbering(),
-            (input.len(), limit),
-            sink,
-        )?;
+        from = sink.take(find(automaton, input, from), 0)?;
     }
     Some(from)
 }

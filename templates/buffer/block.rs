@@ -22,6 +22,14 @@ pub struct Cell<T> {
     pub token: Option<T>,
 }
 
+impl<T> Cell<T> {
+    #[inline(always)]
+    pub fn span(&self, base: usize, long_end: usize) -> Range<usize> {
+        let end = if self.end as usize == LONG { long_end } else { self.end as usize };
+        base + self.start as usize..base + end
+    }
+}
+
 /// What is rare about a token.
 #[derive(Clone)]
 pub struct Note<E> {
@@ -60,9 +68,7 @@ impl<T, E> Block<T, E> {
     /// The span of a token, if the block starts at `base`.
     #[inline]
     pub fn span(&self, index: usize, base: usize) -> Range<usize> {
-        let Cell { start, end, .. } = self.cells[index];
-        base + start as usize
-            ..base + if end as usize == LONG { self.long_end } else { end as usize }
+        self.cells[index].span(base, self.long_end)
     }
 
     #[inline]

@@ -11,6 +11,10 @@ use super::step::{Entry, Quirks};
 /// How many tokens a block has room for at first.
 pub const CAPACITY: usize = 1024;
 
+/// A block keeps the states of skipped matches, and of tokens that are gone, so those need a limit too.
+#[cfg(not(without = "conditions"))]
+const MAX_STATES: usize = 4 * CAPACITY;
+
 pub struct Builder<T, E> {
     pub blocks: Vec<Block<T, E>>,
     /// For each block, where its positions count from.
@@ -26,44 +30,72 @@ impl<T, E> Builder<T, E> {
         Builder { blocks: Vec::new(), bases: Vec::new(), open: Block::new(), base: 0, capacity }
     }
 
-    /// Opens another block at `start`, unless this one can take `count` tokens between there and `end`.
+    /// Opens another block at `start`, unless this one can take a token between there and `end`.
     #[inline(always)]
-    pub fn make_room(&mut self, count: usize, start: usize, end: usize) {
-        let room = self.open.cells.capacity() - self.open.cells.len();
-        if room < count || !self.spans(start, end) {
-            self.close();
-            (self.open.cells, self.base) = (Vec::with_capacity(self.capacity), start);
+    pub fn make_room(&mut self, start: usize, end: usize) {
+        let is_full = self.open.cells.capacity() == self.open.cells.len();
+        #[cfg(not(without = "conditions"))]
+        let is_full = is_full || self.open.states.len() > MAX_STATES;
+        if is_full || !self.spans(start, end) {
+            self.open_at(start);
         }
     }
 
+    #[cold]
+    #[inline(never)]
+    fn open_at(&mut self, start: usize) {
+        self.close();
+        (self.open.cells, self.base) = (Vec::with_capacity(self.capacity), start);
+    }
+
+    /// Adds an item that is not there yet. Each copy of a large token that was just written stalls the
+    /// processor, so it is to be moved only once, to its place.
     #[inline(always)]
-    pub fn push(&mut self, Entry { item, span, state, quirks, .. }: Entry<T, E>) {
-        self.make_room(1, span.start, span.end);
+    pub fn reserve(&mut self, Entry { span, state, quirks, .. }: Entry, is_error: bool) {
+        self.make_room(span.start, span.end);
         let (block, end) = (&mut self.open, span.end - self.base);
         if end >= LONG {
             block.long_end = end;
         }
-        let (token, error) =
-            item.map_or_else(|error| (None, Some(error)), |token| (Some(token), None));
-        if error.is_some() || quirks != Quirks::default() {
-            block.notes.push(Note { index: block.cells.len(), quirks, error });
+        if is_error || quirks != Quirks::default() {
+            block.notes.push(Note { index: block.cells.len(), quirks, error: None });
         }
-        let cell = Cell {
-            start: (span.start - self.base) as u16,
-            end: end.min(LONG) as u16,
-            #[cfg(not(without = "conditions"))]
-            state: block.intern(state),
-            token,
-        };
-        block.cells.push(cell);
+        let (start, end) = ((span.start - self.base) as u16, end.min(LONG) as u16);
+        #[cfg(not(without = "conditions"))]
+        let state = block.intern(state);
+        // With this test, which never fails, the compiler builds the cell in place.
+        if block.cells.len() < block.cells.capacity() {
+            block.cells.push(Cell {
+                start,
+                end,
+                #[cfg(not(without = "conditions"))]
+                state,
+                token: None,
+            });
+        }
+    }
+
+    /// Fills in the item that was reserved last.
+    #[inline(always)]
+    pub fn put_token(&mut self, token: T) {
+        if let Some(cell) = self.open.cells.last_mut() {
+            // It replaces `None`, which an assignment would test for.
+            mem::forget(cell.token.replace(token));
+        }
+    }
+
+    #[inline(always)]
+    pub fn put_error(&mut self, error: E) {
+        if let Some(note) = self.open.notes.last_mut() {
+            note.error = Some(error);
+        }
     }
 
     /// Goes on with a block that was closed.
     pub fn reopen(&mut self, block: Block<T, E>, base: usize) {
         (self.open, self.base) = (block, base);
-        // The states of tokens that are gone stay in a block, so it cannot be edited for ever.
         #[cfg(not(without = "conditions"))]
-        if self.open.states.len() > 4 * CAPACITY {
+        if self.open.states.len() > MAX_STATES {
             self.close();
         }
     }

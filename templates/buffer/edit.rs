@@ -14,7 +14,7 @@ use super::super::runtime::text::Text;
 use super::block::Block;
 use super::builder::{Builder, CAPACITY};
 use super::state::State;
-use super::step::{step, Buffered, Entry, Quirks};
+use super::step::{entry_of, Buffered, Entry, Quirks};
 use super::tokens::{is_watcher, Buffer, NEAR};
 
 /// Which items an edit has replaced by which. Those before are as they were, and those after have only
@@ -185,10 +185,11 @@ impl<T, E, X> Buffer<T, E, X> {
                 && self.span(first).end + 1 < edit.start
                 && self.span(first).end + USUAL_REACH > edit.start;
             lexer.cursor().place.set(Hindrance::Exact, is_before);
-            let Some(entry) = step(&mut lexer, text.raw().len()) else {
+            let Some(item) = lexer.item_from(None) else {
                 self.is_tail_placed = lexer.cursor().reads.take().1;
                 break self.len();
             };
+            let entry = entry_of(&mut lexer, item.is_err(), text.raw().len());
             let has_read_it = entry.reach.max(entry.span.end + 2) > edit.start;
             if is_before && !has_read_it && !entry.quirks.is_tied {
                 (first, old) = (first + 1, old + 1);
@@ -203,7 +204,7 @@ impl<T, E, X> Buffer<T, E, X> {
                 }
                 old < self.len() && self.span(old).end == end && self.state(old) == entry.state
             };
-            entries.push(entry);
+            entries.push((entry, item));
             if is_joined {
                 break old + 1;
             }
@@ -214,7 +215,7 @@ impl<T, E, X> Buffer<T, E, X> {
     }
 
     /// Puts `entries` in the place of some items, and moves the later ones.
-    fn replace(&mut self, old: Range<usize>, entries: Vec<Entry<T, E>>, shift: usize) {
+    fn replace(&mut self, old: Range<usize>, entries: Vec<(Entry, Result<T, E>)>, shift: usize) {
         let ((first, head_length), (last, tail_start)) =
             (self.locate(old.start), self.locate(old.end));
         let (blocks, mut builder) =
@@ -228,7 +229,13 @@ impl<T, E, X> Buffer<T, E, X> {
                 .reserve_exact(entries.len().min(CAPACITY.saturating_sub(head_length).max(8)));
             builder.reopen(mem::replace(head, Block::new()), self.bases[first]);
         }
-        entries.into_iter().for_each(|entry| builder.push(entry));
+        for (entry, item) in entries {
+            builder.reserve(entry, item.is_err());
+            match item {
+                Ok(token) => builder.put_token(token),
+                Err(error) => builder.put_error(error),
+            }
+        }
         if let Some(tail) = tail {
             builder.append(tail, self.bases[last].wrapping_add(shift));
         }

@@ -1,7 +1,7 @@
 //! The token buffer: all tokens of an input at once, and again after an edit.
 //!
-//! `fill` finds the tokens, most of them by `sweep` and the rest by the lexer's own `step`. They are
-//! kept in `block`s, which `builder` makes and `tokens` holds. `edit` replaces some of them.
+//! `fill` finds the tokens, most of them by a `sweep` into a `sink` and the rest by the lexer's own `step`.
+//! They are kept in `block`s, which `builder` makes and `tokens` holds. `edit` replaces some of them.
 
 #[cfg(not(without = "unsafe"))]
 #[cfg(target_arch = "x86_64")]
@@ -12,13 +12,17 @@ mod block;
 mod builder;
 mod edit;
 mod fill;
-pub mod sink;
+#[cfg(not(without = "lanes"))]
+mod lanes;
+mod sink;
 mod state;
 mod step;
-pub mod sweep;
+mod sweep;
+mod swept;
 mod tokens;
 
 pub use self::edit::{Change, Stateless};
 pub use self::state::State;
 pub use self::step::Buffered;
+pub use self::swept::Swept;
 pub use self::tokens::{Buffer, Iter};

@@ -1,39 +1,171 @@
-//! Where a sweep puts its tokens, and how it finds one by the tables.
+//! Turns the matches that a sweep finds into items.
 
+extern crate std;
+
+use core::mem;
 use core::ops::Range;
+use std::vec::Vec;
 
 use super::super::engine::outcome::{Found, Numbering, Outcome};
+use super::super::runtime::cursor::Cursor;
+use super::super::runtime::scan::Scan;
+use super::block::{Cell, LONG};
+use super::builder::{Builder, CAPACITY};
+use super::state::State;
+use super::step::{entry_of, Buffered};
 
-/// How many bytes a sweep looks at together, and so the most tokens that it finds in one go.
-pub const WINDOW: usize = 64;
-
-pub trait Sink {
-    /// How many more tokens it takes.
-    fn room(&self) -> usize;
-
-    /// Takes a match whose span counts from `origin`, unless its rule runs code or there is no room.
-    fn push(&mut self, rule: usize, origin: usize, span: Range<usize>) -> bool;
-
-    /// Calls `work` on a local copy, which the compiler need not keep in memory.
-    fn in_registers<V>(&mut self, work: impl FnOnce(&mut Self) -> V) -> V;
+/// A lexer, its input, and the items that it has given so far.
+pub struct Job<'i, L: Buffered> {
+    pub lexer: L,
+    pub input: &'i [u8],
+    pub builder: Builder<L::Token, L::Error>,
+    /// Whether the lexer has said that it has no more.
+    pub has_ended: bool,
 }
 
-/// Takes what the quick path has found in an input of this length, if it ends by `limit`. Returns that end.
-#[inline(always)]
-pub fn take_match(
-    Found { start, end, outcome }: Found,
+/// The open block of a job. It is a local copy, which the compiler need not keep in memory.
+pub struct Sink<'s, 'i, L: Buffered> {
+    pub job: &'s mut Job<'i, L>,
     numbering: Numbering,
-    (length, limit): (usize, usize),
-    sink: &mut impl Sink,
-) -> Option<usize> {
-    // What ends with the input has to be tied to that end, which a step does.
-    if end > limit || end >= length {
-        return None;
+    cells: Vec<Cell<L::Token>>,
+    base: usize,
+    #[cfg(not(without = "conditions"))]
+    state: u16,
+}
+
+impl<'i, L: Buffered> Job<'i, L> {
+    /// Where the lexer stands, and in which condition.
+    #[inline(always)]
+    pub fn place(&mut self) -> (usize, usize) {
+        let place = &self.lexer.cursor().place;
+        (place.end, place.condition())
     }
-    match numbering.number(outcome) {
-        Some(number) => {
-            sink.push(numbering.constant_rule(number)?, start, 0..end - start).then_some(end)
+
+    /// Whether any match in the input could come next, with nothing to note about it.
+    #[inline(always)]
+    pub fn is_free(&mut self) -> bool {
+        let is_plain = !self.lexer.has_orders() && self.lexer.is_over(self.input);
+        let Cursor { place, reads, .. } = self.lexer.cursor();
+        is_plain && !place.is_hindered() && place.line_shift == 0 && reads.is_empty()
+    }
+
+    /// Lets `work` add items. It returns where they end, unless the lexer was the last to move.
+    #[inline(always)]
+    pub fn sweep(
+        &mut self,
+        numbering: Numbering,
+        work: impl FnOnce(&mut Sink<'_, 'i, L>) -> Option<usize>,
+    ) {
+        let mut sink = Sink {
+            job: self,
+            numbering,
+            cells: Vec::new(),
+            base: 0,
+            #[cfg(not(without = "conditions"))]
+            state: 0,
+        };
+        sink.open();
+        let end = work(&mut sink);
+        sink.close();
+        if let Some(end) = end {
+            self.lexer.cursor().place.seek(end..end);
         }
-        None => (outcome.0 == Outcome::SKIP.0).then_some(end),
     }
+
+    /// Adds the lexer's next item. If the match at its cursor is known, that is `found`.
+    #[inline(never)]
+    pub fn step(&mut self, found: Option<Scan>) {
+        let item = self.lexer.item_from(found);
+        let Some(is_error) = item.as_ref().map(Result::is_err) else {
+            self.has_ended = found.is_none() || L::RUNS_ON;
+            return;
+        };
+        self.builder.reserve(entry_of(&mut self.lexer, is_error, self.input.len()), is_error);
+        match item {
+            Some(Ok(token)) => self.builder.put_token(token),
+            Some(Err(error)) => self.builder.put_error(error),
+            None => {}
+        }
+    }
+}
+
+impl<L: Buffered> Sink<'_, '_, L> {
+    #[inline(always)]
+    fn open(&mut self) {
+        let (place, builder) = (&self.job.lexer.cursor().place, &mut self.job.builder);
+        builder.make_room(place.end, place.end);
+        #[cfg(not(without = "conditions"))]
+        {
+            self.state = builder.open.intern(State::of(place));
+        }
+        self.base = builder.base;
+        hand_over(&mut builder.open.cells, &mut self.cells);
+    }
+
+    #[inline(always)]
+    fn close(&mut self) {
+        hand_over(&mut self.cells, &mut self.job.builder.open.cells);
+    }
+
+    /// How many items there are, if all blocks before the open one are full.
+    #[inline(always)]
+    pub fn count(&self) -> usize {
+        self.job.builder.blocks.len() * CAPACITY + self.cells.len()
+    }
+
+    /// Takes a match whose span counts from `origin`, if its token needs no code and fits the block.
+    #[inline(always)]
+    pub fn push(&mut self, outcome: Outcome, origin: usize, span: Range<usize>) -> bool {
+        let Some(rule) = self.numbering.constant_of(outcome) else { return false };
+        let offset = origin.wrapping_sub(self.base);
+        let [start, end] = [offset.wrapping_add(span.start), offset.wrapping_add(span.end)];
+        // With the second test the compiler leaves out the code that would grow the list.
+        if end >= LONG || self.cells.len() == self.cells.capacity() {
+            return false;
+        }
+        let span = origin + span.start..origin + span.end;
+        let token @ Some(_) = self.job.lexer.constant(rule, span) else { return false };
+        self.cells.push(Cell {
+            start: start as u16,
+            end: end as u16,
+            #[cfg(not(without = "conditions"))]
+            state: self.state,
+            token,
+        });
+        true
+    }
+
+    /// Leaves an outcome to the lexer. Returns its place after that, if it is free to go on.
+    #[inline(always)]
+    pub fn run(&mut self, Found { start, end, outcome }: Found) -> Option<(usize, usize)> {
+        let error = (outcome.0 == Outcome::UNMATCHED.0).then_some(Scan::Unmatched);
+        let scan = self.numbering.number(outcome).map(Scan::Token).or(error);
+        self.close();
+        self.job.lexer.cursor().place.seek(start..if scan.is_some() { end } else { start });
+        self.job.step(scan);
+        self.open();
+        let place = self.job.place();
+        (self.job.is_free() && !self.job.has_ended && place.0 > start).then_some(place)
+    }
+
+    /// Takes what the quick path has found in a condition. Returns where the next token starts, if the
+    /// sweep can go on there.
+    #[inline(always)]
+    pub fn take(&mut self, found: Found, condition: usize) -> Option<usize> {
+        let Found { start, end, outcome } = found;
+        // What ends with the input has to be tied to that end, which only the lexer does.
+        let is_inside = end < self.job.input.len();
+        if is_inside && (self.push(outcome, start, 0..end - start) || outcome == Outcome::SKIP) {
+            return Some(end);
+        }
+        let outcome = if is_inside { outcome } else { Outcome::RETRY };
+        let (position, next) = self.run(Found { outcome, ..found })?;
+        (next == condition).then_some(position)
+    }
+}
+
+/// Moves a list to the place of one that has no memory, with no test of that.
+#[inline(always)]
+fn hand_over<T>(from: &mut Vec<T>, to: &mut Vec<T>) {
+    mem::forget(mem::replace(to, mem::take(from)));
 }

@@ -5,6 +5,7 @@ use core::ops::Range;
 use super::super::runtime::cursor::Cursor;
 use super::super::runtime::place::Hindrance;
 use super::super::runtime::reads::USUAL_REACH;
+use super::super::runtime::scan::Scan;
 use super::state::State;
 
 /// A lexer over a slice, of either kind.
@@ -16,20 +17,32 @@ pub trait Buffered {
     /// Whether any error may depend on where it is.
     const PLACES_ERRORS: bool;
 
+    /// It cannot if some of the user's code runs before each match is looked for.
+    const CAN_SWEEP: bool = true;
+
+    /// Whether `item_from` goes on to later matches if the one that it is given makes no item.
+    const RUNS_ON: bool = true;
+
     fn cursor(&mut self) -> &mut Cursor<Result<Self::Token, Self::Error>, Self::Orders>;
 
-    /// The next item.
-    fn next_item(&mut self) -> Option<Result<Self::Token, Self::Error>>;
+    /// The next item. If the match at the cursor is known already, it is given as `found`.
+    fn item_from(&mut self, found: Option<Scan>) -> Option<Result<Self::Token, Self::Error>>;
 
     /// Whether an action has asked for something that bears on the next match.
     fn has_orders(&self) -> bool;
 
-    /// The token of a rule that runs no code.
-    fn plain_token(&self, rule: usize, span: Range<usize>) -> Option<Self::Token>;
+    /// Whether it still lexes all of this input. A callback can put another lexer in its place.
+    #[inline(always)]
+    fn is_over(&self, _input: &[u8]) -> bool {
+        true
+    }
+
+    /// The token of a rule that runs no code, for a match in the lexer's own input.
+    fn constant(&self, rule: usize, span: Range<usize>) -> Option<Self::Token>;
 }
 
-pub struct Entry<T, E> {
-    pub item: Result<T, E>,
+/// All that is kept about an item, but for itself.
+pub struct Entry {
     pub span: Range<usize>,
     /// The state of the lexer after it.
     pub state: State,
@@ -49,9 +62,9 @@ pub struct Quirks {
     pub is_placed: bool,
 }
 
+/// The entry for the item that the lexer has just yielded, in an input of this length.
 #[inline(always)]
-pub fn step<L: Buffered>(lexer: &mut L, length: usize) -> Option<Entry<L::Token, L::Error>> {
-    let item = lexer.next_item()?;
+pub fn entry_of<L: Buffered>(lexer: &mut L, is_error: bool, length: usize) -> Entry {
     let has_orders = lexer.has_orders();
     let cursor = lexer.cursor();
     let ((reach, is_placed), place) = (cursor.reads.take(), &cursor.place);
@@ -61,7 +74,7 @@ pub fn step<L: Buffered>(lexer: &mut L, length: usize) -> Option<Entry<L::Token,
     let quirks = Quirks {
         overreach: reach.saturating_sub(span.end + USUAL_REACH),
         is_tied: has_orders || is_unsettled || place.has(Hindrance::Waiting),
-        is_placed: is_placed || L::PLACES_ERRORS && item.is_err(),
+        is_placed: is_placed || L::PLACES_ERRORS && is_error,
     };
-    Some(Entry { item, span, state: State::of(place), quirks, reach })
+    Entry { span, state: State::of(place), quirks, reach }
 }

@@ -1,76 +1,86 @@
-//! Finds many tokens in one go, as long as they run no code and need no careful path.
+//! A *sweep* finds many tokens in one go. Of its three kinds, the first that has paid of late is taken.
 
 use core::ops::Range;
 
 use super::super::engine::automaton::Automaton;
-#[cfg(not(without = "unsafe"))]
-use super::bitmaps::Bitmaps;
-use super::sink::{take_match, Sink, WINDOW};
+#[cfg(not(without = "lanes"))]
+use super::super::engine::lanes::Lanes;
+use super::sink::Job;
+use super::step::Buffered;
+use super::swept::Swept;
 
-/// An automaton, with what its sweeps need.
-pub trait Swept: Automaton {
-    #[cfg(not(without = "unsafe"))]
-    fn bitmaps(&self) -> &Bitmaps<'_>;
-}
+/// How many bytes are taken one by one before the choice is made again. A sweep by bitmaps has paid if it
+/// gets that far.
+const STRETCH: usize = 4096;
 
-/// Where more than one guess in so many is wrong, as among long numbers, the tables alone are faster.
-const MISS_RATE: usize = 5;
-
-/// How many sweeps are then made without bitmaps.
-const RESPITE: usize = 31;
-
-/// Picks the way to sweep.
+/// A kind of sweep that has not paid rests for some bytes. They double each time, so sweeps in vain cost
+/// only a small part of the whole.
 #[derive(Default)]
-pub struct Sweeper {
-    respite: usize,
+struct Rest {
+    until: usize,
+    length: usize,
 }
 
-impl Sweeper {
-    /// Gives `sink` the matches in a range that starts within the input, and returns where it has stopped.
-    #[allow(unused_mut, reason = "only x86-64 has bitmaps")]
-    #[inline(always)]
-    pub fn sweep(
-        &mut self,
-        automaton: impl Swept,
-        condition: usize,
-        input: &[u8],
-        mut range: Range<usize>,
-        sink: &mut impl Sink,
-    ) -> usize {
-        #[cfg(not(without = "unsafe"))]
-        #[cfg(target_arch = "x86_64")]
-        if let (0, 0, Some(wide)) = (condition, self.respite, super::avx2::Avx2::detect()) {
-            let room = sink.room();
-            let (position, misses) =
-                wide.sweep(automaton, Swept::bitmaps, input, range.clone(), sink);
-            if misses * MISS_RATE > (room - sink.room()).max(WINDOW) {
-                self.respite = RESPITE;
-            }
-            // The bitmaps leave the last bytes of the input.
-            if sink.room() < WINDOW || position + 2 * WINDOW < input.len() {
-                return position;
-            }
-            range.start = position;
-        }
-        self.respite = self.respite.saturating_sub(1);
-        by_tables(automaton, condition, input, range, sink)
+impl Rest {
+    const LONGEST: usize = 64 * STRETCH;
+
+    fn after(&mut self, has_paid: bool, position: usize) {
+        self.length = match has_paid {
+            true => 0,
+            false => (2 * self.length).clamp(STRETCH, Rest::LONGEST),
+        };
+        self.until = position + self.length;
     }
 }
 
-/// The sweep for any condition and any processor, and the safe twin of the one by bitmaps.
+#[derive(Default)]
+pub struct Sweeper {
+    #[cfg(not(without = "unsafe"))]
+    #[cfg(target_arch = "x86_64")]
+    bitmaps_rest: Rest,
+    #[cfg(not(without = "lanes"))]
+    lanes_rest: Rest,
+    #[cfg(not(without = "lanes"))]
+    lanes: Lanes,
+}
+
+impl Sweeper {
+    /// Adds some items, from where the lexer stands. It must be free.
+    #[inline(always)]
+    pub fn sweep(&mut self, automaton: impl Swept, job: &mut Job<'_, impl Buffered>) {
+        let (start, condition) = job.place();
+        #[cfg(not(without = "unsafe"))]
+        #[cfg(target_arch = "x86_64")]
+        if condition == 0 && start >= self.bitmaps_rest.until {
+            if let Some(wide) = super::avx2::Avx2::detect() {
+                wide.sweep(automaton, job);
+                let (end, _) = job.place();
+                return self.bitmaps_rest.after(end >= start + STRETCH, end);
+            }
+        }
+        #[cfg(not(without = "lanes"))]
+        if start >= self.lanes_rest.until {
+            let has_paid = super::lanes::sweep(automaton, &mut self.lanes, job);
+            return self.lanes_rest.after(has_paid, job.place().0);
+        }
+        one_by_one(automaton, condition, start..start + STRETCH, job);
+    }
+}
+
+/// The sweep by the iterator's own quick path, and the safe twin of the one by bitmaps.
 #[inline(never)]
-pub fn by_tables(
+fn one_by_one(
     automaton: impl Automaton,
     condition: usize,
-    input: &[u8],
-    Range { start: mut position, end: limit }: Range<usize>,
-    sink: &mut impl Sink,
-) -> usize {
-    sink.in_registers(|sink| loop {
-        let found = automaton.find(condition, input, position, false);
-        match take_match(found, automaton.tables().numbering(), (input.len(), limit), sink) {
-            Some(end) => position = end,
-            None => return position,
+    mut range: Range<usize>,
+    job: &mut Job<'_, impl Buffered>,
+) {
+    let input = job.input;
+    job.sweep(automaton.tables().numbering(), |sink| {
+        while !range.is_empty() {
+            let found = automaton.find(condition, input, range.start, false);
+            range.start = sink.take(found, condition)?;
         }
-    })
+        Some(range.start)
+    });
 }

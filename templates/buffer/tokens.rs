@@ -6,9 +6,11 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
+use core::slice;
 use std::vec::Vec;
 
-use super::block::Block;
+use super::super::engine::cold;
+use super::block::{Block, Cell, Note};
 use super::builder::Builder;
 
 /// Tokens that overreach by no more than this are found near an edit, with no search of all blocks.
@@ -121,7 +123,7 @@ impl<T: Clone, E: Clone, X> Buffer<T, E, X> {
 
     /// Each item with its span, as the lexer's `spanned` gives them. Skipping items takes no time.
     pub fn iter(&self) -> Iter<'_, T, E, X> {
-        Iter { buffer: self, block: 0, index: 0 }
+        Iter { buffer: self, next_block: 0, cells: [].iter(), notes: &[], base: 0, long_end: 0 }
     }
 }
 
@@ -151,39 +153,62 @@ impl<'b, T: Clone, E: Clone, X> IntoIterator for &'b Buffer<T, E, X> {
 /// An iterator of the items of a [`Buffer`], each with its span.
 pub struct Iter<'b, T, E, X> {
     buffer: &'b Buffer<T, E, X>,
-    block: usize,
-    index: usize,
+    next_block: usize,
+    /// What is left of the current block.
+    cells: slice::Iter<'b, Cell<T>>,
+    notes: &'b [Note<E>],
+    base: usize,
+    long_end: usize,
+}
+
+impl<T, E, X> Iter<'_, T, E, X> {
+    /// Goes to an item of a block, if there is such a block.
+    #[inline(always)]
+    fn enter(&mut self, number: usize, index: usize) -> Option<()> {
+        let block = self.buffer.blocks.get(number)?;
+        (self.next_block, self.cells) = (number + 1, block.cells[index..].iter());
+        self.notes = &block.notes[block.notes.partition_point(|note| note.index < index)..];
+        (self.base, self.long_end) = (self.buffer.bases[number], block.long_end);
+        Some(())
+    }
 }
 
 impl<T: Clone, E: Clone, X> Iterator for Iter<'_, T, E, X> {
     type Item = (Result<T, E>, Range<usize>);
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let (block, index) = (self.buffer.blocks.get(self.block)?, self.index);
-        let span = block.span(index, self.buffer.bases[self.block]);
-        self.index += 1;
-        if self.index == block.cells.len() {
-            (self.block, self.index) = (self.block + 1, 0);
-        }
-        let item = match &block.cells[index].token {
-            Some(token) => Ok(token.clone()),
-            None => Err((self.buffer.relocate)(block.note(index)?.error.clone()?, span.clone())),
+        let cell = match self.cells.next() {
+            Some(cell) => cell,
+            None => {
+                cold();
+                self.enter(self.next_block, 0)?;
+                self.cells.next()?
+            }
         };
-        Some((item, span))
+        let span = cell.span(self.base, self.long_end);
+        if let Some(token) = &cell.token {
+            return Some((Ok(token.clone()), span));
+        }
+        let skipped = self.notes.iter().position(|note| note.error.is_some())?;
+        let error = self.notes[skipped].error.clone()?;
+        self.notes = &self.notes[skipped + 1..];
+        Some((Err((self.buffer.relocate)(error, span.clone())), span))
     }
 
     fn nth(&mut self, count: usize) -> Option<Self::Item> {
         let left = self.len();
-        (self.block, self.index) = match count < left {
-            true => self.buffer.locate(self.buffer.len() - left + count),
-            false => (self.buffer.blocks.len(), 0),
-        };
+        if count >= left {
+            (self.next_block, self.cells) = (self.buffer.blocks.len(), [].iter());
+            return None;
+        }
+        let (number, index) = self.buffer.locate(self.buffer.len() - left + count);
+        self.enter(number, index)?;
         self.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let left = self.buffer.len() - self.buffer.firsts[self.block] - self.index;
+        let left = self.buffer.len() - self.buffer.firsts[self.next_block] + self.cells.len();
         (left, Some(left))
     }
 }
@@ -194,7 +219,7 @@ impl<T: Clone, E: Clone, X> FusedIterator for Iter<'_, T, E, X> {}
 
 impl<T, E, X> Clone for Iter<'_, T, E, X> {
     fn clone(&self) -> Self {
-        Iter { ..*self }
+        Iter { cells: self.cells.clone(), ..*self }
     }
 }
 

@@ -130,14 +130,20 @@ impl Machine<'_> {
         Some(if first < 0xF0 { (state, 3) } else { (self.step(state, fourth), 4) })
     }
 
-    /// The state in which a token starts that follows the byte `before`.
+    /// The place in `starts` for a token that follows the byte `before`.
     #[inline(always)]
-    pub fn start(&self, condition: usize, before: Option<u8>) -> State {
-        self.starts.get(match self.looks_behind {
+    pub fn start_index(&self, condition: usize, before: Option<u8>) -> usize {
+        match self.looks_behind {
             true => condition * 5 + kind_of(before),
             false if self.starts.count() == 1 => 0,
             false => condition,
-        })
+        }
+    }
+
+    /// The state in which such a token starts.
+    #[inline(always)]
+    pub fn start(&self, condition: usize, before: Option<u8>) -> State {
+        self.starts.get(self.start_index(condition, before))
     }
 }
 

@@ -12,6 +12,8 @@ pub mod careful;
 pub mod dead_ends;
 #[cfg(not(without = "guards"))]
 pub mod guards;
+#[cfg(not(without = "lanes"))]
+pub mod lanes;
 #[cfg(not(without = "list"))]
 pub mod list;
 #[cfg(not(without = "lookup"))]

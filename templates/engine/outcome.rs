@@ -74,6 +74,12 @@ impl Numbering {
         }
     }
 
+    /// The rule of an outcome, if that is a match of a constant one.
+    #[inline(always)]
+    pub fn constant_of(self, outcome: Outcome) -> Option<usize> {
+        self.constant_rule(outcome.0.wrapping_sub(4))
+    }
+
     /// The rule of any match.
     #[inline(always)]
     pub fn rule(self, number: usize) -> usize {

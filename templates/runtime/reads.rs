@@ -69,6 +69,12 @@ impl Reads {
         Reads { reach: 0, saw_rest: true.into(), saw_place: true.into() }
     }
 
+    /// Whether nothing was noted since the last `take`.
+    #[inline(always)]
+    pub fn is_empty(&mut self) -> bool {
+        self.reach == 0 && !*self.saw_rest.get_mut() && !*self.saw_place.get_mut()
+    }
+
     /// The reach since the last call, and whether the place was seen.
     #[inline(always)]
     pub fn take(&mut self) -> (usize, bool) {

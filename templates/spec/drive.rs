@@ -29,6 +29,12 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             if !self.cursor.place.is_hindered() {
                 self.cursor.join();
             }
+            #[cfg(not(without = "buffer"))]
+            let Ok(scan) = match self.cursor.place.front.found.take() {
+                Some(scan) => Ok(scan),
+                None => self.next_match(Dfa),
+            };
+            #[cfg(without = "buffer")]
             let Ok(scan) = self.next_match(Dfa);
             #[cfg(not(without = "more"))]
             if !matches!(scan, Scan::Pause) {

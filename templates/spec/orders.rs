@@ -16,6 +16,9 @@ pub type Cursor<I> = super::runtime::cursor::Cursor<I, Orders>;
 pub struct Orders {
     /// The error that is the next item.
     pub fault: Option<Fault>,
+    /// The next match, if the token buffer has found it already.
+    #[cfg(not(without = "buffer"))]
+    pub found: Option<super::runtime::scan::Scan>,
     #[cfg(not(without = "orders"))]
     pub has_stopped: bool,
     /// Whether the next match is to be joined to this token.

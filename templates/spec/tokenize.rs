@@ -8,6 +8,7 @@ use super::error::Error;
 use super::input::Input;
 use super::lexer::Lexer;
 use super::orders::{Cursor, Orders};
+use super::runtime::scan::Scan;
 use super::runtime::text::Text;
 use super::source::{Source, Whole};
 
@@ -96,6 +97,8 @@ where
     type Orders = Orders;
 
     const PLACES_ERRORS: bool = A::RELOCATE.is_none();
+    #[cfg(not(without = "entry"))]
+    const CAN_SWEEP: bool = false;
 
     #[inline(always)]
     fn cursor(&mut self) -> &mut Cursor<Result<T, E>> {
@@ -103,7 +106,10 @@ where
     }
 
     #[inline(always)]
-    fn next_item(&mut self) -> Option<Result<T, E>> {
+    fn item_from(&mut self, found: Option<Scan>) -> Option<Result<T, E>> {
+        #[cfg(not(without = "groups"))]
+        self.cursor.place.groups.clear();
+        self.cursor.place.front.found = found;
         self.next()
     }
 
@@ -121,7 +127,7 @@ where
     }
 
     #[inline(always)]
-    fn plain_token(&self, rule: usize, _: Range<usize>) -> Option<T> {
+    fn constant(&self, rule: usize, _: Range<usize>) -> Option<T> {
         A::constant(rule)
     }
 }

@@ -13,12 +13,13 @@ mod syntax;
 use std::cmp::Reverse;
 
 use lexgen::__private::{
-    compile, Compiled, ConditionId, Diagnostic, Effect, InputKind, RuleSet, TooLarge, Unmatched,
+    compile, Compiled, ConditionId, Diagnostic, Effect, InputKind, ModeChange, RuleSet, TooLarge,
+    Unmatched,
 };
 
 use self::contest::Contest;
 use self::patterns::{Lowered, Patterns};
-use crate::model::{Model, Rule, Target};
+use crate::model::{Change, Model, Rule, Target};
 use crate::report::Report;
 
 /// How many states the subset construction may make, unless the enum allows more. It is less than
@@ -78,6 +79,12 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
         }
     };
     compiled.tables.mark_constants(|rule| rules[rule].is_constant(groups[rule].as_deref()));
+    for (change, rule) in compiled.tables.mode_changes.iter_mut().zip(&rules) {
+        *change = rule.change.map(|change| match change {
+            Change::Switch(mode) | Change::Push(mode) => ModeChange::To(mode),
+            Change::Pop => ModeChange::Back,
+        });
+    }
     Plan { endings: endings::by_mode(&rules, settings, report), rules, groups, compiled }
 }
 

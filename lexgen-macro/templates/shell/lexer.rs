@@ -222,9 +222,9 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         Triples(self)
     }
 
-    // The text of the current token, or that after it.
+    // The text of the current token, that after it, or a match that the engine has found.
     #[inline(always)]
-    fn part(&self, span: Span) -> &'s Input {
+    pub(super) fn part(&self, span: Span) -> &'s Input {
         #[cfg(not(without = "unsafe"))]
         // SAFETY: the source always holds the token. The engine matches only whole symbols, `bump` and
         // `split_point` test their positions, and all else that moves the cursor calls `check_span`.

@@ -2,7 +2,9 @@
 
 use super::super::automaton::Dfa;
 use super::super::buffer::{Buffer, Buffered, Change, State, Stateless};
+use super::super::engine::automaton::Automaton;
 use super::super::runtime::cursor::Cursor;
+use super::super::runtime::scan::Scan;
 use super::super::runtime::text::Text;
 use super::super::Input;
 use super::drive::Driver;
@@ -58,6 +60,7 @@ impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     type Orders = ();
 
     const PLACES_ERRORS: bool = false;
+    const RUNS_ON: bool = false;
 
     #[inline(always)]
     fn cursor(&mut self) -> &mut Cursor<Result<T, T::Error>, ()> {
@@ -65,8 +68,15 @@ impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     }
 
     #[inline(always)]
-    fn next_item(&mut self) -> Option<Result<T, T::Error>> {
-        Driver::next_item(self)
+    fn item_from(&mut self, found: Option<Scan>) -> Option<Result<T, T::Error>> {
+        let Some(scan) = found else { return self.next_item() };
+        #[cfg(not(without = "groups"))]
+        self.cursor.place.groups.clear();
+        let Scan::Token(number) = scan else { return self.act(None) };
+        match Dfa.tables().numbering().constant_rule(number) {
+            Some(rule) => Driver::constant(self, rule),
+            None => self.act(Some(number)),
+        }
     }
 
     #[inline(always)]
@@ -75,7 +85,12 @@ impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     }
 
     #[inline(always)]
-    fn plain_token(&self, rule: usize, span: Span) -> Option<T> {
-        T::constant(rule, self.source.part(span))?.ok()
+    fn is_over(&self, input: &[u8]) -> bool {
+        core::ptr::eq(self.source.raw(), input)
+    }
+
+    #[inline(always)]
+    fn constant(&self, rule: usize, span: Span) -> Option<T> {
+        T::constant(rule, self.part(span))?.ok()
     }
 }

@@ -11,7 +11,7 @@ use crate::support::random_texts;
 #[lexer(buffer, modes(Inner), skip(r"[ \n]+", mode(*)), skip(r"/\*(?s:.)*?\*/"))]
 #[lexer(error(usize, |lex| lex.span().start))]
 pub enum Token {
-    #[regex("[a-zé]+")]
+    #[regex(r"[a-z\p{Greek}\p{Han}\p{Lt}é]+")]
     Word,
     #[token("if")]
     If,
@@ -64,6 +64,20 @@ fn any_edits_leave_the_items_of_a_fresh_lexer() {
             text.replace_range(range.clone(), new);
             tokens.relex(&text, range, new.len());
         }
+    }
+}
+
+#[test]
+fn long_texts_have_the_items_of_the_iterator_in_any_script() {
+    let mut rng = Rng::with_seed(6);
+    for round in 0..40 {
+        let words = [["a ", "if ", "7 "], ["λόγος ", "é ", "字 "]][round % 2];
+        let mut piece = |_| match rng.usize(..2 + round * round) {
+            0 => PIECES[rng.usize(..PIECES.len())],
+            _ => words[rng.usize(..words.len())],
+        };
+        let text: String = (0..3000).map(&mut piece).collect();
+        assert!(Token::tokenize(&text).iter().eq(Token::lexer(&text).spanned()), "{text:?}");
     }
 }
 
@@ -128,4 +142,21 @@ fn tokens_may_borrow_and_a_lexer_may_have_state_or_no_unsafe_code() {
 
     let text = b"ab, c,\xff".repeat(100);
     assert!(Counted::tokenize(&text).iter().eq(Counted::lexer(&text).spanned()));
+}
+
+#[derive(Lexer, Clone, Debug, PartialEq)]
+#[lexer(buffer, skip " ")]
+enum Swapping<'s> {
+    #[regex("[a-zé]+")]
+    Word(&'s str),
+    #[token("!", |lex| *lex = Swapping::lexer("é é"))]
+    Swap,
+}
+
+#[test]
+fn no_match_is_taken_from_an_input_that_a_callback_has_replaced() {
+    let text = format!("{0}! {0}", "one two ".repeat(200));
+    let tokens = Swapping::tokenize(&text);
+    assert_eq!(Vec::from_iter(&tokens), Vec::from_iter(Swapping::lexer(&text).spanned()));
+    assert_eq!(tokens.get(402), Some((Ok(Swapping::Word("é")), 3..5)));
 }

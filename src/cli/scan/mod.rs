@@ -2,7 +2,6 @@
 
 mod explain;
 mod output;
-mod switches;
 mod token;
 mod walk;
 

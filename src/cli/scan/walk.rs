@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::io::{self, Read};
 
 use super::output::Printer;
-use super::switches::{unconditional, Switch};
 use super::token::Token;
 use crate::diagnostic::{Diagnostic, Position, Severity};
 use crate::engine::automaton::Automaton;
@@ -14,6 +13,7 @@ use crate::runtime::bare::next_match;
 use crate::runtime::cursor::Cursor;
 use crate::runtime::scan::Scan;
 use crate::spec::model::Spec;
+use crate::spec::switches::{unconditional, Switch};
 use crate::tables::Loaded;
 
 /// Why a run is over.

@@ -17,12 +17,13 @@ pub fn finish(tables: &LexerTables, verdict: Option<Verdict>) -> String {
 
 /// A match, as an expression.
 pub fn found(tables: &LexerTables, Verdict { outcome, overshoot }: Verdict) -> String {
-    let outcome = match (tables.constant_rule(outcome), tables.numbering().number(outcome)) {
-        (Some(rule), _) => format!("RULES.constant({rule})"),
-        (_, Some(rule)) => format!("RULES.action({rule})"),
-        _ if outcome == Outcome::SKIP => "Outcome::SKIP".to_owned(),
-        _ => "Outcome::RETRY".to_owned(),
-    };
+    let outcome =
+        match (tables.numbering().constant_of(outcome), tables.numbering().number(outcome)) {
+            (Some(rule), _) => format!("RULES.constant({rule})"),
+            (_, Some(rule)) => format!("RULES.action({rule})"),
+            _ if outcome == Outcome::SKIP => "Outcome::SKIP".to_owned(),
+            _ => "Outcome::RETRY".to_owned(),
+        };
     format!("Found {{ start, end: {}, outcome: {outcome} }}", end(overshoot))
 }
 

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::action::Action;
 use crate::buffer::bitmaps::Bitmaps;
-use crate::buffer::sweep::Swept;
-use crate::buffer::Buffered;
+use crate::buffer::{Buffered, Swept};
 use crate::engine::automaton::Automaton;
+use crate::engine::lanes::Fused;
 use crate::engine::tables::Tables;
 use crate::runtime::bare::next_match;
 use crate::runtime::cursor::Cursor;
@@ -27,6 +27,7 @@ pub type Item = Result<Token, ()>;
 pub struct Setup<'s> {
     pub automaton: Loaded<'s>,
     pub bitmaps: &'s Bitmaps<'s>,
+    pub fused: Option<&'s Fused<'s>>,
     pub actions: &'s [Action],
 }
 
@@ -39,6 +40,10 @@ impl Automaton for Setup<'_> {
 impl Swept for Setup<'_> {
     fn bitmaps(&self) -> &Bitmaps<'_> {
         self.bitmaps
+    }
+
+    fn fused(&self) -> Option<&Fused<'_>> {
+        self.fused
     }
 }
 
@@ -56,7 +61,7 @@ impl<'s> Setup<'s> {
     /// What the iterator gives, with the span of each item.
     pub fn items(self, input: &[u8]) -> Vec<(Item, Range<usize>)> {
         let mut lexer = self.lexer(input);
-        std::iter::from_fn(|| Some((lexer.next_item()?, lexer.cursor.place.token()))).collect()
+        std::iter::from_fn(|| Some((lexer.item_from(None)?, lexer.cursor.place.token()))).collect()
     }
 }
 
@@ -102,13 +107,14 @@ impl Buffered for Lexer<'_> {
         &mut self.cursor
     }
 
-    fn next_item(&mut self) -> Option<Item> {
+    fn item_from(&mut self, mut found: Option<Scan>) -> Option<Item> {
         if self.cursor.front().is_some() {
             self.cursor.catch_up();
             return self.cursor.take_ready();
         }
         loop {
-            match next_match(self.setup.automaton, &mut self.cursor, self.input, true) {
+            let scan = || next_match(self.setup.automaton, &mut self.cursor, self.input, true);
+            match found.take().unwrap_or_else(scan) {
                 // A thousand empty tokens at one place would only make the test slow.
                 Scan::Token(_) if self.cursor.place.token().is_empty() => {
                     let next = self.cursor.place.end + 1;
@@ -131,7 +137,7 @@ impl Buffered for Lexer<'_> {
         false
     }
 
-    fn plain_token(&self, rule: usize, _: Range<usize>) -> Option<Token> {
+    fn constant(&self, rule: usize, _: Range<usize>) -> Option<Token> {
         matches!(self.setup.actions[rule], Action::Nothing).then_some(Token { rule, value: 0 })
     }
 }

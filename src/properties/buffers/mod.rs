@@ -11,8 +11,9 @@ use super::dice::Dice;
 use super::walks::is_boundary;
 use crate::bitmaps::BitmapTables;
 use crate::buffer::Buffer;
+use crate::fused::FusedTables;
 use crate::positions::Positions;
-use crate::rules::{InputKind, RuleSet};
+use crate::rules::{ConditionId, InputKind, ModeChange, RuleSet};
 use crate::tables::LexerTables;
 
 /// Gives the rules random actions, and compares a buffer with the iterator after each of some edits,
@@ -26,9 +27,29 @@ pub fn check_buffer(
     let odds = dice.pick(&[3, 10, 1000]);
     let actions: Vec<_> = rules.rules.iter().map(|_| Action::random(dice, rules, odds)).collect();
     tables.mark_constants(|rule| matches!(actions[rule], Action::Nothing));
-    let bitmaps = BitmapTables::new(&tables);
+    for (change, action) in tables.mode_changes.iter_mut().zip(&actions) {
+        // A guess that is missing or wrong must do no harm.
+        *change = match *action {
+            _ if dice.one_in(10) => dice.pick(&[None, Some(ModeChange::Back)]),
+            Action::Begin(next) | Action::Push(next) => {
+                Some(ModeChange::To(ConditionId::new(next)))
+            }
+            Action::Pop => Some(ModeChange::Back),
+            _ => None,
+        };
+        if matches!(action, Action::Nothing) {
+            *change = None;
+        }
+    }
+    let (mut bitmaps, fused) = (BitmapTables::new(&tables), FusedTables::new(&tables));
+    // Bitmaps that never guess right soon leave the text to the lanes.
+    if dice.one_in(2) {
+        bitmaps.spoil();
+    }
     tables.load(positions, |automaton| {
-        let setup = Setup { automaton, bitmaps: &bitmaps.view(), actions: &actions };
+        let fused = fused.as_ref().map(FusedTables::view);
+        let setup =
+            Setup { automaton, bitmaps: &bitmaps.view(), fused: fused.as_ref(), actions: &actions };
         check_edits(dice, rules, setup, text, piece);
     });
 }
@@ -115,4 +136,25 @@ fn assert_same(
         panic!("{:?}, not {:?}, in \"{near}\" {setup:?}", found.get(index), items.get(index));
     }
     assert_eq!(buffer.len(), items.len());
+}
+
+/// How many steps the engine takes to fill a buffer with no right guesses, and the iterator to give its items.
+#[cfg(all(test, feature = "build"))]
+pub fn count_steps(rules: &RuleSet, mut tables: LexerTables, text: &[u8]) -> [usize; 2] {
+    use crate::engine::steps;
+    let actions = vec![Action::Nothing; rules.rules.len()];
+    tables.mark_constants(|_| true);
+    let (mut bitmaps, fused) = (BitmapTables::new(&tables), FusedTables::new(&tables).unwrap());
+    bitmaps.spoil();
+    tables.load(Positions::default(), |automaton| {
+        let (bitmaps, fused) = (&bitmaps.view(), Some(&fused.view()));
+        let setup = Setup { automaton, bitmaps, fused, actions: &actions };
+        steps::take();
+        let items = setup.items(text);
+        let by_iterator = steps::take();
+        let buffer = Buffer::fill(setup, setup.lexer(text), text, |error, _| error);
+        let by_buffer = steps::take();
+        assert_same(&buffer, &items, text, rules);
+        [by_buffer, by_iterator]
+    })
 }

@@ -4,7 +4,7 @@ use crate::diagnostic::Source;
 use crate::engine::steps;
 use crate::pipeline;
 use crate::properties::dice::Dice;
-use crate::properties::{random, random_lexer, walks};
+use crate::properties::{buffers, random, random_lexer, walks};
 use crate::rules::{RuleSet, Unmatched};
 use crate::runtime::bare::next_match;
 use crate::runtime::scan::Scan;
@@ -68,5 +68,20 @@ fn random_rules_stay_linear_on_repeated_text() {
         if !unit.is_empty() && rules.rules.iter().all(|rule| rule.trailing.is_none()) {
             assert_linear(&rules, &compiled.tables, &unit, usize::MAX);
         }
+    }
+}
+
+#[test]
+fn the_token_buffer_stays_linear_where_lanes_never_join() {
+    let spec = "%%\n\\\"[^\"]*\\\" 1\nm+n 2\n[a-z] 3\n\" \" ;\n";
+    let rules =
+        crate::spec::read(&Source::new("rules.l", spec), &Default::default()).spec.rule_set();
+    let words = "a b ".repeat(100);
+    // One huge string, strings that a blind lane reads inside out, and matches that back up far.
+    for (open, unit, close) in [("\"", "a ", "\""), ("", "\"a\" ", ""), ("", "m", "")] {
+        let text = [&words, open, &unit.repeat(200_000 / unit.len()), close, &words].concat();
+        let tables = pipeline::compile(&rules, 1000, &mut |_| {}).unwrap().tables;
+        let [buffer, iterator] = buffers::count_steps(&rules, tables, text.as_bytes());
+        assert!(buffer < iterator + 3 * text.len(), "{buffer} and {iterator} on {unit}");
     }
 }

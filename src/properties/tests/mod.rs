@@ -2,6 +2,8 @@
 mod branches;
 mod groups;
 #[cfg(feature = "build")]
+mod lanes;
+#[cfg(feature = "build")]
 mod linear;
 
 use crate::engine::vector::{self, portable, ByteRange};
@@ -63,7 +65,7 @@ fn vector_tests_agree_with_their_safe_twins() {
 
 #[test]
 fn the_token_buffer_agrees_with_the_iterator_after_any_edits() {
-    (0..250).for_each(|seed| super::check_buffer(&choices(seed)));
+    (0..rounds(150)).for_each(|seed| super::check_buffer(&choices(seed)));
 }
 
 #[test]

@@ -6,7 +6,7 @@ pub enum Token { If, Word, Number(u8), Text, Open, Close, Line(usize), Note, Twi
 %x STRING
 %%
 if              Token::If
-[a-zé]+         Token::Word
+[a-z\p{Greek}\p{Han}\p{Lt}é]+ Token::Word
 [0-9]+          Token::Number(yy.text().parse()?)
 \"              { yy.more(); yy.begin(STRING); }
 <STRING>[^"]+   yy.more();
@@ -23,14 +23,31 @@ if              Token::If
 [ \n]+          ;
 <*><<EOF>>      Token::End
 %%
-#[test]
-fn any_edits_leave_the_items_of_a_fresh_lexer() {
-    const PIECES: [&str; 18] = ["if", "é", "a", " ", " ", "\n", "7", "300", "\"", "(", ")", "#", "%", "+", "@@", "--", ">", "?"];
-    let mut seed = 1_u64;
-    let mut below = |bound: usize| {
+#[cfg(test)]
+const PIECES: [&str; 18] = ["if", "é", "a", " ", " ", "\n", "7", "300", "\"", "(", ")", "#", "%", "+", "@@", "--", ">", "?"];
+
+#[cfg(test)]
+fn dice(mut seed: u64) -> impl FnMut(usize) -> usize {
+    move |bound| {
         seed = seed.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (seed >> 33) as usize % bound
-    };
+    }
+}
+
+#[test]
+fn long_texts_have_the_items_of_the_iterator_in_any_script() {
+    let mut below = dice(2);
+    for round in 0..40 {
+        let words = [["a ", "if ", "7 "], ["λόγος ", "é ", "字 "]][round % 2];
+        let piece = |_| if below(2 + round * round) == 0 { PIECES[below(PIECES.len())] } else { words[below(3)] };
+        let text: String = (0..3000).map(piece).collect();
+        assert!(Lexer::tokenize(&text).iter().eq(Lexer::new(&text).spanned()), "{:?}", text);
+    }
+}
+
+#[test]
+fn any_edits_leave_the_items_of_a_fresh_lexer() {
+    let mut below = dice(1);
     for round in 0..300 {
         let mut text: String = (0..below(60)).map(|_| PIECES[below(PIECES.len())]).collect();
         let mut tokens = Lexer::tokenize(&text);

@@ -1,6 +1,6 @@
 //! The changes of start condition that an action makes whenever it runs.
 
-use crate::rules::ConditionId;
+use crate::rules::{ConditionId, ModeChange};
 use crate::spec::code::tokens::{significant, Kind, Token};
 use crate::spec::model::{Language, Spec};
 
@@ -11,6 +11,17 @@ pub enum Switch {
     /// `None` is the current condition.
     Push(Option<ConditionId>),
     Pop,
+}
+
+/// For each rule, the change that it is sure to end with.
+pub fn mode_changes(spec: &Spec) -> Vec<Option<ModeChange>> {
+    let last = |code| match unconditional(code, spec).pop()? {
+        Switch::Begin(next) => Some(ModeChange::To(next)),
+        Switch::Push(next) => next.map(ModeChange::To),
+        Switch::Pop => Some(ModeChange::Back),
+    };
+    let changes: Vec<_> = spec.actions.iter().map(|action| last(&action.code.text)).collect();
+    spec.rules.iter().map(|rule| changes[rule.action?.index()]).collect()
 }
 
 /// The switches that are statements of their own, under no `if`, loop or closure.
