@@ -40,3 +40,11 @@ macro_rules! id_type {
 }
 
 pub(crate) use id_type;
+
+/// The place of an item in a list, to which it is added if it is new.
+pub fn place_in<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
+    list.iter().position(|known| *known == item).unwrap_or_else(|| {
+        list.push(item);
+        list.len() - 1
+    })
+}

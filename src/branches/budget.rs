@@ -11,6 +11,7 @@ use super::edges::Edges;
 use super::fork::Fork;
 use super::words::{self, WordTables};
 use crate::engine::machine::State;
+use crate::id::place_in;
 
 /// How many arms all forks may have together. A lexer for C has about a third of that.
 pub const MAX_ARMS: usize = 400;
@@ -64,12 +65,7 @@ impl Forks {
     fn add_root(&mut self, edges: &Edges<'_>, conditions: Vec<usize>) -> &Fork {
         let starts = edges.starts(conditions[0]);
         let found = (self.roots.len() < MAX_WORD_STARTS).then(|| words::find(edges, starts[0]));
-        let table = found.flatten().map(|found| {
-            self.words.iter().position(|known| *known == found).unwrap_or_else(|| {
-                self.words.push(found);
-                self.words.len() - 1
-            })
-        });
+        let table = found.flatten().map(|found| place_in(&mut self.words, found));
         let fork = Fork::of_start(edges, &starts, table.map(|table| (table, &self.words[table])));
         self.roots.push(Root { conditions, fork });
         &self.roots[self.roots.len() - 1].fork

@@ -38,22 +38,34 @@ impl<'t> Edges<'t> {
         self.tables.dfa.step(state, byte)
     }
 
-    /// The start states of a condition, for each kind of byte before the token.
-    pub fn starts(&self, condition: usize) -> Vec<State> {
-        let starts = &self.tables.dfa.starts;
-        let kinds = starts.len() / self.tables.condition_count;
-        starts[condition * kinds..][..kinds].iter().map(|&start| start as State).collect()
+    /// How many kinds of byte before a token the start states tell apart.
+    pub fn kinds(&self) -> usize {
+        self.tables.dfa.starts.len() / self.tables.condition_count
     }
 
     /// The start state of a condition after this kind of byte.
     pub fn start(&self, condition: usize, kind: usize) -> State {
-        let starts = &self.tables.dfa.starts;
-        starts[condition * (starts.len() / self.tables.condition_count) + kind] as State
+        self.tables.dfa.starts[condition * self.kinds() + kind] as State
+    }
+
+    /// The start states of a condition, for each kind.
+    pub fn starts(&self, condition: usize) -> Vec<State> {
+        (0..self.kinds()).map(|kind| self.start(condition, kind)).collect()
     }
 
     /// Whether the state lies within a character.
     pub fn is_inside(&self, state: State) -> bool {
-        self.tables.is_text && (0x80..0xC0).any(|byte| self.step(state, byte) != DEAD)
+        self.further_inside(state).is_some()
+    }
+
+    /// One of the states in which the current character can end.
+    pub fn after_character(&self, state: State) -> State {
+        (0..3).fold(state, |state, _| self.further_inside(state).unwrap_or(state))
+    }
+
+    fn further_inside(&self, state: State) -> Option<State> {
+        let bytes = (0x80..0xC0).filter(|_| self.tables.is_text);
+        bytes.map(|byte| self.step(state, byte)).find(|&next| next != DEAD)
     }
 
     /// The bytes that can come between two symbols.

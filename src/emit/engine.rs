@@ -23,14 +23,15 @@ const RUNTIME: Template = template!("/templates/", "runtime":
 );
 
 const BUFFER: Template = template!("/templates/", "buffer":
-    "avx2", "bitmaps", "block", "builder", "edit", "fill", "lanes", "sink", "state", "step", "sweep",
+    "avx2", "bitmaps", "block", "builder", "debt", "edit", "fill", "job", "lanes", "sink", "state", "step", "sweep",
     "swept", "tokens"
 );
 
 /// Writes the modules `runtime`, `engine` and `automaton`. The last one's `Dfa` is the automaton to run.
 pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions, parts: &Parts) {
     let branches = parts.has("branches").then(|| Branches::new(tables));
-    let has_words = parts.has("buffer") || branches.as_ref().is_some_and(|it| !it.words.is_empty());
+    let has_bitmaps = parts.has("buffer") && parts.has("unsafe");
+    let has_words = has_bitmaps || branches.as_ref().is_some_and(|it| !it.words.is_empty());
     let is_fused = parts.has("buffer") && is_worth_fusing(tables);
     let fused = is_fused.then(|| FusedTables::new(tables)).flatten();
     let parts = &(parts.clone().with("words", has_words).with("lanes", fused.is_some()))

@@ -8,9 +8,11 @@ mod progress;
 use rustc_hash::FxHashMap;
 
 use self::progress::{Fuser, Progress, Report};
+use crate::automata::When;
 use crate::branches::edges::Edges;
 use crate::engine::lanes::{Event, MAX_DELAY};
 use crate::engine::outcome::Outcome;
+use crate::tables::outcomes::Verdict;
 use crate::tables::LexerTables;
 
 /// The most cells of a fused table, at two bytes each. A lexer that needs more has none.
@@ -25,10 +27,18 @@ const DELAYS: [usize; 2] = [MAX_DELAY, 3];
 /// A large class, such as `\p{L}`, has at least this many states within characters.
 const LARGE_CLASS: usize = 32;
 
-/// Whether the lanes can be faster than the branches. They can if those have to look characters up.
+/// Whether the lanes can be faster than the branches. They can if those have to look characters up, for
+/// tokens that run no code.
 pub fn is_worth_fusing(tables: &LexerTables) -> bool {
     let edges = Edges::new(tables);
-    (0..tables.state_count()).filter(|&state| edges.is_inside(state)).nth(LARGE_CLASS - 1).is_some()
+    let runs_no_code = |&state: &usize| {
+        let outcome = edges.verdict(edges.after_character(state), When::Now, None);
+        outcome.is_some_and(|Verdict { outcome, .. }| {
+            outcome == Outcome::SKIP || tables.numbering().constant_of(outcome).is_some()
+        })
+    };
+    let inside = (0..tables.state_count()).filter(|&state| edges.is_inside(state));
+    inside.filter(runs_no_code).nth(LARGE_CLASS - 1).is_some()
 }
 
 /// It owns what `Fused` borrows.

@@ -5,7 +5,7 @@ extern crate std;
 use core::arch::x86_64 as arch;
 
 use super::bitmaps::{self, Class, Classes, Sorted, WINDOW};
-use super::sink::Job;
+use super::job::Job;
 use super::step::Buffered;
 use super::swept::Swept;
 

@@ -9,18 +9,15 @@ use super::super::engine::automaton::Automaton;
 use super::super::engine::machine::Cells;
 use super::super::engine::outcome::{Found, Outcome};
 use super::super::engine::words::Hash;
+use super::debt::Debt;
 use super::sink::Sink;
 use super::step::Buffered;
 
 /// How many bytes are looked at together.
 pub const WINDOW: usize = 64;
 
-/// How many tokens it takes to make up for one that the tables have to find, and for one that runs code.
-const MISS: usize = 5;
-const CALL: usize = 2;
-
-/// A sweep is given up when it is behind by this many.
-const MAX_DEBT: usize = 100;
+/// It takes five tokens to make up for one that the tables have to find.
+type Misses = Debt<5, 100>;
 
 /// The most bytes of a token that are looked up.
 pub const KEY_LENGTH: usize = 8;
@@ -164,8 +161,7 @@ pub fn sweep(
     sink: &mut Sink<'_, '_, impl Buffered>,
 ) -> Option<usize> {
     let (input, (mut position, _)) = (sink.job.input, sink.job.place());
-    // The count of items at which the sweep will have made up for its misses.
-    let mut due = 0;
+    let mut misses = Misses::default();
     // `position` is where the last match ended, and only skipped blanks lie between it and the window.
     let mut ahead = look(input, position, bitmaps, &classify);
     'windows: while let Some((window, bytes, mut layout)) = ahead {
@@ -188,8 +184,7 @@ pub fn sweep(
                 None => take_past(automaton, (position, start), sink)?,
             };
             let holds = layout.lasts != 0 && position == end;
-            due = sink.count().max(due) + if refused.is_some() && holds { CALL } else { MISS };
-            if due > sink.count() + MAX_DEBT {
+            if !(refused.is_some() && holds || misses.add(sink.count())) {
                 break 'windows;
             }
             // If the guess had the right end, the rest of the layout holds.

@@ -18,7 +18,7 @@ pub struct Cell<T> {
     /// A place in `states`.
     #[cfg(not(without = "conditions"))]
     pub state: u16,
-    /// An error is in the token's note.
+    /// An error is kept apart.
     pub token: Option<T>,
 }
 
@@ -30,19 +30,25 @@ impl<T> Cell<T> {
     }
 }
 
-/// What is rare about a token.
-#[derive(Clone)]
-pub struct Note<E> {
-    pub index: usize,
-    pub quirks: Quirks,
-    pub error: Option<E>,
+/// Something about a few items of a block, each by its index, and in their order.
+pub type Sparse<V> = Vec<(usize, V)>;
+
+/// Cuts off what belongs to the items from `index` on.
+fn split_off<V>(values: &mut Sparse<V>, index: usize) -> Sparse<V> {
+    let first = values.partition_point(|value| value.0 < index);
+    values.drain(first..).map(|(old, value)| (old - index, value)).collect()
+}
+
+/// Adds what belongs to items that come after `count` others.
+fn append<V>(values: &mut Sparse<V>, more: Sparse<V>, count: usize) {
+    values.extend(more.into_iter().map(|(old, value)| (old + count, value)));
 }
 
 #[derive(Clone)]
 pub struct Block<T, E> {
     pub cells: Vec<Cell<T>>,
-    /// In the order of their tokens.
-    pub notes: Vec<Note<E>>,
+    pub errors: Sparse<E>,
+    pub notes: Sparse<Quirks>,
     #[cfg(not(without = "conditions"))]
     pub states: Vec<State>,
     /// The true end of a `LONG` token.
@@ -56,6 +62,7 @@ impl<T, E> Block<T, E> {
     pub const fn new() -> Self {
         Block {
             cells: Vec::new(),
+            errors: Vec::new(),
             notes: Vec::new(),
             #[cfg(not(without = "conditions"))]
             states: Vec::new(),
@@ -72,8 +79,9 @@ impl<T, E> Block<T, E> {
     }
 
     #[inline]
-    pub fn note(&self, index: usize) -> Option<&Note<E>> {
-        Some(&self.notes[self.notes.binary_search_by_key(&index, |note| note.index).ok()?])
+    pub fn quirks(&self, index: usize) -> Quirks {
+        let found = self.notes.binary_search_by_key(&index, |note| note.0);
+        found.map_or(Quirks::default(), |place| self.notes[place].1)
     }
 
     #[inline]
@@ -87,22 +95,21 @@ impl<T, E> Block<T, E> {
     /// The place of a state in `states`, to which it is added unless it was one of the last.
     #[cfg(not(without = "conditions"))]
     #[inline]
-    pub fn intern(&mut self, state: State) -> u16 {
+    pub fn intern(&mut self, state: &State) -> u16 {
         let mut recent = self.states.iter().enumerate().rev().take(16);
-        let known = recent.find(|(_, other)| **other == state).map(|(index, _)| index);
+        let known = recent.find(|(_, other)| *other == state).map(|(index, _)| index);
         known.unwrap_or_else(|| {
-            self.states.push(state);
+            self.states.push(state.clone());
             self.states.len() - 1
         }) as u16
     }
 
     /// Cuts the tokens from `index` on off, as a block with the same base.
     pub fn split_off(&mut self, index: usize) -> Self {
-        let mut notes = self.notes.split_off(self.notes.partition_point(|note| note.index < index));
-        notes.iter_mut().for_each(|note| note.index -= index);
         Block {
             cells: self.cells.split_off(index),
-            notes,
+            errors: split_off(&mut self.errors, index),
+            notes: split_off(&mut self.notes, index),
             #[cfg(not(without = "conditions"))]
             states: self.states.clone(),
             long_end: if index == 0 { core::mem::take(&mut self.long_end) } else { 0 },
@@ -113,8 +120,8 @@ impl<T, E> Block<T, E> {
     /// Adds the tokens of a block whose base is `distance` further on.
     pub fn append(&mut self, mut other: Self, distance: u16) {
         let count = self.cells.len();
-        self.notes
-            .extend(other.notes.drain(..).map(|note| Note { index: note.index + count, ..note }));
+        append(&mut self.errors, other.errors, count);
+        append(&mut self.notes, other.notes, count);
         #[cfg(not(without = "conditions"))]
         let mut places = std::vec![None; other.states.len()];
         for cell in &mut other.cells {
@@ -123,8 +130,7 @@ impl<T, E> Block<T, E> {
             #[cfg(not(without = "conditions"))]
             {
                 let state = &other.states[cell.state as usize];
-                cell.state =
-                    *places[cell.state as usize].get_or_insert_with(|| self.intern(state.clone()));
+                cell.state = *places[cell.state as usize].get_or_insert_with(|| self.intern(state));
             }
         }
         self.cells.reserve_exact(other.cells.len());

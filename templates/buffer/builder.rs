@@ -3,9 +3,13 @@
 extern crate std;
 
 use core::mem;
+use core::ops::Range;
 use std::vec::Vec;
 
-use super::block::{Block, Cell, Note, LONG};
+use super::super::runtime::place::Place;
+use super::block::{Block, Cell, LONG};
+#[cfg(not(without = "conditions"))]
+use super::state::State;
 use super::step::{Entry, Quirks};
 
 /// How many tokens a block has room for at first.
@@ -22,21 +26,41 @@ pub struct Builder<T, E> {
     /// The block that is being filled, and its base.
     pub open: Block<T, E>,
     pub base: usize,
+    /// The state after the next item, and its place among those of the open block.
+    #[cfg(not(without = "conditions"))]
+    pub state: State,
+    #[cfg(not(without = "conditions"))]
+    pub state_index: u16,
     capacity: usize,
 }
 
 impl<T, E> Builder<T, E> {
-    pub const fn new(capacity: usize) -> Self {
-        Builder { blocks: Vec::new(), bases: Vec::new(), open: Block::new(), base: 0, capacity }
+    pub fn new(capacity: usize) -> Self {
+        Builder {
+            blocks: Vec::new(),
+            bases: Vec::new(),
+            open: Block::new(),
+            base: 0,
+            #[cfg(not(without = "conditions"))]
+            state: State::default(),
+            #[cfg(not(without = "conditions"))]
+            state_index: 0,
+            capacity,
+        }
+    }
+
+    #[inline(always)]
+    fn has_room(&self, start: usize, end: usize) -> bool {
+        self.open.cells.len() < self.open.cells.capacity() && self.spans(start, end)
     }
 
     /// Opens another block at `start`, unless this one can take a token between there and `end`.
     #[inline(always)]
     pub fn make_room(&mut self, start: usize, end: usize) {
-        let is_full = self.open.cells.capacity() == self.open.cells.len();
+        let is_full = !self.has_room(start, end);
         #[cfg(not(without = "conditions"))]
         let is_full = is_full || self.open.states.len() > MAX_STATES;
-        if is_full || !self.spans(start, end) {
+        if is_full {
             self.open_at(start);
         }
     }
@@ -46,48 +70,53 @@ impl<T, E> Builder<T, E> {
     fn open_at(&mut self, start: usize) {
         self.close();
         (self.open.cells, self.base) = (Vec::with_capacity(self.capacity), start);
+        #[cfg(not(without = "conditions"))]
+        self.enter(self.state.clone());
     }
 
-    /// Adds an item that is not there yet. Each copy of a large token that was just written stalls the
-    /// processor, so it is to be moved only once, to its place.
+    #[cfg(not(without = "conditions"))]
+    #[inline]
+    pub fn enter(&mut self, state: State) {
+        (self.state_index, self.state) = (self.open.intern(&state), state);
+    }
+
+    /// Whether an item with no quirks, after which the lexer is at `place`, needs no `prepare`.
     #[inline(always)]
-    pub fn reserve(&mut self, Entry { span, state, quirks, .. }: Entry, is_error: bool) {
+    pub fn is_ready_for<F>(&self, span: Range<usize>, place: &Place<F>) -> bool {
+        let is_ready = self.has_room(span.start, span.end);
+        #[cfg(not(without = "conditions"))]
+        let is_ready = is_ready && self.state.is_that_of(place);
+        is_ready
+    }
+
+    /// Stores all about the next item but for what `put` gets.
+    #[inline(always)]
+    pub fn prepare(&mut self, Entry { span, state, quirks, .. }: Entry) {
         self.make_room(span.start, span.end);
+        #[cfg(not(without = "conditions"))]
+        self.enter(state);
         let (block, end) = (&mut self.open, span.end - self.base);
         if end >= LONG {
             block.long_end = end;
         }
-        if is_error || quirks != Quirks::default() {
-            block.notes.push(Note { index: block.cells.len(), quirks, error: None });
+        if quirks != Quirks::default() {
+            block.notes.push((block.cells.len(), quirks));
         }
-        let (start, end) = ((span.start - self.base) as u16, end.min(LONG) as u16);
-        #[cfg(not(without = "conditions"))]
-        let state = block.intern(state);
+    }
+
+    #[inline(always)]
+    pub fn put(&mut self, span: Range<usize>, item: Result<T, E>) {
+        let Block { cells, errors, .. } = &mut self.open;
+        let token = item.map_err(|error| errors.push((cells.len(), error))).ok();
         // With this test, which never fails, the compiler builds the cell in place.
-        if block.cells.len() < block.cells.capacity() {
-            block.cells.push(Cell {
-                start,
-                end,
+        if cells.len() < cells.capacity() {
+            cells.push(Cell {
+                start: (span.start - self.base) as u16,
+                end: (span.end - self.base).min(LONG) as u16,
                 #[cfg(not(without = "conditions"))]
-                state,
-                token: None,
+                state: self.state_index,
+                token,
             });
-        }
-    }
-
-    /// Fills in the item that was reserved last.
-    #[inline(always)]
-    pub fn put_token(&mut self, token: T) {
-        if let Some(cell) = self.open.cells.last_mut() {
-            // It replaces `None`, which an assignment would test for.
-            mem::forget(cell.token.replace(token));
-        }
-    }
-
-    #[inline(always)]
-    pub fn put_error(&mut self, error: E) {
-        if let Some(note) = self.open.notes.last_mut() {
-            note.error = Some(error);
         }
     }
 
@@ -129,9 +158,9 @@ impl<T, E> Builder<T, E> {
             if block.cells.len() < block.cells.capacity() / 8 * 7 {
                 block.cells.shrink_to_fit();
             }
-            block.overreach =
-                block.notes.iter().map(|note| note.quirks.overreach).max().unwrap_or(0);
-            block.has_placed = block.notes.iter().any(|note| note.quirks.is_placed);
+            let quirks = || block.notes.iter().map(|(_, quirks)| quirks);
+            let overreach = quirks().map(|quirks| quirks.overreach).max().unwrap_or(0);
+            (block.has_placed, block.overreach) = (quirks().any(|it| it.is_placed), overreach);
             self.blocks.push(block);
             self.bases.push(self.base);
         }

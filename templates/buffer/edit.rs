@@ -121,13 +121,11 @@ impl<T, E, X> Buffer<T, E, X> {
         for number in blocks {
             let (block, base) = (&self.blocks[number], self.bases[number]);
             if block.overreach > if number < near { NEAR } else { 0 } {
-                let reach = |index, quirks: Quirks| {
+                let reach = |&(index, quirks): &(usize, Quirks)| {
                     (block.span(index, base).end + USUAL_REACH).saturating_add(quirks.overreach)
                 };
-                if let Some(note) =
-                    block.notes.iter().find(|note| reach(note.index, note.quirks) > offset)
-                {
-                    return first.min(self.firsts[number] + note.index);
+                if let Some((index, _)) = block.notes.iter().find(|note| reach(note) > offset) {
+                    return first.min(self.firsts[number] + index);
                 }
             }
         }
@@ -138,9 +136,9 @@ impl<T, E, X> Buffer<T, E, X> {
     fn next_placed(&self, from: usize) -> Option<Range<usize>> {
         let blocks = self.locate(from).0..if self.watchers > 0 { self.blocks.len() } else { 0 };
         blocks.filter(|&number| self.blocks[number].has_placed).find_map(|number| {
-            let placed = self.blocks[number].notes.iter().filter(|note| note.quirks.is_placed);
+            let placed = self.blocks[number].notes.iter().filter(|note| note.1.is_placed);
             let mut indices =
-                placed.map(|note| self.firsts[number] + note.index).filter(|&index| index >= from);
+                placed.map(|note| self.firsts[number] + note.0).filter(|&index| index >= from);
             let first = indices.next()?;
             Some(first..indices.next_back().unwrap_or(first) + 1)
         })
@@ -148,7 +146,7 @@ impl<T, E, X> Buffer<T, E, X> {
 
     fn is_tied(&self, index: usize) -> bool {
         let (block, index) = self.locate(index);
-        self.blocks[block].note(index).is_some_and(|note| note.quirks.is_tied)
+        self.blocks[block].quirks(index).is_tied
     }
 
     fn state(&self, index: usize) -> State {
@@ -230,11 +228,9 @@ impl<T, E, X> Buffer<T, E, X> {
             builder.reopen(mem::replace(head, Block::new()), self.bases[first]);
         }
         for (entry, item) in entries {
-            builder.reserve(entry, item.is_err());
-            match item {
-                Ok(token) => builder.put_token(token),
-                Err(error) => builder.put_error(error),
-            }
+            let span = entry.span.clone();
+            builder.prepare(entry);
+            builder.put(span, item);
         }
         if let Some(tail) = tail {
             builder.append(tail, self.bases[last].wrapping_add(shift));

@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::builder::{Builder, CAPACITY};
-use super::sink::Job;
+use super::job::Job;
 use super::step::Buffered;
 use super::sweep::Sweeper;
 use super::swept::Swept;
@@ -17,7 +17,7 @@ impl<T, E, X> Buffer<T, E, X> {
         relocate: fn(E, Range<usize>) -> E,
     ) -> Self {
         let builder = Builder::new(CAPACITY.min(input.len() + 1));
-        let mut job = Job { lexer, input, builder, has_ended: false };
+        let mut job = Job { lexer, input, builder, has_ended: false, is_call_bound: false };
         let mut sweeper = Sweeper::default();
         while !job.has_ended {
             let (start, _) = job.place();
@@ -25,7 +25,7 @@ impl<T, E, X> Buffer<T, E, X> {
                 sweeper.sweep(automaton, &mut job);
             }
             if job.place().0 == start && !job.has_ended {
-                job.step(None);
+                job.advance(None, if L::CAN_SWEEP { 0 } else { usize::MAX });
             }
         }
         let mut buffer = Buffer::new(input.len(), relocate);

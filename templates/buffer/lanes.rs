@@ -2,7 +2,8 @@
 
 use super::super::engine::lanes::{Batch, Lanes, Match, MAX_STRETCH, MIN_STRETCH};
 use super::super::engine::outcome::{Found, Outcome};
-use super::sink::{Job, Sink};
+use super::job::Job;
+use super::sink::Sink;
 use super::step::Buffered;
 use super::swept::Swept;
 

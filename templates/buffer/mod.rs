@@ -1,6 +1,6 @@
 //! The token buffer: all tokens of an input at once, and again after an edit.
 //!
-//! `fill` finds the tokens, most of them by a `sweep` into a `sink` and the rest by the lexer's own `step`.
+//! `fill` finds the tokens, by a `sweep` into a `sink` where that pays, and else by the lexer of its `job`.
 //! They are kept in `block`s, which `builder` makes and `tokens` holds. `edit` replaces some of them.
 
 #[cfg(not(without = "unsafe"))]
@@ -10,8 +10,10 @@ pub mod avx2;
 pub mod bitmaps;
 mod block;
 mod builder;
+mod debt;
 mod edit;
 mod fill;
+mod job;
 #[cfg(not(without = "lanes"))]
 mod lanes;
 mod sink;

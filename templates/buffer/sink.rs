@@ -7,21 +7,15 @@ use core::ops::Range;
 use std::vec::Vec;
 
 use super::super::engine::outcome::{Found, Numbering, Outcome};
-use super::super::runtime::cursor::Cursor;
 use super::super::runtime::scan::Scan;
 use super::block::{Cell, LONG};
-use super::builder::{Builder, CAPACITY};
-use super::state::State;
-use super::step::{entry_of, Buffered};
+use super::builder::CAPACITY;
+use super::debt::Debt;
+use super::job::Job;
+use super::step::Buffered;
 
-/// A lexer, its input, and the items that it has given so far.
-pub struct Job<'i, L: Buffered> {
-    pub lexer: L,
-    pub input: &'i [u8],
-    pub builder: Builder<L::Token, L::Error>,
-    /// Whether the lexer has said that it has no more.
-    pub has_ended: bool,
-}
+/// Where more than every other item needs the lexer, its own loop is faster than any sweep.
+type Calls = Debt<2, 24>;
 
 /// The open block of a job. It is a local copy, which the compiler need not keep in memory.
 pub struct Sink<'s, 'i, L: Buffered> {
@@ -29,26 +23,12 @@ pub struct Sink<'s, 'i, L: Buffered> {
     numbering: Numbering,
     cells: Vec<Cell<L::Token>>,
     base: usize,
+    calls: Calls,
     #[cfg(not(without = "conditions"))]
     state: u16,
 }
 
 impl<'i, L: Buffered> Job<'i, L> {
-    /// Where the lexer stands, and in which condition.
-    #[inline(always)]
-    pub fn place(&mut self) -> (usize, usize) {
-        let place = &self.lexer.cursor().place;
-        (place.end, place.condition())
-    }
-
-    /// Whether any match in the input could come next, with nothing to note about it.
-    #[inline(always)]
-    pub fn is_free(&mut self) -> bool {
-        let is_plain = !self.lexer.has_orders() && self.lexer.is_over(self.input);
-        let Cursor { place, reads, .. } = self.lexer.cursor();
-        is_plain && !place.is_hindered() && place.line_shift == 0 && reads.is_empty()
-    }
-
     /// Lets `work` add items. It returns where they end, unless the lexer was the last to move.
     #[inline(always)]
     pub fn sweep(
@@ -61,6 +41,7 @@ impl<'i, L: Buffered> Job<'i, L> {
             numbering,
             cells: Vec::new(),
             base: 0,
+            calls: Calls::default(),
             #[cfg(not(without = "conditions"))]
             state: 0,
         };
@@ -69,22 +50,6 @@ impl<'i, L: Buffered> Job<'i, L> {
         sink.close();
         if let Some(end) = end {
             self.lexer.cursor().place.seek(end..end);
-        }
-    }
-
-    /// Adds the lexer's next item. If the match at its cursor is known, that is `found`.
-    #[inline(never)]
-    pub fn step(&mut self, found: Option<Scan>) {
-        let item = self.lexer.item_from(found);
-        let Some(is_error) = item.as_ref().map(Result::is_err) else {
-            self.has_ended = found.is_none() || L::RUNS_ON;
-            return;
-        };
-        self.builder.reserve(entry_of(&mut self.lexer, is_error, self.input.len()), is_error);
-        match item {
-            Some(Ok(token)) => self.builder.put_token(token),
-            Some(Err(error)) => self.builder.put_error(error),
-            None => {}
         }
     }
 }
@@ -96,7 +61,10 @@ impl<L: Buffered> Sink<'_, '_, L> {
         builder.make_room(place.end, place.end);
         #[cfg(not(without = "conditions"))]
         {
-            self.state = builder.open.intern(State::of(place));
+            if !builder.state.is_that_of(place) {
+                builder.enter(super::state::State::of(place));
+            }
+            self.state = builder.state_index;
         }
         self.base = builder.base;
         hand_over(&mut builder.open.cells, &mut self.cells);
@@ -142,13 +110,15 @@ impl<L: Buffered> Sink<'_, '_, L> {
         let scan = self.numbering.number(outcome).map(Scan::Token).or(error);
         self.close();
         self.job.lexer.cursor().place.seek(start..if scan.is_some() { end } else { start });
-        self.job.step(scan);
+        self.job.advance(scan, 0);
         self.open();
         let place = self.job.place();
-        (self.job.is_free() && !self.job.has_ended && place.0 > start).then_some(place)
+        self.job.is_call_bound = !self.calls.add(self.count());
+        let can_go_on = self.job.is_free() && !self.job.has_ended && place.0 > start;
+        (can_go_on && !self.job.is_call_bound).then_some(place)
     }
 
-    /// Takes what the quick path has found in a condition. Returns where the next token starts, if the
+    /// Takes what the branches have found in a condition. Returns where the next token starts, if the
     /// sweep can go on there.
     #[inline(always)]
     pub fn take(&mut self, found: Found, condition: usize) -> Option<usize> {

@@ -26,6 +26,15 @@ impl State {
         }
     }
 
+    #[cfg(not(without = "conditions"))]
+    #[inline(always)]
+    pub(in super::super) fn is_that_of<F>(&self, place: &Place<F>) -> bool {
+        let is_same = self.condition == place.condition();
+        #[cfg(not(without = "stack"))]
+        let is_same = is_same && self.stack == place.stack;
+        is_same
+    }
+
     #[inline(always)]
     pub(in super::super) fn restore<F>(self, place: &mut Place<F>) {
         #[cfg(not(without = "conditions"))]

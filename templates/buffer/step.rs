@@ -20,9 +20,6 @@ pub trait Buffered {
     /// It cannot if some of the user's code runs before each match is looked for.
     const CAN_SWEEP: bool = true;
 
-    /// Whether `item_from` goes on to later matches if the one that it is given makes no item.
-    const RUNS_ON: bool = true;
-
     fn cursor(&mut self) -> &mut Cursor<Result<Self::Token, Self::Error>, Self::Orders>;
 
     /// The next item. If the match at the cursor is known already, it is given as `found`.

@@ -1,11 +1,12 @@
 //! A *sweep* finds many tokens in one go. Of its three kinds, the first that has paid of late is taken.
+//! Where most tokens run the user's code none pays, and the lexer finds them itself.
 
 use core::ops::Range;
 
 use super::super::engine::automaton::Automaton;
 #[cfg(not(without = "lanes"))]
 use super::super::engine::lanes::Lanes;
-use super::sink::Job;
+use super::job::Job;
 use super::step::Buffered;
 use super::swept::Swept;
 
@@ -35,6 +36,8 @@ impl Rest {
 
 #[derive(Default)]
 pub struct Sweeper {
+    /// The rest of all kinds at once.
+    rest: Rest,
     #[cfg(not(without = "unsafe"))]
     #[cfg(target_arch = "x86_64")]
     bitmaps_rest: Rest,
@@ -48,6 +51,21 @@ impl Sweeper {
     /// Adds some items, from where the lexer stands. It must be free.
     #[inline(always)]
     pub fn sweep(&mut self, automaton: impl Swept, job: &mut Job<'_, impl Buffered>) {
+        let (start, _) = job.place();
+        if start < self.rest.until {
+            return job.advance(None, self.rest.until);
+        }
+        self.sweep_by_any(automaton, job);
+        let (end, _) = job.place();
+        if core::mem::take(&mut job.is_call_bound) {
+            self.rest.after(false, end);
+        } else if end >= start + STRETCH / 2 {
+            self.rest.after(true, end);
+        }
+    }
+
+    #[inline(always)]
+    fn sweep_by_any(&mut self, automaton: impl Swept, job: &mut Job<'_, impl Buffered>) {
         let (start, condition) = job.place();
         #[cfg(not(without = "unsafe"))]
         #[cfg(target_arch = "x86_64")]
@@ -67,7 +85,7 @@ impl Sweeper {
     }
 }
 
-/// The sweep by the iterator's own quick path, and the safe twin of the one by bitmaps.
+/// The sweep by the branches, and the safe twin of the one by bitmaps.
 #[inline(never)]
 fn one_by_one(
     automaton: impl Automaton,

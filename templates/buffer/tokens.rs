@@ -10,7 +10,7 @@ use core::slice;
 use std::vec::Vec;
 
 use super::super::engine::cold;
-use super::block::{Block, Cell, Note};
+use super::block::{Block, Cell};
 use super::builder::Builder;
 
 /// Tokens that overreach by no more than this are found near an edit, with no search of all blocks.
@@ -123,7 +123,7 @@ impl<T: Clone, E: Clone, X> Buffer<T, E, X> {
 
     /// Each item with its span, as the lexer's `spanned` gives them. Skipping items takes no time.
     pub fn iter(&self) -> Iter<'_, T, E, X> {
-        Iter { buffer: self, next_block: 0, cells: [].iter(), notes: &[], base: 0, long_end: 0 }
+        Iter { buffer: self, next_block: 0, cells: [].iter(), errors: &[], base: 0, long_end: 0 }
     }
 }
 
@@ -156,7 +156,7 @@ pub struct Iter<'b, T, E, X> {
     next_block: usize,
     /// What is left of the current block.
     cells: slice::Iter<'b, Cell<T>>,
-    notes: &'b [Note<E>],
+    errors: &'b [(usize, E)],
     base: usize,
     long_end: usize,
 }
@@ -167,7 +167,7 @@ impl<T, E, X> Iter<'_, T, E, X> {
     fn enter(&mut self, number: usize, index: usize) -> Option<()> {
         let block = self.buffer.blocks.get(number)?;
         (self.next_block, self.cells) = (number + 1, block.cells[index..].iter());
-        self.notes = &block.notes[block.notes.partition_point(|note| note.index < index)..];
+        self.errors = &block.errors[block.errors.partition_point(|error| error.0 < index)..];
         (self.base, self.long_end) = (self.buffer.bases[number], block.long_end);
         Some(())
     }
@@ -190,10 +190,9 @@ impl<T: Clone, E: Clone, X> Iterator for Iter<'_, T, E, X> {
         if let Some(token) = &cell.token {
             return Some((Ok(token.clone()), span));
         }
-        let skipped = self.notes.iter().position(|note| note.error.is_some())?;
-        let error = self.notes[skipped].error.clone()?;
-        self.notes = &self.notes[skipped + 1..];
-        Some((Err((self.buffer.relocate)(error, span.clone())), span))
+        let ((_, error), later) = self.errors.split_first()?;
+        self.errors = later;
+        Some((Err((self.buffer.relocate)(error.clone(), span.clone())), span))
     }
 
     fn nth(&mut self, count: usize) -> Option<Self::Item> {

@@ -144,3 +144,13 @@ fn what_a_buffer_cannot_keep_is_refused() {
     assert_eq!(status, 1);
     insta::assert_snapshot!(errors);
 }
+
+#[test]
+fn only_a_large_class_whose_tokens_run_no_code_gets_a_fused_table() {
+    let is_fused = |rule| {
+        let spec = format!("%option buffer\n%%\n{rule}\n");
+        Workshop::new("fused").generate("fused", &spec).contains("const FUSED")
+    };
+    let rules = [r"\p{L}+ 1", r"\p{L}+ ;", r"\p{L}+ yy.text().len() as i32", "[a-z]+ 1"];
+    assert_eq!(rules.map(is_fused), [true, true, false, false]);
+}

@@ -43,12 +43,23 @@ pub trait Driver: Front {
     // The item that has waited, or the error for a fault.
     fn pause(&mut self, fault: Option<Self::Fault>) -> Option<Self::Output>;
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn next_item(&mut self) -> Option<Self::Output> {
+        self.item_after(None)
+    }
+
+    // The next item, where the first match may be known already.
+    //
     // An item keeps its type from its rule's arm to here, so that it can be built in place. Each copy
     // of a large one that was just written would stall the processor.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_item(&mut self) -> Option<Self::Output> {
+    fn item_after(&mut self, mut found: Option<Scan>) -> Option<Self::Output> {
         loop {
-            let rule = match self.next_match(Dfa) {
+            let scan = match found.take() {
+                Some(scan) => Ok(scan),
+                None => self.next_match(Dfa),
+            };
+            let rule = match scan {
                 Ok(Scan::Token(number)) => match Dfa.tables().numbering().constant_rule(number) {
                     Some(rule) => return self.constant(rule),
                     None => Some(number),

@@ -2,7 +2,6 @@
 
 use super::super::automaton::Dfa;
 use super::super::buffer::{Buffer, Buffered, Change, State, Stateless};
-use super::super::engine::automaton::Automaton;
 use super::super::runtime::cursor::Cursor;
 use super::super::runtime::scan::Scan;
 use super::super::runtime::text::Text;
@@ -60,7 +59,6 @@ impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     type Orders = ();
 
     const PLACES_ERRORS: bool = false;
-    const RUNS_ON: bool = false;
 
     #[inline(always)]
     fn cursor(&mut self) -> &mut Cursor<Result<T, T::Error>, ()> {
@@ -69,14 +67,9 @@ impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
 
     #[inline(always)]
     fn item_from(&mut self, found: Option<Scan>) -> Option<Result<T, T::Error>> {
-        let Some(scan) = found else { return self.next_item() };
         #[cfg(not(without = "groups"))]
         self.cursor.place.groups.clear();
-        let Scan::Token(number) = scan else { return self.act(None) };
-        match Dfa.tables().numbering().constant_rule(number) {
-            Some(rule) => Driver::constant(self, rule),
-            None => self.act(Some(number)),
-        }
+        self.item_after(found)
     }
 
     #[inline(always)]

@@ -5,6 +5,7 @@ use crate::branches::words::WordTables;
 use crate::emit::statics::{self, Statics};
 use crate::emit::values::{write_run, write_words};
 use crate::emit::writer::Writer;
+use crate::id::place_in;
 use crate::tables::RunSet;
 
 #[derive(Default)]
@@ -19,12 +20,12 @@ pub struct Data<'b> {
 impl<'b> Data<'b> {
     /// An expression for this run.
     pub fn run(&mut self, set: &'b RunSet) -> String {
-        format!("RUN_{}", place(&mut self.runs, set))
+        format!("RUN_{}", place_in(&mut self.runs, set))
     }
 
     /// An expression that is 0 unless `byte` is one of these.
     pub fn bit_of_byte(&mut self, bytes: &'b [u8]) -> String {
-        let set = place(&mut self.sets, bytes);
+        let set = place_in(&mut self.sets, bytes);
         format!("SETS_{}[byte as usize] & {:#04x}", set / 8, 1 << (set % 8))
     }
 
@@ -34,7 +35,7 @@ impl<'b> Data<'b> {
         for (index, arm) in arms.iter().enumerate() {
             arm.bytes.iter().for_each(|&byte| places[usize::from(byte)] = index as u8);
         }
-        format!("ARMS_{}[byte as usize]", place(&mut self.arms, places))
+        format!("ARMS_{}[byte as usize]", place_in(&mut self.arms, places))
     }
 
     pub fn write(&self, out: &mut Writer, words: &[WordTables]) {
@@ -66,12 +67,4 @@ fn bits(sets: &[&[u8]]) -> [u8; 256] {
         set.iter().for_each(|&byte| bits[usize::from(byte)] |= 1 << bit);
     }
     bits
-}
-
-/// The place of an item in a list, to which it is added if it is new.
-fn place<T: PartialEq>(list: &mut Vec<T>, item: T) -> usize {
-    list.iter().position(|known| *known == item).unwrap_or_else(|| {
-        list.push(item);
-        list.len() - 1
-    })
 }
