@@ -73,7 +73,7 @@ mod engine;
 #[path = "../templates/runtime/mod.rs"]
 mod runtime;
 #[cfg(test)]
-#[allow(dead_code, unused_imports, reason = "it is compiled here only to be linted")]
+#[allow(dead_code, unused_imports, unused_macros, reason = "it is compiled here only to be linted")]
 #[path = "../templates/spec/mod.rs"]
 mod shell;
 /// Each generated lexer has its own, as small as it can be.

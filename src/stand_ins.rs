@@ -9,6 +9,12 @@ pub mod condition {
     pub const CONDITIONS: [Condition; 1] = [Condition::Initial];
 }
 
+pub mod markers {
+    pub type First = [(); 0];
+    pub use {First as SetLine, First as Source};
+    pub use {First as Checkpoint, First as EndLine, First as Peek, First as Rewind};
+}
+
 pub mod automaton {
     use crate::buffer::bitmaps::Bitmaps;
     use crate::buffer::Swept;

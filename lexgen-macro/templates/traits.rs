@@ -60,8 +60,9 @@ pub trait TokenLexer<'s, Source: ?Sized + 's = str>: Iterator + Sized {
 
 impl<'s, Source: ?Sized + 's, T, L, X, E> Tokens<'s, Source> for T
 where
-    T: Shr<PhantomData<&'s Source>, Output = PhantomData<(L, X)>>,
-    L: TokenLexer<'s, Source, Extras = X, Item = Result<T, E>> + From<(&'s Source, X)>,
+    PhantomData<&'s Source>: Shr<T, Output = PhantomData<(L, X)>>,
+    L: TokenLexer<'s, Source, Extras = X, Item = Result<T, E>>
+        + From<(PhantomData<T>, &'s Source, X)>,
 {
     type Extras = X;
     type Error = E;
@@ -69,7 +70,7 @@ where
 
     #[inline]
     fn lexer_with_extras(source: &'s Source, extras: X) -> L {
-        L::from((source, extras))
+        L::from((PhantomData, source, extras))
     }
 }
 

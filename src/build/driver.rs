@@ -1,6 +1,7 @@
 //! Takes a spec through every phase, for the command line and for [`Builder`](super::Builder).
 
 use crate::diagnostic::{Diagnostic, Levels, Source};
+use crate::emit::spec::Emitted;
 use crate::limits::DEFAULT_MAX_STATES;
 use crate::parallel::both;
 use crate::pipeline::{self, Compiled, Phase};
@@ -19,6 +20,8 @@ pub struct Settings {
     pub levels: Levels,
     /// How many states the subset construction may make.
     pub max_states: usize,
+    /// If the lexer goes to `OUT_DIR`, what the paths of its linked files start with.
+    pub link_prefix: Option<String>,
 }
 
 impl Default for Settings {
@@ -27,6 +30,7 @@ impl Default for Settings {
             options: Options::default(),
             levels: Levels::default(),
             max_states: DEFAULT_MAX_STATES,
+            link_prefix: None,
         }
     }
 }
@@ -53,7 +57,7 @@ pub struct Run {
     /// The automata, unless a rule is faulty or they are too large.
     pub compiled: Option<Compiled>,
     /// The lexer's source, if that was the goal and there is no error.
-    pub rust: Option<String>,
+    pub lexer: Option<Emitted>,
     /// In the order of the spec, at the levels that the user has set.
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -87,8 +91,8 @@ pub fn run(
 
     // Write the lexer, and meanwhile check the rules.
     let tables = compiled.as_ref().map(|compiled| &compiled.tables);
-    let (rust, warnings) = both(
-        || Some(program.as_ref()?.emit(tables?, source)),
+    let (lexer, warnings) = both(
+        || Some(program.as_ref()?.emit(tables?, source, settings.link_prefix.as_deref())),
         || Some(check::spec::warnings(&spec, source, rules.as_ref()?, compiled.as_ref()?, &levels)),
     );
     found.extend(warnings.into_iter().flatten());
@@ -101,8 +105,8 @@ pub fn run(
 
     // A warning that the user has denied withholds the lexer too.
     let diagnostics = as_shown(found, &levels);
-    let rust = rust.filter(|_| is_sound(&diagnostics));
-    Run { spec, levels, compiled, rust, diagnostics }
+    let lexer = lexer.filter(|_| is_sound(&diagnostics));
+    Run { spec, levels, compiled, lexer, diagnostics }
 }
 
 fn is_sound(diagnostics: &[Diagnostic]) -> bool {

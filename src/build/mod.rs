@@ -4,6 +4,7 @@ mod cargo;
 pub(crate) mod driver;
 mod error;
 mod outputs;
+mod watch;
 
 use std::path::{Path, PathBuf};
 
@@ -11,6 +12,7 @@ pub use self::error::Error;
 
 use self::driver::{Goal, Settings};
 use crate::diagnostic::{Diagnostic, Level, Source};
+use crate::emit::spec::Emitted;
 use crate::{files, spec};
 
 /// Generates a lexer from a `.l` spec, as `lexgen spec.l -o lexer.rs` does.
@@ -83,6 +85,9 @@ impl Builder {
 
     /// Where [`generate`](Builder::generate) writes. The default is the spec's name with the
     /// extension `rs`, in cargo's `OUT_DIR`.
+    ///
+    /// A file that is named here stands alone. The default one includes others from `OUT_DIR`, through
+    /// which rustc's errors and panics name their line and column in the spec.
     pub fn output(mut self, path: impl AsRef<Path>) -> Builder {
         self.output = Some(path.as_ref().to_owned());
         self
@@ -131,30 +136,41 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// As for [`to_rust`](Builder::to_rust), or if the file cannot be written, or if another lexer
-    /// of the same build script went to the same file.
+    /// As for [`to_rust`](Builder::to_rust), or if the file cannot be written, or if the lexer of
+    /// another spec with the same file name is in its default place.
     pub fn generate(&self) -> Result<Generated, Error> {
         let cargo_folder = std::env::var_os("OUT_DIR").map(PathBuf::from);
+        let own_folder = cargo_folder.as_deref().filter(|_| self.output.is_none());
+        let prefix = own_folder.map(|_| outputs::next_prefix(self.spec_path()));
         let mut inputs = Vec::new();
-        let generated = self.run(&mut inputs);
-        if cargo_folder.is_some() {
-            inputs.iter().for_each(|path| print!("{}", cargo::rerun_if_changed(path)));
+        let result = self.run(&mut inputs, prefix);
+        if let Some(folder) = &cargo_folder {
+            print!("{}", watch::directives(&inputs, matches!(self.input, Input::Text(_)), folder));
         }
-        let generated = generated?;
+        let (Emitted { rust, linked }, warnings) = result?;
         let output = self.destination(cargo_folder.as_deref(), &inputs).map_err(Error::of)?;
+        let (text, mirrors) =
+            linked.as_ref().map_or((&rust, &[][..]), |(text, files)| (text, files));
         // Any other program may well write one file again and again.
-        let is_build_script = std::env::var_os("NUM_JOBS").is_some();
-        if cargo_folder.is_some() && (is_build_script || self.output.is_none()) {
-            let spec = self.spec_path().display().to_string();
-            outputs::claim(&output, &spec, &generated.rust).map_err(Error::of)?;
+        let is_build_script = cargo_folder.is_some() && std::env::var_os("NUM_JOBS").is_some();
+        let mut replaced = None;
+        if is_build_script || own_folder.is_some() {
+            let lexer = outputs::Lexer { spec: self.spec_path(), rust: &rust, text };
+            replaced = outputs::claim(&output, lexer, own_folder.is_some()).map_err(Error::of)?;
         }
-        files::write(&output, generated.rust.as_bytes()).map_err(|error| {
-            Error::of(files::cannot_write(&output.display().to_string(), &error))
-        })?;
+        for (path, text) in mirrors {
+            let path = output.with_file_name(path);
+            let folder = std::fs::create_dir_all(path.parent().unwrap_or(&path));
+            folder
+                .and_then(|()| files::write(&path, text.as_bytes()))
+                .map_err(cannot_write(&path))?;
+        }
+        files::write(&output, text.as_bytes()).map_err(cannot_write(&output))?;
         if cargo_folder.is_some() {
-            generated.warnings.iter().for_each(|warning| print!("{}", cargo::warning(warning)));
+            let replaced = Diagnostic::render_all(replaced.as_slice(), None, false);
+            warnings.iter().chain(&replaced).for_each(|it| print!("{}", cargo::warning(it)));
         }
-        Ok(generated)
+        Ok(Generated { rust, warnings })
     }
 
     /// Generates the lexer, and neither writes nor prints anything.
@@ -163,11 +179,16 @@ impl Builder {
     ///
     /// If the spec cannot be read or is faulty, or an option or a warning was named wrongly.
     pub fn to_rust(&self) -> Result<Generated, Error> {
-        self.run(&mut Vec::new())
+        let (Emitted { rust, .. }, warnings) = self.run(&mut Vec::new(), None)?;
+        Ok(Generated { rust, warnings })
     }
 
-    /// Also lists the files that were read, whether or not it fails.
-    fn run(&self, inputs: &mut Vec<PathBuf>) -> Result<Generated, Error> {
+    /// The lexer and the warnings. It also lists the files that were read, whether or not it fails.
+    fn run(
+        &self,
+        inputs: &mut Vec<PathBuf>,
+        link_prefix: Option<String>,
+    ) -> Result<(Emitted, Vec<String>), Error> {
         let source = match &self.input {
             Input::File(path) => {
                 inputs.push(path.clone());
@@ -183,12 +204,10 @@ impl Builder {
         inputs.extend(source.origins().files[1..].iter().map(|file| file.path.clone()));
         included.map_err(|errors| Error::new(Some(source), &errors))?;
 
-        let run = driver::run(source, &self.settings, Goal::Generate, &mut |_| {});
-        let rust = run.rust.ok_or_else(|| Error::new(Some(source), &run.diagnostics))?;
-        Ok(Generated {
-            rust,
-            warnings: Diagnostic::render_all(&run.diagnostics, Some(source), false),
-        })
+        let settings = Settings { link_prefix, ..self.settings.clone() };
+        let run = driver::run(source, &settings, Goal::Generate, &mut |_| {});
+        let lexer = run.lexer.ok_or_else(|| Error::new(Some(source), &run.diagnostics))?;
+        Ok((lexer, Diagnostic::render_all(&run.diagnostics, Some(source), false)))
     }
 
     fn spec_path(&self) -> &Path {
@@ -217,4 +236,8 @@ impl Builder {
             None => Ok(output),
         }
     }
+}
+
+fn cannot_write(path: &Path) -> impl Fn(std::io::Error) -> Error + '_ {
+    |error| Error::of(files::cannot_write(&path.display().to_string(), &error))
 }

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::console::{self, Failure, Outcome};
 use super::flags::SpecFlags;
-use super::{progress, statistics};
+use super::{depfile, progress, statistics};
 use crate::build::driver::{self, Goal};
 use crate::spec::model::Spec;
 
@@ -26,6 +26,10 @@ pub struct Generate {
     /// Write the lexer to standard output
     #[arg(short = 't', long)]
     stdout: bool,
+
+    /// Also write the files of the spec to this one, as a rule for make or ninja
+    #[arg(long, value_name = "FILE")]
+    depfile: Option<PathBuf>,
 
     /// Make the lexer print each match to standard error
     #[arg(short, long)]
@@ -59,10 +63,22 @@ impl Generate {
         }
         // The process is about to end, and freeing large automata piece by piece takes time.
         let run = std::mem::ManuallyDrop::new(run);
-        let rust = run.rust.as_ref().ok_or(Failure::Quiet)?;
+        let rust = &run.lexer.as_ref().ok_or(Failure::Quiet)?.rust;
         let read = source.origins().files.iter().map(|file| &file.path);
         let inputs: Vec<_> = self.specs.iter().chain(read).map(PathBuf::as_path).collect();
-        console::write_output(self.destination(&run.spec), rust, &inputs)
+        let output = self.destination(&run.spec);
+        let Some(depfile) = &self.depfile else {
+            return console::write_output(output, rust, &inputs);
+        };
+        if console::is_dash(output) || output == depfile {
+            return Err(Failure::Usage(
+                "`--depfile` needs the lexer to go to a file of its own".into(),
+            ));
+        }
+        let files = source.origins().files.iter().map(|file| file.path.as_path());
+        let rules = depfile::rules(output, &Vec::from_iter(files.filter(|path| path.is_file())))?;
+        console::write_output(output, rust, &inputs)?;
+        console::write_output(depfile, rules, &[&inputs[..], &[output]].concat())
     }
 
     /// Flags go before the spec's options, and standard output before a file.

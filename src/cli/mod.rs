@@ -2,6 +2,7 @@
 
 mod check;
 mod console;
+mod depfile;
 mod flags;
 mod generate;
 mod json;
@@ -11,10 +12,12 @@ mod scan;
 mod statistics;
 mod workbench;
 
+use std::ffi::OsString;
 use std::io::IsTerminal;
+use std::path::Path;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 pub use self::workbench::nfae2nfa::main as nfae2nfa;
 
@@ -63,13 +66,24 @@ pub fn main() -> ExitCode {
     let arguments = workbench::hyphens::guard_words(std::env::args_os().collect());
     let arguments = flags::with_bare_warn(arguments);
     let is_lost = arguments.len() <= 1 && std::io::stdin().is_terminal();
-    let matches = flags::with_flex_flags(Cli::command())
+    let command = flags::with_flex_flags(Cli::command())
         .mut_subcommand("check", flags::with_flex_flags)
         .mut_subcommand("scan", flags::with_flex_flags)
-        .arg_required_else_help(is_lost)
-        .get_matches_from(arguments);
+        .arg_required_else_help(is_lost);
+    let matches = (command.clone().try_get_matches_from(&arguments))
+        .or_else(|error| as_spec(&command, &arguments).filter(|_| error.use_stderr()).ok_or(error))
+        .unwrap_or_else(|error| error.exit());
     let cli = Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     console::exit_code(run(cli))
+}
+
+/// Reads a first argument that is both a command and a file as the spec.
+fn as_spec(command: &clap::Command, arguments: &[OsString]) -> Option<ArgMatches> {
+    let first = arguments.get(1).filter(|first| Path::new(first).is_file())?;
+    command.find_subcommand(first)?;
+    let mut arguments = arguments.to_vec();
+    arguments[1] = Path::new(".").join(first).into();
+    command.clone().try_get_matches_from(arguments).ok()
 }
 
 fn run(cli: Cli) -> Outcome {

@@ -51,6 +51,10 @@ lints! {
     EmptyToken = "empty-token",
     /// Two rules that share some words, which only their order settles. It is reported on request.
     OverlappingRules = "overlapping-rules",
+    /// In the derive, a written priority that ties with the default one of a rule that shares words.
+    PriorityTie = "priority-tie",
+    /// In the derive, words for which logos 0.12 and 0.13 chose another rule. It is reported on request.
+    ChangedPriority = "changed-priority",
     /// An `<<EOF>>` action that gives the token 0, with which flex would stop.
     ZeroToken = "zero-token",
     /// A macro that uses the `yy` of an action, or returns a token.

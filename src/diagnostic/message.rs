@@ -43,7 +43,7 @@ impl Diagnostic {
     }
 
     /// A warning that has no name, and no place yet.
-    #[cfg(feature = "workbench")]
+    #[cfg(feature = "build")]
     pub fn warning(message: impl Into<String>) -> Diagnostic {
         Diagnostic { severity: Severity::Warning, ..Diagnostic::error(message) }
     }

@@ -22,7 +22,7 @@ pub use render::is_unprintable;
 pub use render::printable;
 #[cfg(feature = "cli")]
 pub use severity::Severity;
-#[cfg(feature = "cli")]
+#[cfg(feature = "build")]
 pub use source::Position;
 #[cfg(feature = "build")]
 pub use source::Source;

@@ -10,6 +10,8 @@ pub struct File {
     /// What messages call it.
     pub name: String,
     pub path: PathBuf,
+    /// The same for all paths that lead to it.
+    pub identity: PathBuf,
     pub encoding: Encoding,
     /// The file that includes it, by its place in the list, and the line there.
     pub parent: Option<(usize, usize)>,
@@ -55,9 +57,15 @@ impl Origins {
             .map(|(file, line)| (&self.files[file], line))
     }
 
-    /// Whether a file has been put in after this line of the text.
-    pub fn includes_at(&self, line: usize) -> bool {
-        self.files[self.run(line + 1).file].parent == Some(self.locate(line))
+    /// The file that has been put in after this line of the text, and the line that follows it.
+    pub fn included_at(&self, line: usize) -> Option<(&File, usize)> {
+        let file = &self.files[self.run(line + 1).file];
+        let later = &self.runs[self.runs.partition_point(|run| run.first <= line)..];
+        let is_within =
+            |run: &&Run| self.trail(run.first).any(|(outer, _)| std::ptr::eq(outer, file));
+        let back = later.iter().find(|run| !is_within(run));
+        (file.parent == Some(self.locate(line)))
+            .then(|| (file, back.map_or(usize::MAX, |run| run.first)))
     }
 
     /// Makes room after a line of the text for the `length` lines of another file.

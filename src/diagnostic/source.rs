@@ -42,13 +42,20 @@ impl Source {
             text.push_str(line.trim_end_matches('\r'));
             text.push('\n');
         }
-        let file = File { name: name.to_owned(), path: name.into(), encoding, parent: None };
+        let file = File {
+            name: name.to_owned(),
+            path: name.into(),
+            identity: name.into(),
+            encoding,
+            parent: None,
+        };
         Source { text, origins: Origins::of(file), line_starts }
     }
 
     /// The same text, as that of the file at `path`. A name cannot hold every path.
     pub fn at_path(mut self, path: &Path) -> Source {
-        self.origins.files[0].path = path.to_owned();
+        let file = &mut self.origins.files[0];
+        (file.path, file.identity) = (path.to_owned(), path.canonicalize().unwrap_or(path.into()));
         self
     }
 
@@ -56,7 +63,7 @@ impl Source {
     pub fn include(&mut self, files: Vec<(usize, Source)>) {
         let (mut text, mut done) = (String::new(), 0);
         for (line, file) in &files {
-            let end = self.line_starts.get(*line).copied().unwrap_or(self.text.len());
+            let end = self.line_start(line + 1);
             text.extend([&self.text[done..end], &file.text]);
             done = end;
         }
@@ -95,7 +102,12 @@ impl Source {
 
     /// The file that an offset is in.
     pub fn file(&self, offset: usize) -> &File {
-        &self.origins.files[self.origins.run(self.line(offset)).file]
+        &self.origins.files[self.file_index(offset)]
+    }
+
+    /// The place of that file in the list.
+    pub fn file_index(&self, offset: usize) -> usize {
+        self.origins.run(self.line(offset)).file
     }
 
     /// The line of an offset in the whole text, from 1.
@@ -103,11 +115,15 @@ impl Source {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
+    /// The offset of a line of the whole text, or else its end.
+    pub fn line_start(&self, line: usize) -> usize {
+        self.line_starts.get(line - 1).copied().unwrap_or(self.text.len())
+    }
+
     /// The line of an offset, without its `\n`.
     pub fn line_around(&self, offset: usize) -> Span {
         let line = self.line(offset);
-        let next = self.line_starts.get(line).copied().unwrap_or(self.text.len());
-        Span::new(self.line_starts[line - 1], next - 1)
+        Span::new(self.line_start(line), self.line_start(line + 1) - 1)
     }
 
     /// Where an offset is in its own file.

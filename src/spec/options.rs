@@ -45,11 +45,19 @@ pub struct Options {
     pub tables_only: bool,
     /// Generate the token buffer.
     pub buffer: bool,
+    /// Errors tell their line and column.
+    pub error_lines: bool,
+    /// Which of the [`OPTIONAL_METHODS`] are left out.
+    pub omitted: Vec<&'static str>,
     /// `columns`, `tab`, `newline` and `skip-bom`.
     pub positions: Positions,
     /// The run-time calls that `stack`, `reject`, `yymore`, `unput` and `input` force in.
     pub forced_calls: Vec<&'static str>,
 }
+
+/// The generated methods that `omit` can leave out. The last is that of `Condition`.
+pub const OPTIONAL_METHODS: [&str; 8] =
+    ["peek", "checkpoint", "rewind", "end_line", "set_line", "source", "first", "default"];
 
 /// Turns an option on or off.
 type Switch = fn(&mut Options, bool);
@@ -72,6 +80,7 @@ const SWITCHES: &[(&str, Switch)] = &[
     ("forbid-unsafe", |options, on| options.forbid_unsafe = on),
     ("tables-only", |options, on| options.tables_only = on),
     ("buffer", |options, on| options.buffer = on),
+    ("error-lines", |options, on| options.error_lines = on),
     ("skip-bom", |options, on| options.positions.skips_bom = on),
     ("stdout", |options, on| options.stdout = on),
     ("verbose", |options, on| options.verbose = on),
@@ -100,6 +109,7 @@ const SETTERS: &[(&str, Setter)] = &[
     ("newline", |options, value| {
         options.positions.set_newline(&value.text).map_err(Diagnostic::error)
     }),
+    ("omit", |options, value| options.omit(&value)),
     ("allow", |options, value| options.set_levels(&value, Level::Allow)),
     ("warn", |options, value| options.set_levels(&value, Level::Warn)),
     ("deny", |options, value| options.set_levels(&value, Level::Deny)),
@@ -149,12 +159,27 @@ impl Options {
         self.forced_calls.extend(calls.iter().filter(|_| on));
     }
 
+    fn omit(&mut self, names: &Code) -> Result<(), Diagnostic> {
+        for name in listed(names) {
+            let method = OPTIONAL_METHODS.into_iter().find(|&method| method == name);
+            self.omitted.push(method.ok_or_else(|| {
+                Diagnostic::error(format!("`{name}` is no method that can be left out"))
+                    .help(format!("those are `{}`", OPTIONAL_METHODS.join("`, `")))
+            })?);
+        }
+        Ok(())
+    }
+
     fn set_levels(&mut self, names: &Code, level: Level) -> Result<(), Diagnostic> {
-        for name in names.text.split([',', ' ']).filter(|name| !name.is_empty()) {
+        for name in listed(names) {
             self.levels.set(name.parse().map_err(Diagnostic::error)?, level);
         }
         Ok(())
     }
+}
+
+fn listed(names: &Code) -> impl Iterator<Item = &str> {
+    names.text.split([',', ' ']).filter(|name| !name.is_empty())
 }
 
 fn store<T>(place: &mut Option<T>, value: T) -> Result<(), Diagnostic> {

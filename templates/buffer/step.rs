@@ -12,6 +12,8 @@ use super::state::State;
 pub trait Buffered {
     type Token;
     type Error;
+    /// What may wait in its cursor, and what only this kind of lexer keeps there.
+    type Waiting;
     type Orders: Default;
 
     /// Whether any error may depend on where it is.
@@ -20,7 +22,7 @@ pub trait Buffered {
     /// It cannot if some of the user's code runs before each match is looked for.
     const CAN_SWEEP: bool = true;
 
-    fn cursor(&mut self) -> &mut Cursor<Result<Self::Token, Self::Error>, Self::Orders>;
+    fn cursor(&mut self) -> &mut Cursor<Self::Waiting, Self::Orders>;
 
     /// The next item. If the match at the cursor is known already, it is given as `found`.
     fn item_from(&mut self, found: Option<Scan>) -> Option<Result<Self::Token, Self::Error>>;

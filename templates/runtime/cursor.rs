@@ -52,6 +52,12 @@ pub struct Rare<I, F> {
     pub notes: List<usize, 32>,
 }
 
+// An item that waits here is whole, is never pinned, and is not changed before it is handed out. So the
+// types of tokens and errors need not bear on these traits of a lexer.
+impl<I, F> core::panic::UnwindSafe for Rare<I, F> {}
+impl<I, F> core::panic::RefUnwindSafe for Rare<I, F> {}
+impl<I, F> Unpin for Rare<I, F> {}
+
 impl<I, F> Rare<I, F> {
     #[cold]
     #[inline(never)]
@@ -199,6 +205,10 @@ impl<I, F> Cursor<I, F> {
     /// The line and the column of the token that starts at `start`.
     #[inline(always)]
     pub fn line_and_column(&self, lexer: impl Ruled, input: &[u8], start: usize) -> (usize, usize) {
+        #[cfg(not(without = "ruler"))]
+        if let Some(mark) = self.mark_within_line_end(lexer, input, start) {
+            return (self.numbered(mark), mark.column.max(1) as usize);
+        }
         let mark = self.mark(lexer, input, start);
         (self.numbered(mark), mark.column.max(1) as usize)
     }
@@ -233,8 +243,25 @@ impl<I, F> Cursor<I, F> {
         })
     }
 
+    /// Counting ends a line at its CR. But if an LF follows, that is still on the line, after the CR.
+    #[cfg(not(without = "ruler"))]
+    #[inline(always)]
+    fn mark_within_line_end(&self, lexer: impl Ruled, input: &[u8], at: usize) -> Option<Mark> {
+        let before = lexer.ruler().line_end_around(input, at)?;
+        let mark = Some(self.mark(lexer, input, before)).filter(|mark| mark.position == before)?;
+        Some(Mark { position: at, column: mark.column + 1, ..mark })
+    }
+
+    /// Only its line is of use.
     #[inline(always)]
     fn end_mark(&self, lexer: impl Ruled, input: &[u8], token: Range<usize>) -> Mark {
+        let mark = self.counted_end_mark(lexer, input, token.clone());
+        let is_within_line_end = lexer.ruler().line_end_around(input, token.end).is_some();
+        Mark { line: mark.line - isize::from(is_within_line_end), ..mark }
+    }
+
+    #[inline(always)]
+    fn counted_end_mark(&self, lexer: impl Ruled, input: &[u8], token: Range<usize>) -> Mark {
         let known = self.mark(lexer, input, token.start);
         if let Some(mark) = self.memo.mark(token.end) {
             return mark;

@@ -90,6 +90,13 @@ impl Ruler {
         feeds
     }
 
+    /// The position of the CR, if `position` lies between the two bytes of a line end.
+    #[inline(always)]
+    pub fn line_end_around(self, input: &[u8], position: usize) -> Option<usize> {
+        let before = position.checked_sub(1).filter(|_| self.any_newline)?;
+        input.get(before..)?.starts_with(b"\r\n").then_some(before)
+    }
+
     /// Where the last line that starts in the range does.
     #[inline]
     pub fn line_start(self, input: &[u8], range: Range<usize>) -> Option<usize> {

@@ -6,15 +6,16 @@ use core::marker::PhantomData;
 use super::automaton::Dfa;
 use super::input::Input;
 use super::lexer::{Lexer, Slice};
-use super::orders::Cursor;
+use super::markers;
+use super::orders::{Cursor, Waiting};
 use super::runtime::text::Text;
 use super::source::{Source, Whole};
 
 /// A state of a lexer to which `rewind` returns.
 pub struct Checkpoint<'input, T, E> {
     input: &'input Input,
-    cursor: Cursor<Result<T, E>>,
-    copy_item: CopyItem<Result<T, E>>,
+    cursor: Cursor<Waiting<T, E>>,
+    copy_item: CopyItem<Waiting<T, E>>,
 }
 
 type CopyItem<I> = fn(&I) -> Option<I>;
@@ -65,7 +66,8 @@ impl Repeatable for Slice<'_> {
     }
 }
 
-impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
+#[cfg(not(without = "peek"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::Peek> {
     /// The item that `next` will return. Its action runs now, but the current token and condition stay
     /// as they are. `begin` drops the item, and its text is scanned again.
     #[inline]
@@ -84,19 +86,25 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         }
         self.cursor.front()
     }
+}
 
+#[cfg(not(without = "checkpoint"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::Checkpoint> {
     /// The position, the conditions and the items that wait, but not the user state.
     #[inline]
     pub fn checkpoint<'input>(&self) -> Checkpoint<'input, T, E>
     where
         S: Unchanging<'input>,
-        A: Copies<Result<T, E>>,
+        A: Copies<Waiting<T, E>>,
         Queued<T, E>: Clone,
     {
         let (input, copy_item) = (self.source.input(), A::copy_item);
         Checkpoint { input, cursor: self.cursor.copy(Dfa, input.raw(), copy_item), copy_item }
     }
+}
 
+#[cfg(not(without = "rewind"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::Rewind> {
     /// Goes back, or forward, to a checkpoint.
     ///
     /// # Panics
@@ -112,7 +120,8 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 }
 
-impl<A: Copies<Result<T, E>>, S: Source + Repeatable, T, X: Clone, E> Clone for Lexer<A, S, T, X, E>
+impl<A: Copies<Waiting<T, E>>, S: Source + Repeatable, T, X: Clone, E> Clone
+    for Lexer<A, S, T, X, E>
 where
     Queued<T, E>: Clone,
 {
@@ -124,6 +133,7 @@ where
             source: self.source.repeat(),
             cursor,
             types: PhantomData,
+            precedence: [],
         }
     }
 }

@@ -3,13 +3,15 @@
 use core::convert::Infallible;
 
 use super::automaton::Dfa;
+#[cfg(not(without = "eof"))]
+use super::condition::CONDITIONS;
 use super::engine::automaton::Automaton;
 use super::engine::cold;
 use super::engine::machine::Point;
 use super::error::{Error, Fault};
 use super::handle::{Event, Handle};
 use super::lexer::Lexer;
-use super::orders::{Cursor, Orders};
+use super::orders::{Cursor, Orders, Waiting};
 use super::outcome::{Locate, Outcome};
 use super::runtime::front::Front;
 use super::runtime::place::Hindrance;
@@ -21,7 +23,7 @@ use super::source::Source;
 #[cfg(not(without = "eof"))]
 const MAX_ENDINGS: usize = 100_000;
 
-impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
+impl<A, S: Source, T, X, E, P: ?Sized> Lexer<A, S, T, X, E, P> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(in super::super) fn advance(&mut self) -> Event {
         loop {
@@ -99,7 +101,7 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         #[cfg(not(without = "eof"))]
         if self.cursor.place.is_ending_due() {
             if self.cursor.place.ending.runs <= MAX_ENDINGS {
-                return Some(Event::End(self.condition()));
+                return Some(Event::End(CONDITIONS[self.cursor.place.condition()]));
             }
             self.cursor.fail(Fault::EndlessEnd);
             self.cursor.order().has_stopped = true;
@@ -150,6 +152,7 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[cfg(not(without = "entry"))]
     #[inline(always)]
     pub(in super::super) fn dequeue(&mut self) -> Option<Result<T, E>> {
+        #[cfg(not(without = "waiting"))]
         if self.cursor.place.has(Hindrance::Waiting) {
             self.cursor.aside(Cursor::catch_up);
             return self.cursor.take_ready();
@@ -164,14 +167,14 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     }
 }
 
-impl<A, S: Source, T, X, E> Front for Lexer<A, S, T, X, E> {
-    type Item = Result<T, E>;
+impl<A, S: Source, T, X, E, P: ?Sized> Front for Lexer<A, S, T, X, E, P> {
+    type Item = Waiting<T, E>;
     type Own = Orders;
     /// Faults wait among the orders.
     type Fault = Infallible;
 
     #[inline(always)]
-    fn parts(&mut self) -> (&mut Cursor<Result<T, E>>, &[u8]) {
+    fn parts(&mut self) -> (&mut Cursor<Waiting<T, E>>, &[u8]) {
         (&mut self.cursor, self.source.text().raw())
     }
 
@@ -228,32 +231,40 @@ fn obey<S: Source, I>(source: &mut S, cursor: &mut Cursor<I>) -> Option<Scan> {
 #[inline(never)]
 fn deliver_in_order<S: Source, T, E: From<Error>>(
     source: &mut S,
-    cursor: &mut Cursor<Result<T, E>>,
+    cursor: &mut Cursor<Waiting<T, E>>,
     outcome: Outcome<T, impl Locate<E>>,
 ) -> Option<Result<T, E>> {
     #[cfg(not(without = "supply"))]
     source.catch_up(cursor);
-    let span = cursor.span(source.origin());
-    let item = match cursor.place.front.fault.take() {
-        Some(fault) => {
-            let cause = source.take_error();
-            let matched = &source.text().raw()[cursor.place.start..cursor.place.end];
-            Some(Err(fault.error(matched, cause).at(span).into()))
+    let fault = cursor.place.front.fault.take().map(|fault| (fault, source.take_error()));
+    let input = source.text().raw();
+    let locate = |mut error: Error| {
+        #[cfg(not(without = "error-lines"))]
+        {
+            error.line_and_column = cursor.line_and_column(Dfa, input, cursor.place.token().start);
         }
-        None => outcome.map_err(|failure| failure.locate(span)).transpose(),
+        error.at(cursor.span(source.origin()))
     };
-    if !cursor.place.has(Hindrance::Waiting) {
-        return item;
+    let item = match fault {
+        Some((fault, cause)) => {
+            let matched = &input[cursor.place.start..cursor.place.end];
+            Some(Err(locate(fault.error(matched, cause)).into()))
+        }
+        None => outcome.map_err(|failure| failure.locate(locate)).transpose(),
+    };
+    #[cfg(not(without = "waiting"))]
+    if cursor.place.has(Hindrance::Waiting) {
+        if let Some(item) = item {
+            cursor.open_backlog().own = Some((item, None));
+        }
+        cursor.catch_up();
+        return cursor.take_ready();
     }
-    if let Some(item) = item {
-        cursor.open_backlog().own = Some((item, None));
-    }
-    cursor.catch_up();
-    cursor.take_ready()
+    item
 }
 
 #[cfg(not(without = "streams"))]
-impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
+impl<A, S: Source, T, X, E, P: ?Sized> Lexer<A, S, T, X, E, P> {
     #[inline(always)]
     pub(in super::super) fn handle(&mut self) -> Handle<'_, '_, T, X, E> {
         let origin = self.source.origin();
@@ -270,18 +281,27 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
             cursor: &mut self.cursor,
             #[cfg(not(without = "supply"))]
             supply,
+            precedence: [],
         }
     }
 }
 
 /// With no streams, the text outlives the lexer, and tokens may borrow it.
 #[cfg(without = "streams")]
-impl<'input, A, T, X, E> Lexer<A, super::source::Whole<'input>, T, X, E> {
+impl<'input, A, T, X, E, P: ?Sized> Lexer<A, super::source::Whole<'input>, T, X, E, P> {
     #[inline(always)]
     pub(in super::super) fn handle(&mut self) -> Handle<'_, 'input, T, X, E> {
         let (input, start) = (self.source.0, self.cursor.place.token().start);
         let text =
             <super::source::Whole<'input> as super::source::Sealed>::token(input, &self.cursor);
-        Handle { extra: &mut self.extra, input, origin: 0, text, start, cursor: &mut self.cursor }
+        Handle {
+            extra: &mut self.extra,
+            input,
+            origin: 0,
+            text,
+            start,
+            cursor: &mut self.cursor,
+            precedence: [],
+        }
     }
 }

@@ -17,6 +17,8 @@ pub struct Error {
     kind: ErrorKind,
     span: Range<usize>,
     detail: Detail,
+    #[cfg(not(without = "error-lines"))]
+    pub(super) line_and_column: (usize, usize),
 }
 
 /// The kinds of [`Error`]. Lexing goes on after each, unless its description says otherwise.
@@ -63,13 +65,35 @@ impl Error {
         self.span.clone()
     }
 
+    /// The line on which its span starts, from 1.
+    #[cfg(not(without = "error-lines"))]
+    pub fn line(&self) -> usize {
+        self.line_and_column.0
+    }
+
+    /// The column in which its span starts, from 1.
+    #[cfg(not(without = "error-lines"))]
+    pub fn column(&self) -> usize {
+        self.line_and_column.1
+    }
+
+    fn of(kind: ErrorKind, detail: Detail) -> Error {
+        Error {
+            kind,
+            span: 0..0,
+            detail,
+            #[cfg(not(without = "error-lines"))]
+            line_and_column: (0, 0),
+        }
+    }
+
     fn new(kind: ErrorKind, message: &'static str) -> Error {
-        Error { kind, span: 0..0, detail: Detail::Fixed(message) }
+        Error::of(kind, Detail::Fixed(message))
     }
 
     #[cfg(not(without = "std"))]
     pub(super) fn caused_by(kind: ErrorKind, cause: &dyn fmt::Display) -> Error {
-        Error { kind, span: 0..0, detail: Detail::Message(std::format!("{cause}").into()) }
+        Error::of(kind, Detail::Message(std::format!("{cause}").into()))
     }
 
     /// There is nowhere to keep the message.
@@ -138,7 +162,7 @@ impl Fault {
         match self {
             Fault::Unmatched => {
                 let symbol = Input::decode(matched).map(|(symbol, _)| symbol).unwrap_or_default();
-                Error { kind: ErrorKind::Unmatched, span: 0..0, detail: Detail::Symbol(symbol) }
+                Error::of(ErrorKind::Unmatched, Detail::Symbol(symbol))
             }
             #[cfg(not(without = "give-back"))]
             Fault::Stuck => Error::new(ErrorKind::Stuck, "the rules consume nothing"),
@@ -187,7 +211,10 @@ impl fmt::Display for Error {
             #[cfg(not(without = "std"))]
             Detail::Message(message) => f.write_str(message)?,
         }
-        write!(f, " at byte {}", self.span.start)
+        #[cfg(not(without = "error-lines"))]
+        return write!(f, " at line {}, column {}", self.line(), self.column());
+        #[cfg(without = "error-lines")]
+        return write!(f, " at byte {}", self.span.start);
     }
 }
 

@@ -9,9 +9,11 @@ use super::automaton::Dfa;
 use super::condition::{Condition, CONDITIONS};
 use super::error::Fault;
 use super::input::{Input, Symbol};
-use super::orders::Cursor;
+use super::markers;
+use super::orders::{Cursor, Waiting};
 #[cfg(not(without = "console"))]
 use super::patience::{complain, Patient};
+use super::precedence::First;
 use super::runtime::text::Text;
 #[cfg(not(without = "supply"))]
 use super::supply::Supply;
@@ -40,7 +42,7 @@ impl Event {
 }
 
 /// What an action knows as `yy`. It has only the calls that the spec mentions.
-pub struct Handle<'y, 'text, T, X, E> {
+pub struct Handle<'y, 'text, T, X, E, P: ?Sized = First> {
     /// The user state.
     pub extra: &'y mut X,
     pub(super) input: &'text Input,
@@ -48,9 +50,10 @@ pub struct Handle<'y, 'text, T, X, E> {
     pub(super) text: &'text Input,
     /// Where `text` starts in `input`.
     pub(super) start: usize,
-    pub(super) cursor: &'y mut Cursor<Result<T, E>>,
+    pub(super) cursor: &'y mut Cursor<Waiting<T, E>>,
     #[cfg(not(without = "supply"))]
     pub(super) supply: Option<Supply<'y>>,
+    pub(super) precedence: P,
 }
 
 impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
@@ -58,12 +61,6 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     #[inline(always)]
     pub fn text(&self) -> &'text Input {
         self.text
-    }
-
-    /// The first symbol of the text, as flex's `yytext[0]`. If there is no text, it is NUL.
-    #[inline]
-    pub fn first(&self) -> Symbol {
-        Input::decode(self.text().raw()).map(|(symbol, _)| symbol).unwrap_or_default()
     }
 
     /// The bytes of the input that the token covers so far.
@@ -94,11 +91,6 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     #[inline]
     pub fn end_line(&self) -> usize {
         self.cursor.end_line(Dfa, self.input.raw(), self.start..self.start + self.text.len())
-    }
-
-    /// Renumbers the lines, so that the text after the match starts on this one.
-    pub fn set_line(&mut self, line: usize) {
-        self.cursor.set_line(Dfa, self.input.raw(), self.start..self.start + self.text.len(), line);
     }
 
     /// The current start condition.
@@ -291,5 +283,22 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
             }
             Event::Pause => {}
         }
+    }
+}
+
+#[cfg(not(without = "set_line"))]
+impl<T, X, E> Handle<'_, '_, T, X, E, markers::SetLine> {
+    /// Renumbers the lines, so that the text after the match starts on this one.
+    pub fn set_line(&mut self, line: usize) {
+        self.cursor.set_line(Dfa, self.input.raw(), self.start..self.start + self.text.len(), line);
+    }
+}
+
+#[cfg(not(without = "first"))]
+impl<T, X, E> Handle<'_, '_, T, X, E, markers::First> {
+    /// The first symbol of the text, as flex's `yytext[0]`. If there is no text, it is NUL.
+    #[inline]
+    pub fn first(&self) -> Symbol {
+        Input::decode(self.text.raw()).map(|(symbol, _)| symbol).unwrap_or_default()
     }
 }

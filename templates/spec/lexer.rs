@@ -13,7 +13,9 @@ use super::automaton::Dfa;
 use super::condition::{Condition, CONDITIONS};
 use super::engine::automaton::Automaton;
 use super::input::Input;
-use super::orders::Cursor;
+use super::markers;
+use super::orders::{Cursor, Waiting};
+use super::precedence::First;
 use super::runtime::adaptors::{Located, Spanned, Triples};
 #[cfg(not(without = "streams"))]
 use super::runtime::stream::{Chunks, Flow};
@@ -32,12 +34,13 @@ pub use super::source::Whole as Slice;
 /// A lexer with the automaton `A`, the source `S`, tokens `T`, user state `X` and errors `E`.
 ///
 /// It is an iterator of `Result<T, E>`. The aliases beside this module fill the parameters in.
-pub struct Lexer<A, S, T, X, E> {
+pub struct Lexer<A, S, T, X, E, P: ?Sized = First> {
     /// The user state, which actions see as `yy.extra`.
     pub extra: X,
     pub(super) source: S,
-    pub(super) cursor: Cursor<Result<T, E>>,
+    pub(super) cursor: Cursor<Waiting<T, E>>,
     pub(super) types: PhantomData<A>,
+    pub(super) precedence: P,
 }
 
 impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E> {
@@ -74,15 +77,6 @@ impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E> {
         return self.source.remainder(&self.cursor);
         #[cfg(without = "owned")]
         return self.source.0.part(self.cursor.place.end..self.source.0.len());
-    }
-
-    /// The whole input.
-    #[inline]
-    pub fn source(&self) -> &'input Input {
-        #[cfg(not(without = "owned"))]
-        return self.source.reader.0;
-        #[cfg(without = "owned")]
-        return self.source.0;
     }
 }
 
@@ -146,7 +140,7 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[inline(always)]
     pub(super) fn of_source(source: S, extra: X) -> Self {
         let cursor = Cursor::at(Dfa.tables().first_position(source.text().raw()));
-        Lexer { extra, source, cursor, types: PhantomData }
+        Lexer { extra, source, cursor, types: PhantomData, precedence: [] }
     }
 
     /// The bytes of the input that the last item covers.
@@ -169,18 +163,6 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
         self.cursor
             .line_and_column(Dfa, self.source.text().raw(), self.cursor.place.token().start)
             .1
-    }
-
-    /// The line on which the text after the last item starts.
-    #[inline]
-    pub fn end_line(&self) -> usize {
-        self.cursor.end_line(Dfa, self.source.text().raw(), self.cursor.place.token())
-    }
-
-    /// Renumbers the lines, so that the text after the last item starts on this one.
-    pub fn set_line(&mut self, line: usize) {
-        self.cursor.forget_peek();
-        self.cursor.set_line(Dfa, self.source.text().raw(), self.cursor.place.token(), line);
     }
 
     /// The current start condition.
@@ -206,6 +188,36 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E> {
     #[inline(always)]
     pub fn triples(self) -> Triples<Self> {
         Triples(self)
+    }
+}
+
+#[cfg(not(without = "source"))]
+impl<'input, A, T, X, E> Lexer<A, Slice<'input>, T, X, E, markers::Source> {
+    /// The whole input.
+    #[inline]
+    pub fn source(&self) -> &'input Input {
+        #[cfg(not(without = "owned"))]
+        return self.source.reader.0;
+        #[cfg(without = "owned")]
+        return self.source.0;
+    }
+}
+
+#[cfg(not(without = "end_line"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::EndLine> {
+    /// The line on which the text after the last item starts.
+    #[inline]
+    pub fn end_line(&self) -> usize {
+        self.cursor.end_line(Dfa, self.source.text().raw(), self.cursor.place.token())
+    }
+}
+
+#[cfg(not(without = "set_line"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::SetLine> {
+    /// Renumbers the lines, so that the text after the last item starts on this one.
+    pub fn set_line(&mut self, line: usize) {
+        self.cursor.forget_peek();
+        self.cursor.set_line(Dfa, self.source.text().raw(), self.cursor.place.token(), line);
     }
 }
 

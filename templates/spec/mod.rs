@@ -2,7 +2,6 @@
 
 mod ahead;
 #[cfg(not(without = "constants"))]
-#[allow(unused_macros)]
 mod constants;
 mod drive;
 mod error;
@@ -19,6 +18,7 @@ mod orders;
 mod outcome;
 #[cfg(not(without = "console"))]
 mod patience;
+mod precedence;
 mod source;
 #[cfg(not(without = "streams"))]
 mod stream;
@@ -26,6 +26,10 @@ mod stream;
 mod supply;
 #[cfg(not(without = "buffer"))]
 mod tokenize;
+#[cfg(not(without = "values"))]
+mod values;
+#[cfg(not(without = "yielding"))]
+mod yielding;
 
 pub use self::ahead::Checkpoint;
 pub(super) use self::ahead::Copies;
@@ -42,7 +46,8 @@ pub(super) use self::handle::Event;
 pub use self::handle::Handle;
 pub use self::input::{Input, Symbol};
 pub use self::lexer::{Lexer, Slice};
-pub(super) use self::outcome::{emit, fail, stop, Ends, Failure, Outcome};
+pub(super) use self::orders::Waiting;
+pub(super) use self::outcome::{emit, fail, stop, Failure, Outcome};
 pub use self::runtime::adaptors::{Spanned, Triples};
 pub(super) use self::runtime::copies;
 #[cfg(not(without = "streams"))]
@@ -52,7 +57,9 @@ pub use self::source::Source;
 pub use self::stream::Stream;
 #[cfg(not(without = "buffer"))]
 pub(super) use self::tokenize::{relocate, Actions, Relocate};
+#[cfg(not(without = "values"))]
+pub(super) use self::values::{yy_take as take, Types};
 #[cfg(not(without = "stand-ins"))]
-use crate::stand_ins::{automaton, condition};
+use crate::stand_ins::{automaton, condition, markers};
 #[cfg(not(without = "stand-ins"))]
 use crate::{buffer, engine, runtime};

@@ -12,6 +12,14 @@ use super::runtime::place::Hindrance;
 
 pub type Cursor<I> = super::runtime::cursor::Cursor<I, Orders>;
 
+/// An item that waits in the lexer, since it was peeked at or queued.
+#[cfg(not(without = "waiting"))]
+pub type Waiting<T, E> = Result<T, E>;
+
+/// None can, so the lexer's auto traits and its destructor do not depend on the types of items.
+#[cfg(without = "waiting")]
+pub type Waiting<T, E> = core::marker::PhantomData<fn() -> Result<T, E>>;
+
 #[derive(Clone, Copy, Default)]
 pub struct Orders {
     /// The error that is the next item.

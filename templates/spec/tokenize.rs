@@ -7,7 +7,7 @@ use super::buffer::{Buffer, Buffered, Change, State, Stateless};
 use super::error::Error;
 use super::input::Input;
 use super::lexer::Lexer;
-use super::orders::{Cursor, Orders};
+use super::orders::{Cursor, Orders, Waiting};
 use super::runtime::scan::Scan;
 use super::runtime::text::Text;
 use super::source::{Source, Whole};
@@ -94,6 +94,7 @@ where
 {
     type Token = T;
     type Error = E;
+    type Waiting = Waiting<T, E>;
     type Orders = Orders;
 
     const PLACES_ERRORS: bool = A::RELOCATE.is_none();
@@ -101,7 +102,7 @@ where
     const CAN_SWEEP: bool = false;
 
     #[inline(always)]
-    fn cursor(&mut self) -> &mut Cursor<Result<T, E>> {
+    fn cursor(&mut self) -> &mut Cursor<Waiting<T, E>> {
         &mut self.cursor
     }
 

@@ -25,10 +25,13 @@ fn the_specs_pass_their_own_tests() {
 }
 
 #[test]
-fn they_can_be_included_in_edition_2024() {
+fn they_pass_them_through_a_build_script_in_edition_2024() {
     let workshop =
-        workshop("included", |name| format!("mod {name} {{ include!(\"{name}.rs\"); }}\n"));
-    succeed(workshop.compiler("rustc", "2024", "all.rs").args(["--test", "--emit=metadata"]));
+        workshop("included", |name| format!("mod {name} {{ include!(\"out/{name}.rs\"); }}\n"));
+    workshop.generate_in_script(&files("tests/generated/specs", "l"));
+    succeed(workshop.compiler("rustc", "2024", "all.rs").arg("--test"));
+    let report = succeed(&mut workshop.command(workshop.out_dir().with_file_name("all")));
+    assert!(report.contains("operators::code_keeps_its_meaning ... ok"), "{report}");
 }
 
 #[test]
@@ -56,4 +59,17 @@ fn groups_and_look_aheads_compile_in_edition_2018() {
     workshop.generate("lexer", &format!("%option lazy\n%%\n{rules}"));
     let mut rustc = workshop.compiler("rustc", "2018", "lexer.rs");
     succeed(rustc.args(["--crate-type=lib", "--emit=metadata"]));
+}
+
+#[test]
+fn constant_actions_take_no_stack_in_a_debug_build() {
+    let rules = String::from_iter((0..400).map(|n| format!("a{n} Big::A\nb{n} Big::B({n})\n")));
+    let spec = format!(
+        "%option token-type=\"Big\"\n%%\n{rules}%%\npub enum Big {{ A, B(u32), C([u8; 2000]) }}\nfn main() {{\n\
+         let lex = || assert!(matches!(Lexer::new(\"a7b399\").last(), Some(Ok(Big::B(399)))));\n\
+         std::thread::Builder::new().stack_size(200_000).spawn(lex).unwrap().join().unwrap();\n}}\n"
+    );
+    let workshop = Workshop::new("frames");
+    workshop.generate("big", &spec);
+    succeed(&mut workshop.build("big", &[]));
 }

@@ -4,6 +4,7 @@ mod actions;
 #[path = "../common/mod.rs"]
 mod common;
 mod compilers;
+mod links;
 mod output;
 mod programs;
 mod workshop;

@@ -100,7 +100,7 @@ fn rustc_quotes_the_line_of_the_spec() {
         "// types.l:7",
         "// more.l:2",
         "// types.l:11",
-        "has a value of type `&str`, but tokens have the type `i32`",
+        "expected `i32`, found `&str`",
     ] {
         assert!(errors.contains(expected), "no {expected} in {errors}");
     }

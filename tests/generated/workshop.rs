@@ -19,7 +19,7 @@ impl Workshop {
 
     pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
         let mut command = Command::new(program);
-        command.current_dir(&self.0);
+        command.current_dir(&self.0).env("OUT_DIR", self.out_dir());
         command
     }
 
@@ -33,6 +33,21 @@ impl Workshop {
         self.write(&input, spec);
         succeed(self.lexgen().args([&input, "-o", &output]));
         std::fs::read_to_string(self.0.join(output)).unwrap()
+    }
+
+    /// Writes `NAME.l` for each, and makes `out/NAME.rs` of it as a build script does.
+    pub fn generate_in_script(&self, specs: &[(impl AsRef<str>, impl AsRef<str>)]) {
+        let paths: Vec<_> = specs.iter().map(|(name, _)| format!("{}.l", name.as_ref())).collect();
+        paths.iter().zip(specs).for_each(|(path, (_, spec))| self.write(path, spec.as_ref()));
+        std::fs::create_dir_all(self.out_dir()).unwrap();
+        let mut script = self.command(std::env::current_exe().unwrap());
+        succeed(
+            script.args(["--exact", "links::a_build_script"]).env("LEXGEN_SPECS", paths.join(" ")),
+        );
+    }
+
+    pub fn out_dir(&self) -> PathBuf {
+        self.0.join("out")
     }
 
     /// rustc, or clippy in its place, with warnings denied.

@@ -52,7 +52,50 @@ fn its_types_can_go_between_threads() {
     assert!(error.to_string().contains("no `%%` line"));
 }
 
-/// Runs in a process of its own, with what cargo gives a build script.
+/// Runs a test in a process of its own, with what cargo gives a build script.
+fn run_as_script(test: &str, sandbox: &Sandbox) -> String {
+    sandbox.write("target/out/made", "");
+    let mut script = std::process::Command::new(std::env::current_exe().unwrap());
+    script.args([test, "--nocapture"]).current_dir(sandbox.path("")).env("CARGO_MANIFEST_DIR", ".");
+    script.envs([("LEXGEN_AS_BUILD_SCRIPT", "1"), ("OUT_DIR", "target/out"), ("NUM_JOBS", "1")]);
+    let ran = script.output().unwrap();
+    let said = String::from_utf8(ran.stdout).unwrap().replace('\\', "/");
+    assert!(ran.status.success(), "{said}{}", String::from_utf8_lossy(&ran.stderr));
+    said
+}
+
+#[test]
+fn a_spec_from_text_keeps_the_package_watched() {
+    if std::env::var_os("LEXGEN_AS_BUILD_SCRIPT").is_some() {
+        Builder::from_text("plain.l", "%%\na 1\n").generate().unwrap();
+        println!("Cargo still watches all.");
+        Builder::from_text("text.l", "%%\n%include \"spec.l\"\n").generate().unwrap();
+        return;
+    }
+    let sandbox = Sandbox::with_spec("a 1\n");
+    [".git/HEAD", "src/template"].iter().for_each(|name| sandbox.write(name, ""));
+    let said = run_as_script("a_spec_from_text_keeps", &sandbox);
+    let (before, after) = said.split_once("watches all.").unwrap();
+    let watched = after.lines().filter_map(|line| line.strip_prefix("cargo:rerun-if-changed="));
+    assert_eq!(Vec::from_iter(watched), ["spec.l", "./spec.l", "./src"]);
+    assert!(!before.contains("cargo:"), "{before}");
+}
+
+#[test]
+fn a_script_may_use_one_path_again() {
+    if std::env::var_os("LEXGEN_AS_BUILD_SCRIPT").is_some() {
+        Builder::from_text("a/x.l", "%%\none 1\n").generate().unwrap();
+        std::fs::rename("target/out/x.rs", "target/out/first.rs").unwrap();
+        Builder::from_text("b/x.l", "%%\ntwo 2\n").generate().unwrap();
+        println!("Nothing was lost so far.");
+        Builder::from_text("b/x.l", "%%\ntwo 2\n").option("caseless").generate().unwrap();
+        return;
+    }
+    let said = run_as_script("a_script_may_use_one_path", &Sandbox::with_spec(""));
+    let (before, after) = said.split_once("so far.").unwrap();
+    assert!(!before.contains("warning") && after.contains("replaces an earlier one"), "{said}");
+}
+
 #[test]
 fn a_build_script_watches_every_file_and_loses_no_lexer() {
     if std::env::var_os("LEXGEN_AS_BUILD_SCRIPT").is_some() {
@@ -66,14 +109,11 @@ fn a_build_script_watches_every_file_and_loses_no_lexer() {
     sandbox.write("sql/lexer.l", "%%\n%include \"keys.l\"\n");
     sandbox.write("sql/keys.l", "select 1\n");
     sandbox.write("json/lexer.l", "%%\nnull 1\n");
-    let mut script = std::process::Command::new(std::env::current_exe().unwrap());
-    script.args(["a_build_script_watches", "--nocapture"]).current_dir(sandbox.path(""));
-    script.envs([("LEXGEN_AS_BUILD_SCRIPT", "1"), ("OUT_DIR", "."), ("NUM_JOBS", "1")]);
-    let ran = script.output().unwrap();
-    let said = String::from_utf8(ran.stdout).unwrap().replace('\\', "/");
-    assert!(ran.status.success() && said.contains("cargo:rerun-if-changed=sql/keys.l\n"), "{said}");
+    let said = run_as_script("a_build_script_watches", &sandbox);
+    assert!(said.contains("cargo:rerun-if-changed=sql/keys.l\n"), "{said}");
     assert!(
-        sandbox.read("lexer.rs").contains("select") && sandbox.read("json.rs").contains("null")
+        sandbox.read("target/out/lexer.rs").contains("select")
+            && sandbox.read("json.rs").contains("null")
     );
     let error: Vec<_> =
         said.lines().skip_while(|line| !line.starts_with("error")).take(4).collect();

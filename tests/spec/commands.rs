@@ -208,3 +208,35 @@ fn the_last_of_flexs_flags_are_taken() {
     sandbox.run(&["--warn", "not-lasy", "spec.l"]).assert(2, "did you mean `not-lazy`?");
     assert_eq!(sandbox.run(&["-?"]), sandbox.run(&["-h"]));
 }
+
+#[test]
+fn scan_tells_of_each_change_of_condition_that_it_does_not_follow() {
+    let c = "%{\n#define ENTER(s) do { \\\n BEGIN(s); } while (0)\nstatic void leave(void) { ENTER(INITIAL); }\n\
+             static int count(void) { return yyleng; }\n%}\n%s S\n%%\n\
+             a { if (count()) BEGIN(S); }\nb ENTER(S);\nc leave();\nd { count(); BEGIN(S); }\nz ENTER(S);\n";
+    let rust = "%{\nmacro_rules! enter { ($yy:ident, $to:expr) => { $yy.begin($to) } }\n\n\
+                fn leave(lexer: &mut Yy) { enter!(lexer, INITIAL) }\nfn count(v: &mut Vec<u8>) { v.push(1) }\n%}\n%s S\n%%\n\
+                a { if true { yy.push(S); } }\nb enter!(yy, S);\nc leave(yy);\nd { count(&mut vec![]); yy.begin(S); }\nz leave(yy);\n";
+    for spec in [c, rust] {
+        let sandbox = Sandbox::with_spec(spec);
+        let said = sandbox.feed(&["scan", "spec.l"], "abcdabc").stderr;
+        let places = said.lines().filter_map(|line| line.split_once("--> spec.l:"));
+        assert_eq!(
+            Vec::from_iter(places.map(|(_, place)| place)),
+            ["9:1", "10:1", "11:1"],
+            "{said}"
+        );
+        assert_eq!(sandbox.feed(&["scan", "spec.l", "--stay", "S"], "abc").stderr, "");
+    }
+}
+
+#[test]
+fn a_spec_may_have_the_name_of_a_command() {
+    let sandbox = Sandbox::with_spec("");
+    for name in ["words", "grade"] {
+        sandbox.write(name, "%%\nspecial 1\n");
+        sandbox.run(&[name, "-o", "lexer.rs"]).assert(0, "");
+        assert!(sandbox.run(&[name, "-t"]).stdout == sandbox.read("lexer.rs"));
+    }
+    assert_eq!(sandbox.run(&["words", "-e", "a", "--max-length", "1"]).stdout, "a\n");
+}

@@ -107,3 +107,44 @@ fn several_files_in_a_call_are_one_spec() {
     sandbox.run(&["spec.l", "a.l", "b.l", "-t"]).assert(0, "--> b.l:2:1");
     sandbox.run(&["spec.l", "a.l", "lexer.rs"]).assert(2, "name the output with `-o`");
 }
+
+#[test]
+fn a_file_that_two_others_include_is_read_once() {
+    let sandbox = with_files(
+        "%include \"a.l\"\n%include \"parts/b.l\"\n%%\n%include \"c.l\"\n%include \"c.l\"\n\
+         <TEXT>{\n%include \"c.l\"\n}\n{A}{B} yy.begin(TEXT);\n",
+        &[
+            ("a.l", "%include \"parts/common.l\"\nA a{DIGIT}\n"),
+            ("parts/b.l", "%include \"../parts/common.l\"\nB b{DIGIT}\n"),
+            ("parts/common.l", "%x TEXT\n%include \"digit.l\"\n"),
+            ("parts/digit.l", "DIGIT [0-9]\nSPARE x\n"),
+            ("c.l", "c 1\n"),
+        ],
+    );
+    assert_eq!(checked(&sandbox), "");
+    let tokens = sandbox.feed(&["scan", "spec.l", "--json"], "ca1b2c").objects();
+    assert_eq!(Vec::from_iter(tokens.iter().map(|token| number(token, "rule"))), [1, 3, 2]);
+}
+
+#[test]
+fn a_directive_in_rust_code_gets_a_hint() {
+    for spec in ["%%\na 1\n%%\n%include \"a.l\"\n", "%{\n  %include \"a.l\"\n%}\n%%\n"] {
+        with_files(spec, &[("a.l", "")]).run(&["check", "spec.l"]).assert(1, "use `include!`");
+    }
+}
+
+#[test]
+fn a_depfile_names_every_file_once() {
+    let spec = "%include \"my $1#.l\"\n%include \"my $1#.l\"\n%%\n%include \"parts/b.l\"\n";
+    let sandbox = with_files(spec, &[("my $1#.l", ""), ("parts/b.l", "b 1\n")]);
+    sandbox.run(&["spec.l", "-o", "a b.rs", "--depfile", "lexer.d"]).assert(0, "");
+    let rules = sandbox.read("lexer.d");
+    let (first, others) = rules.split_once('\n').unwrap();
+    assert!(first.starts_with("a\\ b.rs: spec.l ") && first.matches("my\\ $$1\\#.l").count() == 1);
+    assert!(first.contains(" parts/b.l") && others.contains("parts/b.l:\n"), "{rules}");
+
+    sandbox.run(&["spec.l", "-t", "--depfile", "lexer.d"]).assert(2, "a file of its own");
+    sandbox.run(&["spec.l", "--depfile", "parts/b.l"]).assert(2, "refusing");
+    sandbox.run(&["spec.l", "-o", "a;b.rs", "--depfile", "lexer.d"]).assert(2, "cannot both read");
+    assert_eq!((sandbox.read("lexer.d"), sandbox.read("parts/b.l")), (rules, "b 1\n".into()));
+}

@@ -129,12 +129,20 @@ fn outcome(rule: &Rule, model: &Model) -> TokenStream {
 fn filled(variant: &Ident, fields: &[Field], groups: &[String], model: &Model) -> TokenStream {
     let values = fields.iter().map(|field| {
         let (name, span, group) = (&field.name, generated(field.type_span), field.group());
-        let number = groups.iter().position(|name| *name == group).map(Literal::usize_unsuffixed);
-        let read = Ident::new(if field.is_optional { "optional_field" } else { "field" }, span);
+        let Some(number) = groups.iter().position(|name| *name == group) else {
+            return quote!(#name: ::core::option::Option::None);
+        };
         let [lexer, value] = ["lexer", "value"].map(|name| local(name, field.type_span));
-        let private = private(model, span);
+        let (private, number) = (private(model, span), Literal::usize_unsuffixed(number));
+        let mut read = match &field.parser {
+            Some(parser) => quote_spanned!(span=> #private::parsed_field(#lexer, #number, #parser)),
+            None => quote_spanned!(span=> #private::field(#lexer, #number)),
+        };
+        if !field.is_optional {
+            read = quote_spanned!(span=> #private::required(#read));
+        }
         quote_spanned! {span=>
-            #name: match #private::#read(#lexer, #number) {
+            #name: match #read {
                 ::core::result::Result::Ok(#value) => #value,
                 ::core::result::Result::Err(#value) => return #private::item(#value.outcome(), #lexer),
             }

@@ -4,8 +4,8 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;
 
-use super::actions;
 use super::spans::{local, unused};
+use super::{actions, remainder};
 use crate::model::{Model, Signature};
 use crate::validate::Plan;
 
@@ -20,11 +20,12 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let eof_rule = eof_rule(&plan.endings);
     let has_error_callback = model.settings.error_callback.is_some();
     let copy_extras = has_streams(model).then(|| copy_extras(model));
+    let reads_ahead = has_streams(model).then(|| remainder::reads_ahead(plan, model));
     let constructors = constructors(model);
     let display = display(model);
     let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
     let key = quote!(#module::__private::Key<#source>);
-    let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, Self>, #extras)>);
+    let successor = quote!(::core::marker::PhantomData<(#module::Lexer<#source, #token>, #extras)>);
     quote! {
         #[automatically_derived]
         impl<#parameters> #module::Rules<#source> for #token where #predicates {
@@ -55,6 +56,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
 
             #eof_rule
             #copy_extras
+            #reads_ahead
         }
 
         #constructors
@@ -63,10 +65,10 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
 
         #[doc(hidden)]
         #[automatically_derived]
-        impl<#parameters> ::core::ops::Shr<#key> for #token where #predicates {
+        impl<#parameters> ::core::ops::Shr<#token> for #key where #predicates {
             type Output = #successor;
 
-            fn shr(self, _: #key) -> #successor {
+            fn shr(self, _: #token) -> #successor {
                 ::core::marker::PhantomData
             }
         }

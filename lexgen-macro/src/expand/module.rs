@@ -2,12 +2,12 @@
 
 use lexgen::__private::{write_engine, Needs, Parts, Template, Writer};
 
-use crate::model::Model;
+use crate::model::{Model, OPTIONAL_METHODS};
 use crate::validate::Plan;
 
 const SHELL: Template = lexgen::template!("/templates/", "shell":
-    "aborting", "ahead", "callback", "convert", "drive", "extent", "generic", "groups", "lexer",
-    "modes", "morph", "tokenize", "unwinding";
+    "aborting", "ahead", "callback", "convert", "drive", "extent", "fields", "generic", "groups",
+    "lexer", "modes", "morph", "tokenize", "unwinding";
     lexgen::template!("/templates/shell/", "stream":
         "callbacks", "chunks", "drive", "error", "groups", "lent", "lexer")
 );
@@ -40,7 +40,11 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
         tables_only: settings.tables_only,
         positions: settings.positions,
     };
-    Parts::of_engine(&plan.compiled.tables, needs)
+    let mut parts = Parts::of_engine(&plan.compiled.tables, needs);
+    for method in OPTIONAL_METHODS {
+        parts = parts.with(method, !settings.omitted.iter().any(|name| name == method));
+    }
+    parts
         .with("derive", true)
         .with("give-back", true)
         .with("queue", true)
@@ -56,6 +60,12 @@ fn write_exports(out: &mut Writer, model: &Model) {
     let input =
         if model.settings.is_text() { "::core::primitive::str" } else { "[::core::primitive::u8]" };
     out.line(format!("/// What the lexer reads.\npub type Input = {input};"));
+    if let Some(wanted) = &model.contested_module {
+        out.line("#[doc(hidden)]\npub mod __named {");
+        out.line(format!(
+            "pub mod {wanted} {{ pub use super::super::*; pub const IS_LEXER: bool = true; }}\n}}"
+        ));
+    }
     if model.settings.error.is_none() {
         out.line("/// The type of errors. `#[lexer(error = …)]` gives them another.");
         out.line("pub type Error = ();");

@@ -12,6 +12,19 @@ pub struct Callback {
 }
 
 impl Callback {
+    /// If it is a closure, its name for the lexer and its body.
+    pub fn closure(&self) -> Option<(&Ident, &Expr)> {
+        fn name(parameter: &Pat) -> Option<&Ident> {
+            match parameter {
+                Pat::Ident(name) => Some(&name.ident),
+                Pat::Type(typed) => name(&typed.pat),
+                _ => None,
+            }
+        }
+        let Expr::Closure(closure) = &self.expression else { return None };
+        Some((name(closure.inputs.first()?)?, &closure.body))
+    }
+
     /// Whether it is `module::skip` or `|_| module::Skip`, which the engine can do by itself.
     pub fn only_skips(&self, module: &Ident) -> bool {
         let names = |expression: &Expr, item: &str| {

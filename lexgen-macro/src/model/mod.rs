@@ -24,8 +24,8 @@ pub use self::fields::Field;
 pub use self::literal::Literal;
 pub use self::pattern::{Folding, Pattern, Syntax};
 pub use self::rule::{Change, Rule, Target};
-pub use self::settings::Settings;
 use self::settings::UnreadRule;
+pub use self::settings::{Settings, OPTIONAL_METHODS};
 pub use self::signature::Signature;
 use self::trigger::Trigger;
 use crate::report::Report;
@@ -35,6 +35,8 @@ pub struct Model {
     pub visibility: Visibility,
     pub name: Ident,
     pub module: Ident,
+    /// The name that the module was to have, if one of the user's may have it too.
+    pub contested_module: Option<Ident>,
     pub signature: Signature,
     pub settings: Settings,
     /// Those of the variants in their order, and then those of the enum itself. This is the order
@@ -53,7 +55,7 @@ pub fn read(input: DeriveInput, report: &mut Report) -> Model {
         Data::Enum(data) => {
             for variant in &data.variants {
                 let (name, earlier) = (&variant.ident, rules.len());
-                variant::read(variant, &settings, &mut rules, report);
+                variant::read(variant, &input.ident, &settings, &mut rules, report);
                 if let Some(labels) = &mut labels {
                     labels.push((name.clone(), labels::of(name, &rules[earlier..], report)));
                 }
@@ -68,8 +70,11 @@ pub fn read(input: DeriveInput, report: &mut Report) -> Model {
         let error = Diagnostic::error("this attribute belongs on a variant");
         report.add(attribute.path().span(), error.help("to drop text, use `#[lexer(skip …)]`"));
     }
+    let module = settings.module.take().unwrap_or_else(|| module_name::of(&input.ident));
+    let is_contested = clash::is_suspected(&module, &input.ident);
     Model {
-        module: free_module(settings.module.take(), &input.ident, report),
+        contested_module: is_contested.then(|| module.clone()),
+        module: if is_contested { quote::format_ident!("__{module}") } else { module },
         signature: Signature::new(&input.ident, &input.generics, &settings, report),
         visibility: input.vis,
         name: input.ident,
@@ -78,18 +83,4 @@ pub fn read(input: DeriveInput, report: &mut Report) -> Model {
         generics: input.generics,
         labels,
     }
-}
-
-/// The name of the generated module. If that is taken, another stands in so that one error is all.
-fn free_module(chosen: Option<Ident>, name: &Ident, report: &mut Report) -> Ident {
-    let module = chosen.unwrap_or_else(|| module_name::of(name));
-    if !clash::is_taken(&module, name) {
-        return module;
-    }
-    let other = quote::format_ident!("{module}_lexer");
-    let message =
-        format!("the lexer of `{name}` goes in a module `{module}`, but there is one already");
-    let help = format!("give it another name, as with `#[lexer(module = {other})]`");
-    report.add(name.span(), Diagnostic::error(message).help(help));
-    other
 }

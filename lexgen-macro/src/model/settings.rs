@@ -20,11 +20,14 @@ use crate::report::Report;
 const INITIAL: &str = "Initial";
 
 #[rustfmt::skip]
-const NAMES: [&str; 25] = [
+const NAMES: [&str; 26] = [
     "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
     "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
-    "display", "columns", "tab", "newline", "skip_bom", "buffer", "tables_only",
+    "display", "columns", "tab", "newline", "skip_bom", "buffer", "tables_only", "omit",
 ];
+
+/// The methods that `omit` can leave out, so that the user's own may have their names.
+pub const OPTIONAL_METHODS: [&str; 4] = ["end_line", "set_line", "group", "group_span"];
 
 #[derive(Default)]
 pub struct Settings {
@@ -37,6 +40,7 @@ pub struct Settings {
     pub display: bool,
     pub tables_only: bool,
     pub positions: Positions,
+    pub omitted: Vec<String>,
     /// The names of the modes, by their ids.
     pub modes: Vec<Ident>,
     pub(super) types: Vec<(Ident, Type)>,
@@ -150,6 +154,7 @@ impl Settings {
             "display" => self.display = true,
             "buffer" => self.buffer = Some(span),
             "tables_only" => self.tables_only = true,
+            "omit" => self.read_omitted(input, report)?,
             "no_std" => self.no_std = true,
             "forbid_unsafe" => self.forbid_unsafe = true,
             "columns" => self.read_position(Positions::set_columns, input, report)?,
@@ -232,6 +237,18 @@ impl Settings {
             } else if name != INITIAL {
                 report.error(name.span(), format!("the mode `{name}` is declared twice"));
             }
+            Ok(())
+        });
+        Ok(())
+    }
+
+    fn read_omitted(&mut self, input: ParseStream, report: &mut Report) -> syn::Result<()> {
+        arguments::for_each(arguments::list(input)?, report, |input, report| {
+            let name: Ident = input.parse()?;
+            if !OPTIONAL_METHODS.iter().any(|method| name == method) {
+                report.unknown(name.span(), "optional method", &name.to_string(), OPTIONAL_METHODS);
+            }
+            self.omitted.push(name.to_string());
             Ok(())
         });
         Ok(())

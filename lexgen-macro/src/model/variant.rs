@@ -3,7 +3,7 @@
 use lexgen::__private::Diagnostic;
 use quote::ToTokens;
 use syn::spanned::Spanned;
-use syn::{Attribute, Fields, Meta, Variant};
+use syn::{Attribute, Fields, Ident, Meta, Variant};
 
 use super::fields::Field;
 use super::rule::{Rule, Target};
@@ -14,13 +14,19 @@ use crate::report::Report;
 /// The types of fields that are most often meant to be parsed from the text.
 const PARSED_TYPES: &str = "bool char f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 
-/// Adds them to `rules`.
-pub fn read(variant: &Variant, settings: &Settings, rules: &mut Vec<Rule>, report: &mut Report) {
+/// Adds them to `rules`. `owner` is the name of the enum.
+pub fn read(
+    variant: &Variant,
+    owner: &Ident,
+    settings: &Settings,
+    rules: &mut Vec<Rule>,
+    report: &mut Report,
+) {
     let mut target = None;
     for attribute in &variant.attrs {
         let span = attribute.path().span();
         let Some(trigger) = Trigger::of(attribute) else {
-            refuse_if_misplaced(attribute, report);
+            refuse_if_misplaced(attribute, &format!("{owner}::{}", variant.ident), report);
             continue;
         };
         let target = target.get_or_insert_with(|| target_of(variant, report)).clone();
@@ -55,24 +61,27 @@ fn refuse_if_unconverted(mut rule: Rule, variant: &Variant, report: &mut Report)
     rule
 }
 
-fn refuse_if_misplaced(attribute: &Attribute, report: &mut Report) {
+fn refuse_if_misplaced(attribute: &Attribute, variant: &str, report: &mut Report) {
     let path = attribute.path();
     if path.is_ident("lexer") {
         report.error(path.span(), "`#[lexer(…)]` belongs on the enum");
     } else if path.is_ident("error") && matches!(attribute.meta, Meta::Path(_)) {
         let error = Diagnostic::error("errors are `Err` items, and need no variant");
-        report.add(path.span(), error.help("name their type with `#[lexer(error = …)]`"));
+        let error = error
+            .note("`#[lexer(error = …)]` names their type")
+            .note("logos 0.12 had other default priorities; `#[lexer(warn(changed_priority))]` shows where that matters")
+            .help(format!("to keep this variant, drop `#[error]` and take each item by `.unwrap_or({variant})`"));
+        report.add(path.span(), error);
     }
 }
 
 fn target_of(variant: &Variant, report: &mut Report) -> Target {
     let name = variant.ident.clone();
+    let named = variant.fields.iter().filter_map(|field| Field::read(field, report)).collect();
     match &variant.fields {
         Fields::Unit => Target::Unit(name),
         Fields::Unnamed(fields) if fields.unnamed.len() == 1 => Target::Field(name),
-        Fields::Named(fields) => {
-            Target::Fields(name, fields.named.iter().filter_map(Field::new).collect())
-        }
+        Fields::Named(_) => Target::Fields(name, named),
         Fields::Unnamed(_) => {
             let message = format!("`{name}` has a rule, so it can have only one unnamed field");
             let help = "name the fields as the groups of its pattern, or make them one tuple";

@@ -2,9 +2,10 @@
 
 use lexgen::__private::{
     empty_combination, ends_lazily, losers, overlaps, quoted, unmatched, Compiled, Diagnostic,
-    Hider, Lint, Loser, Loss, Overlap, RuleId, RuleSet,
+    Hider, Levels, Lint, Loser, Loss, Overlap, RuleId, RuleSet,
 };
 
+use super::priority::Priority;
 use crate::model::{Model, Rule, Target};
 use crate::report::Report;
 
@@ -12,7 +13,7 @@ use crate::report::Report;
 pub struct Contest<'a> {
     pub set: &'a RuleSet,
     pub rules: &'a [&'a Rule],
-    pub priorities: &'a [usize],
+    pub priorities: &'a [Priority],
 }
 
 impl Contest<'_> {
@@ -27,13 +28,15 @@ impl Contest<'_> {
         for loser in losers.iter().filter(|loser| self.is_as_meant(loser)) {
             report.add(self.rules[loser.rule.index()].span, self.explain(loser));
         }
-        if model.settings.levels.requests(Lint::OverlappingRules) {
-            let tie = |winner: RuleId, rule: RuleId| {
-                self.priorities[winner.index()] == self.priorities[rule.index()]
-                    && losers.binary_search_by_key(&rule, |loser| loser.rule).is_err()
-            };
-            for overlap in overlaps(compiled, tie) {
-                report.add(self.rules[overlap.loser.index()].span, self.explain_tie(&overlap));
+        let can_win = |rule| losers.binary_search_by_key(&rule, |loser| loser.rule).is_err();
+        let levels = &model.settings.levels;
+        let doubt = |winner, loser| self.doubt(winner, loser, levels).filter(|_| can_win(loser));
+        if self.may_have_doubts(levels) {
+            for overlap in overlaps(compiled, |winner, loser| doubt(winner, loser).is_some()) {
+                if let Some(lint) = doubt(overlap.winner, overlap.loser) {
+                    let span = self.rules[overlap.loser.index()].span;
+                    report.add(span, self.explain_overlap(lint, &overlap));
+                }
             }
         }
         if model.settings.levels.requests(Lint::UnmatchedInput) && report.error_count() == 0 {
@@ -43,6 +46,29 @@ impl Contest<'_> {
                 let message = format!("no rule matches {example} in the mode `{mode}`");
                 report.add(model.name.span(), Diagnostic::lint(Lint::UnmatchedInput, message));
             }
+        }
+    }
+
+    /// Finding the overlaps takes time, which most enums can be spared.
+    fn may_have_doubts(&self, levels: &Levels) -> bool {
+        let mixed = |two: &[Priority]| {
+            two[0].value == two[1].value && two[0].is_written != two[1].is_written
+        };
+        levels.requests(Lint::OverlappingRules)
+            || levels.requests(Lint::ChangedPriority)
+            || self.priorities.windows(2).any(mixed)
+    }
+
+    /// The warning that is due if one rule takes words from another.
+    fn doubt(&self, winner: RuleId, loser: RuleId, levels: &Levels) -> Option<Lint> {
+        let [won, lost] = [winner, loser].map(|rule| self.priorities[rule.index()]);
+        let is_tie = won.value == lost.value;
+        if is_tie && levels.requests(Lint::OverlappingRules) {
+            Some(Lint::OverlappingRules)
+        } else if won.old_value < lost.old_value && levels.requests(Lint::ChangedPriority) {
+            Some(Lint::ChangedPriority)
+        } else {
+            (is_tie && won.is_written != lost.is_written).then_some(Lint::PriorityTie)
         }
     }
 
@@ -67,29 +93,39 @@ impl Contest<'_> {
             }
             Loss::Hidden(hiders) => hiders,
         };
-        let own = self.priorities[rule.index()];
+        let own = self.priorities[rule.index()].value;
         let notes = hiders.iter().map(|hider| self.explain_hider(hider, own));
-        let highest = hiders.iter().map(|hider| self.priorities[hider.rule.index()]).max();
+        let highest = hiders.iter().map(|hider| self.priorities[hider.rule.index()].value).max();
         let needed = highest.unwrap_or(own).saturating_add(1);
         notes
             .fold(warning, Diagnostic::note)
             .help(format!("with `priority = {needed}` it would win"))
     }
 
-    fn explain_tie(&self, Overlap { winner, loser, example, .. }: &Overlap) -> Diagnostic {
+    fn explain_overlap(&self, lint: Lint, overlap: &Overlap) -> Diagnostic {
+        let Overlap { winner, loser, example, .. } = overlap;
         let [first, second] = [winner, loser].map(|rule| name(self.rules[rule.index()]));
-        let priority = self.priorities[winner.index()];
-        Diagnostic::lint(
-            Lint::OverlappingRules,
-            format!("{first} and {second} both match {example}"),
-        )
-        .note(format!("both have priority {priority}, so the earlier wins"))
-        .help(format!("give the one that is to win `priority = {}`", priority.saturating_add(1)))
+        let [won, lost] = [winner, loser].map(|rule| self.priorities[rule.index()]);
+        let mut warning =
+            Diagnostic::lint(lint, format!("{first} and {second} both match {example}"));
+        warning = warning.note(match won.value == lost.value {
+            true => format!("both have priority {}, so the earlier wins", won.value),
+            false => format!("the first wins, with priority {} against {}", won.value, lost.value),
+        });
+        if lint != Lint::OverlappingRules && won.old_value < lost.old_value {
+            let (old, other) = (lost.old_value, won.old_value);
+            warning = warning
+                .note(format!("in logos 0.12 and 0.13 the second won, with {old} against {other}"));
+        }
+        warning.help(format!(
+            "give the one that is to win `priority = {}`",
+            won.value.saturating_add(1)
+        ))
     }
 
     fn explain_hider(&self, hider: &Hider, losing_priority: usize) -> String {
         let rule = hider.rule;
-        let reason = match self.priorities[rule.index()] {
+        let reason = match self.priorities[rule.index()].value {
             same if same == losing_priority => format!("as the earlier with priority {same}"),
             higher => format!("with priority {higher} against {losing_priority}"),
         };

@@ -1,20 +1,45 @@
 //! Checks what a rule asks of its named groups.
 
+use std::collections::HashSet;
+
 use lexgen::__private::{Diagnostic, Regex};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{Expr, LitStr, Pat};
+use syn::{Ident, LitStr};
 
-use crate::model::{Field, Rule, Target};
+use crate::model::{Callback, Field, Rule, Target};
 use crate::report::Report;
+
+/// The groups of all rules that fill fields, each with its variant.
+pub struct Known<'m>(HashSet<(&'m Ident, String)>);
+
+impl<'m> Known<'m> {
+    pub fn new<'p>(rules: impl Iterator<Item = (&'m Rule, &'p Regex)>) -> Self {
+        let mut known = HashSet::new();
+        for (rule, pattern) in rules {
+            if let Target::Fields(variant, _) = &rule.target {
+                known.extend(pattern.group_names().into_iter().map(|name| (variant, name.into())));
+            }
+        }
+        Known(known)
+    }
+}
 
 /// The names of the rule's groups, or `None` if its variant cannot be filled from them. `pattern` is
 /// `None` for the end of the input.
-pub fn check(rule: &Rule, pattern: Option<&Regex>, report: &mut Report) -> Option<Vec<String>> {
+pub fn check(
+    rule: &Rule,
+    pattern: Option<&Regex>,
+    known: &Known<'_>,
+    report: &mut Report,
+) -> Option<Vec<String>> {
     let pattern = pattern.unwrap_or(&Regex::Empty);
     let (names, errors) = (pattern.group_names(), report.error_count());
     if let Target::Fields(variant, fields) = &rule.target {
-        fields.iter().for_each(|field| check_field(field, pattern, &names, report));
+        for field in fields {
+            let is_known = known.0.contains(&(variant, field.group()));
+            check_field(field, is_known, pattern, report);
+        }
         if let Some(callback) = &rule.callback {
             let message = format!(
                 "the fields of `{variant}` are filled from groups, so it takes no callback"
@@ -25,13 +50,9 @@ pub fn check(rule: &Rule, pattern: Option<&Regex>, report: &mut Report) -> Optio
     }
     let is_sound = report.error_count() == errors;
 
-    if let Some(Expr::Closure(closure)) =
-        rule.callback.as_ref().map(|callback| &callback.expression)
-    {
+    if let Some((lexer, body)) = rule.callback.as_ref().and_then(Callback::closure) {
         let mut asked = Vec::new();
-        if let Some(lexer) = closure.inputs.first().and_then(parameter_name) {
-            find_calls(closure.body.to_token_stream(), &lexer, &mut asked);
-        }
+        find_calls(body.to_token_stream(), &lexer.to_string(), &mut asked);
         for name in asked.iter().filter(|name| !names.contains(&name.value().as_str())) {
             report.add(name.span(), unknown(&name.value(), &names));
         }
@@ -39,10 +60,11 @@ pub fn check(rule: &Rule, pattern: Option<&Regex>, report: &mut Report) -> Optio
     is_sound.then(|| names.into_iter().map(str::to_owned).collect())
 }
 
-fn check_field(field: &Field, pattern: &Regex, names: &[&str], report: &mut Report) {
+/// `is_known` says that this rule or another of the variant has the field's group.
+fn check_field(field: &Field, is_known: bool, pattern: &Regex, report: &mut Report) {
     let name = field.group();
-    if !names.contains(&name.as_str()) {
-        report.add(field.name.span(), unknown(&name, names));
+    if !is_known {
+        report.add(field.name.span(), unknown(&name, &pattern.group_names()));
     } else if !field.is_optional && !pattern.always_captures(&name) {
         let error = Diagnostic::error(format!("the group `{name}` may take no part in a match"));
         report.add(field.name.span(), error.help("make the field an `Option`"));
@@ -56,14 +78,6 @@ fn unknown(name: &str, names: &[&str]) -> Diagnostic {
     };
     let meant = lexgen::__private::nearest(name, names.iter().copied());
     Diagnostic::error(format!("there is no group `{name}` in this rule")).help(help).suggest(meant)
-}
-
-fn parameter_name(parameter: &Pat) -> Option<String> {
-    match parameter {
-        Pat::Ident(name) => Some(name.ident.to_string()),
-        Pat::Type(typed) => parameter_name(&typed.pat),
-        _ => None,
-    }
 }
 
 /// The literal of each `lexer.group("…")` or `lexer.group_span("…")`. After a call that moves the

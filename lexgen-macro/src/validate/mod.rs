@@ -5,6 +5,7 @@ mod contest;
 mod endings;
 mod groups;
 mod lower;
+mod names;
 mod patterns;
 mod priority;
 mod subpatterns;
@@ -52,15 +53,17 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
     patterns.finish(report);
 
     // The pipeline lets the earlier rule win. The sort is stable, which settles ties.
-    ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority));
+    ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority.value));
     let priorities: Vec<_> = ranked.iter().map(|(_, lowered)| lowered.priority).collect();
     let rules: Vec<_> = ranked.iter().map(|&(rule, _)| rule).chain(unranked).collect();
     let set = rule_set(ranked, model);
+    let known =
+        groups::Known::new(rules.iter().copied().zip(set.rules.iter().map(|it| &it.pattern)));
     let mut groups: Vec<_> = (rules.iter().enumerate())
         .map(|(index, rule)| match set.rules.get(index) {
             Some(lowered) if lowered.effect == Effect::Skip => Some(Vec::new()),
-            Some(lowered) => groups::check(rule, Some(&lowered.pattern), report),
-            None if rule.pattern.is_none() => groups::check(rule, None, report),
+            Some(lowered) => groups::check(rule, Some(&lowered.pattern), &known, report),
+            None if rule.pattern.is_none() => groups::check(rule, None, &known, report),
             None => None,
         })
         .collect();
@@ -93,7 +96,9 @@ fn rule_set(ranked: Vec<(&Rule, Lowered)>, model: &Model) -> RuleSet {
     let rules = ranked.into_iter().map(|(rule, Lowered { pattern, trailing, .. })| {
         let is_dropped = rule.change.is_none()
             && match &rule.callback {
-                Some(callback) => callback.only_skips(&model.module),
+                Some(callback) => {
+                    callback.only_skips(model.contested_module.as_ref().unwrap_or(&model.module))
+                }
                 None => matches!(rule.target, Target::Nothing),
             };
         lexgen::__private::Rule {

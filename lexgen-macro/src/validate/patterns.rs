@@ -5,16 +5,17 @@ use lexgen::__private::{
 };
 use regex_syntax::hir::Hir;
 
+use super::lower;
+use super::priority::Priority;
 use super::subpatterns::Subpatterns;
 use super::syntax::{self, Flags};
-use super::{lower, priority};
 use crate::model::{Folding, Literal, Pattern, Rule, Settings, Syntax};
 use crate::report::Report;
 
 pub struct Lowered {
     pub pattern: Regex,
     pub trailing: Option<Regex>,
-    pub priority: usize,
+    pub priority: Priority,
 }
 
 /// What the patterns of one enum share.
@@ -48,15 +49,10 @@ impl<'m> Patterns<'m> {
         });
         let (head, tail, except, barred) = (head?, tail?, except?, barred?);
 
-        let own_priority = match syntax {
-            Syntax::Regex => priority::of(&head.hir),
-            Syntax::Token => 2 * literal.bytes.len(),
-        };
-        let tail_priority = tail.as_ref().map_or(0, |tail| priority::of(&tail.hir));
         let mut lowered = Lowered {
+            priority: Priority::of(written, &head.hir, tail.as_ref().map(|tail| &tail.hir)),
             pattern: head.regex,
             trailing: tail.map(|tail| tail.regex.without_groups()),
-            priority: written.priority.unwrap_or(own_priority.saturating_add(tail_priority)),
         };
         let mut check = |at: &Literal, result: Result<(), Diagnostic>| {
             result.map_err(|error| report.add(at.span, error)).ok()

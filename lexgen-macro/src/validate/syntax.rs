@@ -6,11 +6,14 @@ use lexgen::__private::{Diagnostic, MAX_NESTING};
 use regex_syntax::hir::Hir;
 use regex_syntax::{ast, hir, Error};
 
-use super::ascii_case;
+use super::{ascii_case, names};
 use crate::model::Folding;
 
 /// How many characters of a long pattern are shown on either side of a mistake.
 const CONTEXT: usize = 40;
+
+/// A regex is parsed again for each name that it repeats, up to this many bytes in all.
+const MAX_REPARSED: usize = 1 << 20;
 
 /// The flags that a regex starts with.
 #[derive(Clone, Copy)]
@@ -22,6 +25,7 @@ pub struct Flags {
 /// `written` is what an error shows: `regex`, or the same with other characters of equal lengths.
 pub fn parse(regex: &str, written: &str, flags: Flags) -> Result<Hir, Diagnostic> {
     let mut tree = tree(regex).map_err(|error| explain(&Error::Parse(*error), written))?;
+    names::restore(&mut tree, regex)?;
     if flags.folding == Folding::Ascii {
         ascii_case::fold(&mut tree, &mut true);
     }
@@ -52,9 +56,22 @@ pub fn classes(regex: &str) -> Vec<Range<usize>> {
     tree(regex).ok().and_then(|tree| ast::visit(&tree, Finder(Vec::new())).ok()).unwrap_or_default()
 }
 
+/// Names that occur twice are not the true ones in it.
 fn tree(regex: &str) -> Result<ast::Ast, Box<ast::Error>> {
-    let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING as u32).build();
-    parser.parse(regex).map_err(Box::new)
+    let (mut regex, mut disguised) = (regex.to_owned(), 0);
+    loop {
+        let mut parser = ast::parse::ParserBuilder::new().nest_limit(MAX_NESTING as u32).build();
+        let error = match parser.parse(&regex) {
+            Ok(tree) => return Ok(tree),
+            Err(error) => error,
+        };
+        let place = error.span().start.offset..error.span().end.offset;
+        let is_shared = matches!(error.kind(), ast::ErrorKind::GroupNameDuplicate { .. });
+        disguised += regex.len();
+        if !is_shared || disguised > MAX_REPARSED || names::disguise(&mut regex, place).is_none() {
+            return Err(Box::new(error));
+        }
+    }
 }
 
 fn explain(error: &Error, written: &str) -> Diagnostic {
@@ -76,6 +93,7 @@ fn parse_help(kind: &ast::ErrorKind) -> Option<&'static str> {
     use ast::ErrorKind::*;
     match kind {
         UnsupportedLookAround => Some("to test what follows a token, use `followed_by = \"…\"` or `not_followed_by = \"[…]\"`"),
+        GroupNameDuplicate { .. } => Some("too many groups share names here; split the rule in two"),
         UnsupportedBackreference => {
             Some("match the start, and find the end in a callback with `bump`")
         }

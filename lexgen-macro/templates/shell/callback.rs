@@ -37,7 +37,8 @@ pub fn skip<L>(_: &mut L) -> Skip {
     message = "this callback cannot return `{Self}`",
     label = "the variant takes `{F}`",
     note = "return that type, alone or in an `Option`, `Result`, `Filter` or `FilterResult`",
-    note = "if the variant has no field, `bool` and `{T}` will do as well"
+    note = "if the variant has no field, `bool` and `{T}` will do as well",
+    note = "the error of a `Result` must convert `Into` the lexer's; to drop it instead, add `.ok()`"
 )]
 #[doc(hidden)]
 pub trait Returned<'s, F, T: Rules<'s>, Kind = ()> {
@@ -54,6 +55,7 @@ pub trait Skipped<'s, T: Rules<'s>> {
     fn outcome(self) -> Outcome<T, T::Error>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, F, T: Rules<'s>> Returned<'s, F, T> for F {
     #[inline]
     fn outcome(self, variant: impl FnOnce(F) -> T) -> Outcome<T, T::Error> {
@@ -61,6 +63,7 @@ impl<'s, F, T: Rules<'s>> Returned<'s, F, T> for F {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, F, T: Rules<'s>> Returned<'s, F, T> for Option<F> {
     #[inline]
     fn outcome(self, variant: impl FnOnce(F) -> T) -> Outcome<T, T::Error> {
@@ -71,6 +74,7 @@ impl<'s, F, T: Rules<'s>> Returned<'s, F, T> for Option<F> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, F, T: Rules<'s>, E: Into<T::Error>> Returned<'s, F, T> for Result<F, E> {
     #[inline]
     fn outcome(self, variant: impl FnOnce(F) -> T) -> Outcome<T, T::Error> {
@@ -81,6 +85,7 @@ impl<'s, F, T: Rules<'s>, E: Into<T::Error>> Returned<'s, F, T> for Result<F, E>
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, F, T: Rules<'s>> Returned<'s, F, T> for Filter<F> {
     #[inline]
     fn outcome(self, variant: impl FnOnce(F) -> T) -> Outcome<T, T::Error> {
@@ -91,6 +96,7 @@ impl<'s, F, T: Rules<'s>> Returned<'s, F, T> for Filter<F> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, F, T: Rules<'s>, E: Into<T::Error>> Returned<'s, F, T> for FilterResult<F, E> {
     #[inline]
     fn outcome(self, variant: impl FnOnce(F) -> T) -> Outcome<T, T::Error> {
@@ -102,6 +108,7 @@ impl<'s, F, T: Rules<'s>, E: Into<T::Error>> Returned<'s, F, T> for FilterResult
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, F, T: Rules<'s>> Returned<'s, F, T, Skip> for Skip {
     #[inline]
     fn outcome(self, _: impl FnOnce(F) -> T) -> Outcome<T, T::Error> {
@@ -109,6 +116,7 @@ impl<'s, F, T: Rules<'s>> Returned<'s, F, T, Skip> for Skip {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, T: Rules<'s>> Returned<'s, (), T> for bool {
     #[inline]
     fn outcome(self, variant: impl FnOnce(()) -> T) -> Outcome<T, T::Error> {
@@ -116,6 +124,7 @@ impl<'s, T: Rules<'s>> Returned<'s, (), T> for bool {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<'s, T: Rules<'s>, E: Into<T::Error>> Returned<'s, (), T> for Result<Skip, E> {
     #[inline]
     fn outcome(self, _: impl FnOnce(()) -> T) -> Outcome<T, T::Error> {
@@ -126,6 +135,7 @@ impl<'s, T: Rules<'s>, E: Into<T::Error>> Returned<'s, (), T> for Result<Skip, E
 // The callback of a unit variant may return any token, as if that were the field.
 macro_rules! return_any_token {
     ($($value:ty $(, $error:ident)?;)*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<'s, T: Rules<'s> $(, $error: Into<T::Error>)?> Returned<'s, (), T> for $value {
             #[inline]
             fn outcome(self, _: impl FnOnce(()) -> T) -> Outcome<T, T::Error> {
@@ -139,6 +149,7 @@ return_any_token! { T; Result<T, E>, E; Filter<T>; FilterResult<T, E>, E; }
 
 macro_rules! return_nothing {
     ($($nothing:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl<'s, T: Rules<'s>> Skipped<'s, T> for $nothing {
             #[inline]
             fn outcome(self) -> Outcome<T, T::Error> {
@@ -146,6 +157,7 @@ macro_rules! return_nothing {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl<'s, T: Rules<'s>, E: Into<T::Error>> Skipped<'s, T> for Result<$nothing, E> {
             #[inline]
             fn outcome(self) -> Outcome<T, T::Error> {

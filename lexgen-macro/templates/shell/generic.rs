@@ -1,5 +1,6 @@
 //! Offers a lexer's calls through traits of `core`, which is all that `lexer_traits!` can name.
 
+use core::marker::PhantomData;
 use core::ops::Shr;
 
 use super::super::Input;
@@ -16,10 +17,11 @@ pub type Calls<'s, L, X> = (
     (fn(&L) -> &X, fn(&mut L) -> &mut X),
 );
 
+// The marker keeps this apart from a `From` that the user might write.
 #[doc(hidden)]
-impl<'s, T: Rules<'s, Extras = X>, X> From<(&'s Input, X)> for Lexer<'s, T> {
+impl<'s, T: Rules<'s, Extras = X>, X> From<(PhantomData<T>, &'s Input, X)> for Lexer<'s, T> {
     #[inline(always)]
-    fn from((source, extras): (&'s Input, X)) -> Self {
+    fn from((_, source, extras): (PhantomData<T>, &'s Input, X)) -> Self {
         Lexer::with_extras(source, extras)
     }
 }

@@ -52,6 +52,22 @@ pub trait Rules<'s>: Sized {
     #[doc(hidden)]
     #[cfg(not(without = "streams"))]
     fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
+
+    // For the error's callback and then for each rule.
+    #[doc(hidden)]
+    #[cfg(not(without = "streams"))]
+    fn reads_ahead(_index: usize) -> ReadsAhead {
+        ReadsAhead::Unknown
+    }
+}
+
+// What the code of a callback shows about its calls of `remainder`.
+#[doc(hidden)]
+#[cfg(not(without = "streams"))]
+pub enum ReadsAhead {
+    Always,
+    Sometimes,
+    Unknown,
 }
 
 #[doc(hidden)]
@@ -157,12 +173,14 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     }
 
     /// The line on which the text after the current item starts.
+    #[cfg(not(without = "end_line"))]
     #[inline]
     pub fn end_line(&self) -> usize {
         self.cursor.end_line(Dfa, self.source.raw(), self.cursor.place.token())
     }
 
     /// Renumbers the lines, so that the text after the current item starts on this one.
+    #[cfg(not(without = "set_line"))]
     pub fn set_line(&mut self, line: usize) {
         self.cursor.forget_peek();
         self.cursor.set_line(Dfa, self.source.raw(), self.cursor.place.token(), line);

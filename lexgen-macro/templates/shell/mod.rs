@@ -11,6 +11,8 @@ mod callback;
 mod convert;
 mod drive;
 mod extent;
+#[cfg(not(without = "groups"))]
+mod fields;
 mod generic;
 #[cfg(not(without = "groups"))]
 mod groups;
@@ -56,8 +58,12 @@ pub mod __private {
     pub use super::convert::{call, for_field, for_skip, for_unit};
     pub use super::drive::item;
     #[cfg(not(without = "groups"))]
-    pub use super::groups::{capture, field, optional_field};
+    pub use super::fields::{field, parsed_field, required};
+    #[cfg(not(without = "groups"))]
+    pub use super::groups::capture;
     pub use super::lexer::Outcome;
+    #[cfg(not(without = "streams"))]
+    pub use super::lexer::ReadsAhead;
     pub use super::morph::Key;
 
     #[cfg(not(without = "text"))]

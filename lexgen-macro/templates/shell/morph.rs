@@ -1,8 +1,8 @@
 //! Hands a lexer's position to the lexer of another enum.
 //!
 //! Each enum has a module of its own, so the two lexers share no type or trait but those of `core`.
-//! The derive makes `Enum >> Key` name the enum's lexer and extras, and each lexer can be made
-//! `From` a handover.
+//! The derive makes `Key >> Enum` name the enum's lexer and extras, and each lexer can be made
+//! `From` a handover. With the enum on the right, no impl of the user's can overlap that one.
 
 use core::marker::PhantomData;
 use core::ops::Shr;
@@ -37,7 +37,7 @@ pub trait Successor<'s> {
 
 impl<'s, T, L, X, E> Successor<'s> for Of<T>
 where
-    T: Shr<Key<'s>, Output = PhantomData<(L, X)>>,
+    Key<'s>: Shr<T, Output = PhantomData<(L, X)>>,
     L: for<'n> From<(Handover<'s>, &'n [usize], X)> + Iterator<Item = Result<T, E>>,
 {
     type Lexer = L;

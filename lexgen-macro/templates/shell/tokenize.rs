@@ -56,6 +56,7 @@ impl<T, E, X> Buffer<T, E, X> {
 impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     type Token = T;
     type Error = T::Error;
+    type Waiting = Result<T, T::Error>;
     type Orders = ();
 
     const PLACES_ERRORS: bool = false;

@@ -92,3 +92,30 @@ mod with_a_glob {
         assert_eq!(lexer.count() + Byte::lexer(b"").count(), 2);
     }
 }
+
+#[test]
+fn the_users_own_operators_and_methods_have_room() {
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    #[lexer(omit(end_line, set_line))]
+    enum Shifted {
+        #[token(">>")]
+        Right,
+    }
+
+    impl<R> std::ops::Shr<R> for Shifted {
+        type Output = R;
+
+        fn shr(self, other: R) -> R {
+            other
+        }
+    }
+
+    impl shifted::Lexer<'_, Shifted> {
+        fn end_line(&self) -> &'static str {
+            "own"
+        }
+    }
+
+    let mut lexer = Shifted::lexer(">>").morph::<Shifted>();
+    assert_eq!((lexer.next().unwrap().unwrap() >> 7, lexer.end_line()), (7, "own"));
+}

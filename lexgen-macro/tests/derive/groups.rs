@@ -149,3 +149,80 @@ compare! {
     the_last_round: "((?<x>a)|(?<y>b+)|é)+",
     rounds_on_nothing: "(?<x>a*|(?<y>b))*c",
 }
+
+#[test]
+fn rules_and_alternatives_share_the_fields() {
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(subpattern word = "(?<name>[a-z]+)")]
+    enum Token<'s> {
+        #[regex(r"\$(?&word)|%(?&word)%")]
+        #[regex(r"\$\{(?<name>[a-z]+)(:-(?<default>[a-z]*)|=(?<default>[0-9]))\}")]
+        Variable { name: &'s str, default: Option<&'s str> },
+        #[regex("<(?<n>[0-9])|(?<n>[0-9])>|(?<a>!)")]
+        #[token("?")]
+        Digit { n: Option<u8> },
+    }
+
+    let variable = |name, default| Token::Variable { name, default };
+    let expected = [
+        variable("a", None),
+        variable("b", None),
+        variable("c", Some("d")),
+        variable("e", Some("1")),
+    ];
+    assert!(Token::lexer("$a%b%${c:-d}${e=1}").eq(expected.map(Ok)));
+    assert!(
+        Token::lexer("<12>!?").eq([Some(1), Some(2), None, None].map(|n| Ok(Token::Digit { n })))
+    );
+}
+
+#[test]
+fn a_field_may_name_its_parser_or_own_its_text() {
+    use std::borrow::Cow;
+
+    fn hex(text: &str) -> Result<u8, ParseIntError> {
+        u8::from_str_radix(text, 16)
+    }
+
+    #[derive(Debug, Default, PartialEq)]
+    struct Fault(bool);
+
+    impl From<ParseIntError> for Fault {
+        fn from(_: ParseIntError) -> Fault {
+            Fault(true)
+        }
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip " ", error = Fault)]
+    enum Token<'s> {
+        #[regex("0x(?<value>[0-9a-f]+)(?<marks>!+)?(/(?<digit>.))?")]
+        Hex {
+            #[lexer(parse = hex)]
+            value: u8,
+            #[lexer(parse = str::len)]
+            marks: Option<usize>,
+            #[lexer(parse = |text| text.chars().next()?.to_digit(10))]
+            digit: Option<u32>,
+        },
+        #[regex("(?<key>[a-z]+)=(?<value>[a-z]+)")]
+        Pair { key: Cow<'s, str>, value: Box<str> },
+    }
+
+    let expected = [
+        Ok(Token::Hex { value: 16, marks: None, digit: None }),
+        Ok(Token::Hex { value: 255, marks: Some(2), digit: Some(7) }),
+        Err(Fault(true)),
+        Err(Fault(false)),
+        Ok(Token::Pair { key: "a".into(), value: "b".into() }),
+    ];
+    assert_eq!(Vec::from_iter(Token::lexer("0x10 0xff!!/7 0x100 0x1/x a=b")), expected);
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(utf8 = false)]
+    enum Bytes {
+        #[regex(b"(?<all>.+)")]
+        Line { all: Vec<u8> },
+    }
+    assert!(Bytes::lexer(b"\xFF").eq([Ok(Bytes::Line { all: vec![0xFF] })]));
+}

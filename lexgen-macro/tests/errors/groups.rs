@@ -10,6 +10,16 @@ enum Groups<'s> {
     Called { rest: &'s str },
     #[regex("e(?<rest>f*)")]
     Unparsed { rest: Vec<u8> },
+    #[regex("h(?<x>i)(?<x>j)")]
+    Twice { x: char },
+    #[regex("k(?<x>l)")]
+    #[token("m")]
+    Missing { x: char },
+    #[regex("n(?<x>o)")]
+    Parsed {
+        #[lexer(parse = str::len, parser)]
+        x: char,
+    },
     #[token("g", name = "gee")]
     Named,
 }

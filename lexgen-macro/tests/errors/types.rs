@@ -11,6 +11,8 @@ enum Token {
     Missing,
     #[token("?", |_| 1.5)]
     NoField,
+    #[regex("#[0-9]+", |lex| lex.slice()[1..].parse::<u8>())]
+    WrongError(u8),
 }
 
 struct NoDefault;

@@ -39,4 +39,23 @@ pub enum Partial {
     Most,
 }
 
+#[derive(Lexer)]
+pub enum Tie {
+    #[regex("[a-z0-9]+")]
+    Word,
+    #[regex("[0-9.]+", priority = 2)]
+    Number,
+    #[regex("[+-]", priority = 2)]
+    Apart,
+}
+
+#[derive(Lexer)]
+#[lexer(warn(changed_priority))]
+pub enum Ported {
+    #[regex("[a-z][a-z0-9]+")]
+    Word,
+    #[regex("[a-f]+", priority = 3)]
+    Hex,
+}
+
 fn main() {}

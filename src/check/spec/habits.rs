@@ -3,7 +3,7 @@
 use crate::diagnostic::{nearest, Diagnostic};
 use crate::spec::code::language::is_c_type;
 use crate::spec::code::tokens::{significant, Kind};
-use crate::spec::model::{Language, Spec};
+use crate::spec::model::{Code, Language, Spec};
 
 /// An error in the spec's Rust, with help if it has a well-known cause.
 pub fn explain(spec: &Spec, error: Diagnostic) -> Diagnostic {
@@ -18,6 +18,16 @@ fn cause(spec: &Spec, at: usize) -> Option<&'static str> {
     if types.any(|ty| (ty.span.start..=ty.span.end).contains(&at) && is_c_type(&ty.text)) {
         return Some(
             "this is a type of C; name a Rust type, which the lexer owns and needs no pointer to",
+        );
+    }
+    let is_at_include = |code: &Code| {
+        let before = code.text.get(..at.checked_sub(code.span.start)?)?;
+        let line = &code.text[before.rfind('\n').map_or(0, |end| end + 1)..];
+        Some(line.trim_start().starts_with("%include"))
+    };
+    if spec.code().any(|code| is_at_include(code) == Some(true)) {
+        return Some(
+            "`%include` works in the first section and between rules; in Rust code, use `include!` or `mod`",
         );
     }
     let earlier = spec.actions.partition_point(|action| action.code.span.start <= at);

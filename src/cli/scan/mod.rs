@@ -3,6 +3,7 @@
 mod explain;
 mod output;
 mod token;
+mod unfollowed;
 mod walk;
 
 use std::fs::File;

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 
 use super::output::Printer;
 use super::token::Token;
+use super::unfollowed;
 use crate::diagnostic::{Diagnostic, Position, Severity};
 use crate::engine::automaton::Automaton;
 use crate::files::Chunks;
@@ -28,6 +29,8 @@ pub struct Walk<'s> {
     spec: &'s Spec,
     /// For each action. With `--stay` all are empty.
     switches: Vec<Vec<Switch>>,
+    /// For each action, whether it may make others, of which the user has not been told yet.
+    unfollowed: Vec<bool>,
     condition: ConditionId,
     stack: Vec<ConditionId>,
     position: Position,
@@ -44,6 +47,7 @@ impl<'s> Walk<'s> {
         Walk {
             spec,
             switches: code.map(|code| unconditional(code, spec)).collect(),
+            unfollowed: if stay.is_some() { Vec::new() } else { unfollowed::find(spec) },
             condition: stay.unwrap_or(ConditionId::INITIAL),
             stack: Vec::new(),
             position: Position { line: 1, column: 1 },
@@ -128,6 +132,14 @@ impl<'s> Walk<'s> {
 
     fn switch(&mut self, rule: RuleId) {
         let rule = &self.spec.rules[rule.index()];
+        let unfollowed = rule.action.and_then(|action| self.unfollowed.get_mut(action.index()));
+        if unfollowed.is_some_and(std::mem::take) {
+            let remark = note(
+                "this rule may change the start condition in a way that `scan` does not follow",
+                "the tokens after it may differ from the lexer's; `--stay COND` tries one condition",
+            );
+            self.remarks.push(remark.label(rule.span, format!("first at {}", self.place())));
+        }
         let mut is_misused = false;
         for &switch in rule.action.map_or(&[][..], |action| &self.switches[action.index()]) {
             match switch {

@@ -1,26 +1,28 @@
 //! Fits an action into the function that holds them all.
 //!
 //! That function returns a `Result`, so that `?` works in actions as it is. It is `return`, `break`
-//! and `yy.reject()` that must be given their meaning.
+//! and `yy.reject()` that must be given their meaning. A value gets braces, which keeps rustc's error for a
+//! wrong type short.
 
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
 use syn::{Expr, Stmt};
 
-use super::edits::Edits;
+use super::constant::Constant;
+use super::edits::{Edits, Snippet};
 use super::error::SyntaxError;
 use super::parse::parse;
-use super::shapes::{
-    as_result, is_constant, is_name, is_open_call, is_token, is_yy_call, may_be_result, tails,
-};
+use super::shapes::{as_result, is_name, is_open_call, is_token, is_yy_call, may_be_result, tails};
+use crate::spec::model::Code;
 
-/// Code that is ready to be written out, with as many lines as it had.
 pub struct Action {
-    pub code: String,
+    pub code: Snippet,
     pub ending: Ending,
-    /// The token, if the action does nothing but name one, on one line.
-    pub constant: Option<String>,
+    /// The token, if the action does nothing but give one, on one line.
+    pub constant: Option<Constant>,
+    /// Whether the type of some value in it must tell what that is.
+    pub takes_values: bool,
 }
 
 /// What happens when an action reaches its end.
@@ -31,10 +33,7 @@ pub enum Ending {
     /// It has no value.
     Statement,
     /// It has a value, which may be a token.
-    Value {
-        /// Whether the value is all that there is to it.
-        is_alone: bool,
-    },
+    Value,
 }
 
 /// Where code stands in the function.
@@ -42,36 +41,47 @@ pub enum Ending {
 pub enum Place {
     /// Before the loop.
     Entry,
-    /// In the loop `'yy_scan`.
-    Loop,
+    /// In the loop `'yy_scan`, before the actions.
+    Before,
+    /// In an arm of its `match`.
+    Arm,
 }
 
 impl Action {
-    pub fn parse(code: &str, place: Place) -> Result<Action, SyntaxError> {
-        let statements = parse(code, syn::Block::parse_within)?;
-        let mut rewriter = Rewriter { edits: Edits::default(), place, loops: 0 };
-        let statements = match &statements[..] {
+    /// `is_local` tells the names that may be variables of the function.
+    pub fn parse(
+        Code { text, span, .. }: &Code,
+        place: Place,
+        is_local: &dyn Fn(&str) -> bool,
+    ) -> Result<Action, SyntaxError> {
+        let statements = parse(text, syn::Block::parse_within)?;
+        let (statements, part) = match &statements[..] {
             // The braces are dropped, since the action gets a pair in any case.
             [Stmt::Expr(Expr::Block(outer), None)]
-                if outer.label.is_none() && place == Place::Loop =>
+                if outer.label.is_none() && outer.attrs.is_empty() && place != Place::Entry =>
             {
                 let braces = outer.block.brace_token.span;
-                rewriter.edits.replace(braces.open().byte_range(), " ");
-                rewriter.edits.replace(braces.close().byte_range(), "");
-                &outer.block.stmts
+                (
+                    &outer.block.stmts,
+                    braces.open().byte_range().end..braces.close().byte_range().start,
+                )
             }
-            _ => &statements,
+            _ => (&statements, 0..text.len()),
         };
+        let mut rewriter =
+            Rewriter { edits: Edits::default(), place, loops: 0, takes_values: false };
         let ending = rewriter.statements(statements);
-        let constant = match &statements[..] {
+        let token = match &statements[..] {
             [Stmt::Expr(Expr::Return(exit), _)] => exit.expr.as_deref(),
             [Stmt::Expr(value, None)] if is_token(value) => Some(value),
             _ => None,
         };
-        let constant = constant.filter(|value| is_constant(value));
-        let constant = constant.map(|value| code[value.span().byte_range()].to_owned());
-        let constant = constant.filter(|text| !text.contains('\n'));
-        Ok(Action { code: rewriter.edits.apply(code), ending, constant })
+        Ok(Action {
+            code: Snippet::new(text, span.start, part, rewriter.edits),
+            ending,
+            constant: token.and_then(|token| Constant::of(token, text, span.start, is_local)),
+            takes_values: rewriter.takes_values,
+        })
     }
 }
 
@@ -80,18 +90,34 @@ struct Rewriter {
     place: Place,
     /// How many of the user's own loops are open.
     loops: usize,
+    takes_values: bool,
 }
 
 impl Rewriter {
     fn statements(&mut self, statements: &[Stmt]) -> Ending {
         let Some((last, others)) = statements.split_last() else { return Ending::Statement };
         others.iter().for_each(|statement| self.visit_stmt(statement));
-        let value = Ending::Value { is_alone: others.is_empty() };
-        if let Stmt::Expr(tail, None) = last {
-            if is_token(tail) {
-                self.wrap(tail, "return yy::emit(", ")");
+        let ending = match last {
+            Stmt::Expr(tail, None) if is_token(tail) => {
+                self.wrap(tail, "return yy::emit({ ", " })");
                 return Ending::Leaves;
             }
+            Stmt::Expr(Expr::Return(_) | Expr::Break(_) | Expr::Continue(_), _) => Ending::Leaves,
+            Stmt::Expr(call, _) if is_yy_call(call, "reject") => Ending::Leaves,
+            Stmt::Expr(tail, None) if as_result(tail).is_some() => Ending::Leaves,
+            Stmt::Expr(Expr::ForLoop(_) | Expr::While(_), _) => Ending::Statement,
+            Stmt::Expr(Expr::If(choice), _) if choice.else_branch.is_none() => Ending::Statement,
+            Stmt::Expr(_, None) => Ending::Value,
+            Stmt::Macro(call) if call.semi_token.is_none() => Ending::Value,
+            _ => Ending::Statement,
+        };
+        let is_taken = ending == Ending::Value && self.place == Place::Arm;
+        let value = is_taken.then(|| last.span().byte_range());
+        if let Some(value) = &value {
+            self.takes_values = true;
+            self.edits.insert(value.start, "yy::take!(yy_types.ended({ ");
+        }
+        if let Stmt::Expr(tail, None) = last {
             // As a value, these would have no type for their other half.
             for call in tails(tail).into_iter().filter_map(as_result) {
                 self.edits.insert(call.span().byte_range().start, "return ");
@@ -99,16 +125,10 @@ impl Rewriter {
             }
         }
         self.visit_stmt(last);
-        match last {
-            Stmt::Expr(Expr::Return(_) | Expr::Break(_) | Expr::Continue(_), _) => Ending::Leaves,
-            Stmt::Expr(call, _) if is_yy_call(call, "reject") => Ending::Leaves,
-            Stmt::Expr(tail, None) if as_result(tail).is_some() => Ending::Leaves,
-            Stmt::Expr(Expr::ForLoop(_) | Expr::While(_), _) => Ending::Statement,
-            Stmt::Expr(Expr::If(choice), _) if choice.else_branch.is_none() => Ending::Statement,
-            Stmt::Expr(_, None) => value,
-            Stmt::Macro(call) if call.semi_token.is_none() => value,
-            _ => Ending::Statement,
+        if let Some(value) = value {
+            self.edits.insert(value.end, " }))");
         }
+        ending
     }
 
     fn wrap(&mut self, expr: &Expr, before: &'static str, after: &'static str) {
@@ -140,10 +160,12 @@ impl Rewriter {
             Some(token) => {
                 let span = token.span().byte_range();
                 self.edits.insert(keyword.end, if span.start > keyword.end { "" } else { " " });
-                let open = if may_be_result(token) { "yy_ends.result(" } else { "yy::emit(" };
+                let is_taken = may_be_result(token);
+                self.takes_values |= is_taken;
+                let open = if is_taken { "yy::take!(yy_types.returned({ " } else { "yy::emit({ " };
                 self.edits.insert(span.start, open);
                 self.visit_expr(token);
-                self.edits.insert(span.end, ")");
+                self.edits.insert(span.end, if is_taken { " }))" } else { " })" });
             }
         }
     }
@@ -151,7 +173,7 @@ impl Rewriter {
 
 impl Visit<'_> for Rewriter {
     fn visit_expr(&mut self, expr: &Expr) {
-        let is_in_scan = self.place == Place::Loop;
+        let is_in_scan = self.place != Place::Entry;
         match expr {
             // These have a `return` of their own.
             Expr::Closure(_) | Expr::Async(_) | Expr::Const(_) => {}

@@ -4,53 +4,59 @@ use std::ops::Range;
 
 use syn::spanned::Spanned;
 
+use super::definitions::Definitions;
+use super::edits::{Edits, Snippet};
 use super::error::SyntaxError;
+use super::links::Form;
 use super::parse::parse;
 use super::places::Places;
 use crate::emit::writer::Writer;
 use crate::spec::code::tokens::{tokens, Kind};
-use crate::spec::code::{without_trailing_blanks, Language};
+use crate::spec::code::{without_trailing_blanks, Code, Language};
 
 /// Code that is made of whole items.
 pub struct Items {
-    text: String,
+    code: Code,
     /// Each item, and whether it may take a name that the lexer exports too.
     spans: Vec<(Range<usize>, bool)>,
-    pub has_main: bool,
+    pub has_inner_attributes: bool,
+    pub definitions: Definitions,
 }
 
 impl Items {
-    pub fn parse(code: &str) -> Result<Items, SyntaxError> {
-        let items = parse(code, <syn::File as syn::parse::Parse>::parse)?.items;
-        let is_main = |item: &syn::Item| matches!(item, syn::Item::Fn(f) if f.sig.ident == "main");
+    pub fn parse(code: &Code) -> Result<Items, SyntaxError> {
+        let file = parse(&code.text, <syn::File as syn::parse::Parse>::parse)?;
+        let span = |item: &syn::Item| (item.span().byte_range(), hides_export(item, &code.text));
         Ok(Items {
-            text: code.to_owned(),
-            spans: items
-                .iter()
-                .map(|item| (item.span().byte_range(), hides_export(item, code)))
-                .collect(),
-            has_main: items.iter().any(is_main),
+            code: code.clone(),
+            spans: file.items.iter().map(span).collect(),
+            has_inner_attributes: !file.attrs.is_empty(),
+            definitions: Definitions::of(&file),
         })
     }
 
     /// Writes each item as it is, but that its lines say where they are in the spec.
-    pub fn write(&self, out: &mut Writer, places: &Places<'_>, mut line: usize) {
-        let mut done = 0;
+    pub fn write(&self, out: &mut Writer, places: &Places<'_>) {
+        let (Code { text, span: place, .. }, mut done) = (&self.code, 0);
         for (span, hides_export) in &self.spans {
-            write_between(out, &self.text[done..span.start]);
-            line += self.text[done..span.start].matches('\n').count();
-            let item = &self.text[span.clone()];
-            if *hides_export {
-                out.line("#[allow(hidden_glob_reexports)]");
+            write_between(out, &text[done..span.start]);
+            let mut attributes = Edits::default();
+            attributes.insert(span.start, if *hides_export { HIDES_EXPORT } else { "" });
+            let item = Snippet::new(text, place.start, span.clone(), attributes);
+            if let Some(linked) = places.link(&item, Form::Items) {
+                out.line(linked);
+            } else {
+                out.line(format!("{}#[rustfmt::skip]", item.edits[0].1));
+                let code = without_trailing_blanks(&item.text);
+                out.verbatim(&with_places(&code, places, places.line(&item)));
             }
-            out.line("#[rustfmt::skip]");
-            out.verbatim(&with_places(&without_trailing_blanks(item), places, line));
-            line += item.matches('\n').count();
             done = span.end;
         }
-        write_between(out, &self.text[done..]);
+        write_between(out, &text[done..]);
     }
 }
+
+const HIDES_EXPORT: &str = "#[allow(hidden_glob_reexports)]\n";
 
 /// The code with a comment after each line that has more than brackets. One that ends within a
 /// literal or in documentation gets none, which would become a part of that.

@@ -71,22 +71,6 @@ pub fn as_result(expr: &Expr) -> Option<&syn::ExprCall> {
     }
 }
 
-/// Whether this is made of literals and the names of constants and variants alone.
-pub fn is_constant(expr: &Expr) -> bool {
-    match expr {
-        Expr::Lit(_) => true,
-        Expr::Path(path) => path.path.segments.last().is_some_and(|last| {
-            last.ident.to_string().trim_start_matches("r#").starts_with(char::is_uppercase)
-        }),
-        Expr::Cast(cast) => is_constant(&cast.expr),
-        Expr::Unary(unary) => {
-            matches!((&unary.op, &*unary.expr), (syn::UnOp::Neg(_), Expr::Lit(_)))
-        }
-        Expr::Call(call) => is_variant(&call.func) && call.args.iter().all(is_constant),
-        _ => false,
-    }
-}
-
 /// Variants are capitalized, and functions are not.
 fn is_variant(expr: &Expr) -> bool {
     member(expr).is_some_and(|name| name.starts_with(char::is_uppercase))

@@ -2,15 +2,18 @@
 
 use syn::visit::{self, Visit};
 
-use super::edits::Edits;
+use super::edits::{Edits, Snippet};
 use super::error::SyntaxError;
 use super::parse::parse;
+use crate::spec::model::Code;
 
 /// What generated code calls the lifetime of the input.
 const INPUT_LIFETIME: &str = "'input";
 
 /// A type in which every lifetime but `'static` has become that of the input.
 pub struct UserType {
+    pub code: Snippet,
+    /// The same, edited and with no comment.
     pub text: String,
     pub has_lifetime: bool,
     /// Whether the user wrote `'input`.
@@ -18,17 +21,18 @@ pub struct UserType {
 }
 
 impl UserType {
-    pub fn parse(code: &str) -> Result<UserType, SyntaxError> {
+    pub fn parse(Code { text, span, .. }: &Code) -> Result<UserType, SyntaxError> {
         let mut finder = Lifetimes::default();
-        finder.visit_type(&parse(code, <syn::Type as syn::parse::Parse>::parse)?);
+        finder.visit_type(&parse(text, <syn::Type as syn::parse::Parse>::parse)?);
         let Lifetimes { edits, has_lifetime, names_input } = finder;
         // Tokenizing again drops any comment, which could hide the code after the type.
-        let text = edits.apply(code);
+        let code = Snippet::new(text, span.start, 0..text.len(), edits);
+        let text = code.edited();
         let text = match text.parse::<proc_macro2::TokenStream>() {
             Ok(tokens) if text.contains('/') => tokens.to_string(),
             _ => text.trim().to_owned(),
         };
-        Ok(UserType { text, has_lifetime, names_input })
+        Ok(UserType { code, text, has_lifetime, names_input })
     }
 }
 

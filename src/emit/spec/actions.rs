@@ -1,10 +1,10 @@
 //! `yy_lex`: the loop that finds a match and runs its action.
 
 use super::arms::{arms, Arm};
-use super::program::{Located, Program};
+use super::program::Program;
 use super::{conditions, constants, features};
 use crate::emit::parts::Parts;
-use crate::emit::rust::{Action, Ending, Listing, Places};
+use crate::emit::rust::{Action, Ending, Form, Listing, Places};
 use crate::emit::writer::Writer;
 use crate::spec::model::Spec;
 use crate::tables::LexerTables;
@@ -18,8 +18,6 @@ const HEAD: &str = "\
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[cfg_attr(not(debug_assertions), inline(always))]";
 
-const HANDLE: &str = "#[allow(unused_variables)]\nlet yy = &mut yy_lexer.handle();";
-
 pub fn write(
     out: &mut Writer,
     program: &Program<'_>,
@@ -27,17 +25,20 @@ pub fn write(
     parts: &Parts,
     places: &Places<'_>,
 ) {
-    let ((parameters, lexer), types) = (program.any_lexer(parts), program.outcome_types());
+    let ((parameters, lexer), types) =
+        (program.any_lexer(parts, places), program.outcome_types(places));
     let signature =
         format!("fn yy_lex{parameters}(yy_lexer: &mut {lexer}) -> yy::Outcome<{types}>");
     out.gap();
     out.block(format!("{HEAD}\n{signature} {{"), "}", |out| {
-        out.line("#[allow(unused_variables)]");
-        out.line(format!("let yy_ends = yy::Ends::<{types}>::ALL;"));
-        conditions::write_imports(out, program.spec);
+        if parts.has("values") {
+            out.line("#[allow(unused_variables)]");
+            out.line(format!("let yy_types = yy::Types::<{types}>(::core::marker::PhantomData);"));
+        }
+        conditions::write_imports(out, program.spec, places);
         if let Some(entry) = &program.entry {
-            out.line(HANDLE);
-            write_statements(out, entry, places);
+            write_handle(out, places);
+            write_statements(out, entry, Form::Statements, places);
         }
         out.block("'yy_scan: loop {", "}", |out| write_round(out, program, tables, places));
     });
@@ -49,28 +50,29 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
     // An action may take the handle's address, so it is made as late as it can be.
     let is_needed_at_once = spec.options.debug || program.before.is_some();
     if is_needed_at_once {
-        out.line(HANDLE);
+        write_handle(out, places);
     }
     if spec.options.debug {
-        out.list("yy.trace(yy_event, &[", "]);", spec.rules.iter().map(|rule| rule.line));
+        let open = places.variable("yy") + ".trace(yy_event, &[";
+        out.list(&open, "]);", spec.rules.iter().map(|rule| rule.line));
     }
     if let Some(before) = &program.before {
         out.block("if let yy::Event::Match(_) | yy::Event::Unmatched = yy_event {", "}", |out| {
-            write_statements(out, before, places);
+            write_statements(out, before, Form::Block, places);
         });
     }
 
     let mut arms = arms(program, tables);
     if constants::have_table(program, tables) {
-        constants::write_lookup(out, &arms, program, places);
+        constants::write_lookup(out, &arms, program, tables, places);
         arms.retain(|arm| arm.constant.is_none());
     }
     if !is_needed_at_once {
-        out.line(HANDLE);
+        write_handle(out, places);
     }
     let write_arms = |out: &mut Writer| {
         arms.iter().for_each(|arm| arm.write(out, places));
-        write_default_arms(out, spec);
+        write_default_arms(out, spec, places);
     };
     if arms.iter().any(Arm::has_value) {
         // Where every branch of every action returns, it is never used.
@@ -83,13 +85,13 @@ fn write_round(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, pl
     }
 }
 
-fn write_default_arms(out: &mut Writer, spec: &Spec) {
+fn write_default_arms(out: &mut Writer, spec: &Spec, places: &Places<'_>) {
     let rules = spec.rules.iter().enumerate().filter(|(_, rule)| rule.action.is_none());
     let events: String = rules.map(|(index, _)| format!("yy::Event::Match({index}) | ")).collect();
     out.block(events + "yy::Event::Unmatched => {", "}", |out| {
         out.line(match features::echoes_unmatched(spec) {
-            true => "yy.echo();\ncontinue;",
-            false => "yy_lexer.report_unmatched();\nreturn yy::stop();",
+            true => places.variable("yy") + ".echo();\ncontinue;",
+            false => "yy_lexer.report_unmatched();\nreturn yy::stop();".to_owned(),
         });
     });
     if spec.conditions.iter().any(|condition| condition.at_end.is_some()) {
@@ -98,9 +100,14 @@ fn write_default_arms(out: &mut Writer, spec: &Spec) {
     out.line("_ => return yy::stop(),");
 }
 
-fn write_statements(out: &mut Writer, located: &Located<Action>, places: &Places<'_>) {
-    Listing::new(&located.parsed.code, located.line).write(out, places);
-    if located.parsed.ending != Ending::Statement {
+fn write_handle(out: &mut Writer, places: &Places<'_>) {
+    out.line("#[allow(unused_variables)]");
+    out.line(format!("let {} = &mut yy_lexer.handle();", places.variable("yy")));
+}
+
+fn write_statements(out: &mut Writer, action: &Action, form: Form, places: &Places<'_>) {
+    Listing::new(&places.code(&action.code, form), places.line(&action.code)).write(out, places);
+    if action.ending != Ending::Statement {
         out.line(";");
     }
 }

@@ -3,7 +3,7 @@
 use super::allowances::ALLOWANCES;
 use super::program::Program;
 use crate::emit::parts::Parts;
-use crate::emit::rust::UserType;
+use crate::emit::rust::{Form, Places, UserType};
 use crate::emit::writer::Writer;
 
 /// The user's types may be private, and a program need not use every alias.
@@ -15,50 +15,95 @@ const ALIAS_ALLOWANCES: &str =
 /// into a table.
 const MAX_INLINED_CODE: usize = 6000;
 
+const TOKEN: &str = "YyToken";
+const ERROR: &str = "YyError";
+const EXTRA: &str = "YyExtra";
+
 impl Program<'_> {
-    pub fn token_type(&self) -> &str {
-        text_or(&self.token, "i32")
+    pub fn token_type(&self, places: &Places<'_>) -> String {
+        text_or(&self.token, TOKEN, "i32", places)
     }
 
     /// What the lexer yields.
-    pub fn error_type(&self) -> &str {
-        text_or(&self.error, "yy::Error")
+    pub fn error_type(&self, places: &Places<'_>) -> String {
+        text_or(&self.error, ERROR, "yy::Error", places)
     }
 
     /// The token, and what `?` converts to.
-    pub fn outcome_types(&self) -> String {
-        format!("{}, {}", self.token_type(), text_or(&self.error, "yy::Failure"))
+    pub fn outcome_types(&self, places: &Places<'_>) -> String {
+        format!(
+            "{}, {}",
+            self.token_type(places),
+            text_or(&self.error, ERROR, "yy::Failure", places)
+        )
+    }
+
+    /// The token, the user state and the error.
+    fn lexer_types(&self, places: &Places<'_>) -> String {
+        let extra = text_or(&self.extra, EXTRA, "()", places);
+        format!("{}, {extra}, {}", self.token_type(places), self.error_type(places))
     }
 
     /// The parameters of code that works with any source, and the type of its lexer.
-    pub fn any_lexer(&self, parts: &Parts) -> (&'static str, &'static str) {
+    pub fn any_lexer(&self, parts: &Parts, places: &Places<'_>) -> (String, String) {
         let types = [&self.token, &self.error, &self.extra];
-        match (parts.has("streams"), types.into_iter().flatten().any(|user| user.has_lifetime)) {
-            (true, true) => ("<'input, YySource: yy::Source>", "Lexer<'input, YySource>"),
-            (true, false) => ("<YySource: yy::Source>", "Lexer<'_, YySource>"),
-            (false, _) => ("<'input>", "Lexer<'input>"),
+        let has_lifetime = types.into_iter().flatten().any(|user| user.has_lifetime);
+        let (parameters, arguments, source) = match (parts.has("streams"), has_lifetime) {
+            (true, true) => ("'input, YySource: yy::Source", "'input, YySource", "YySource"),
+            (true, false) => ("YySource: yy::Source", "'_, YySource", "YySource"),
+            (false, _) => ("'input", "'input", "yy::Slice<'input>"),
+        };
+        // A `peek` that yields to the user's runs the actions on what the lexer dereferences to.
+        if self.yields("peek") {
+            let lexer =
+                format!("yy::Lexer<yy::Dfa, {source}, {}, YyMarker>", self.lexer_types(places));
+            return (format!("<{parameters}, YyMarker: ?::core::marker::Sized>"), lexer);
+        }
+        (format!("<{parameters}>"), format!("Lexer<{arguments}>"))
+    }
+}
+
+/// Where code is linked, each of the user's types stands only once, in an alias of this name.
+fn text_or(user: &Option<UserType>, alias: &str, default: &str, places: &Places<'_>) -> String {
+    match user {
+        None => default.to_owned(),
+        Some(user) if !places.has_links() => user.text.clone(),
+        Some(user) if user.has_lifetime => format!("{alias}<'input>"),
+        Some(_) => alias.to_owned(),
+    }
+}
+
+fn write_type_aliases(out: &mut Writer, program: &Program<'_>, places: &Places<'_>) {
+    for (user, alias) in [(&program.token, TOKEN), (&program.error, ERROR), (&program.extra, EXTRA)]
+    {
+        if let Some(UserType { code, text, .. }) = user {
+            // A comment in it would hide another type on its line.
+            let link = (!code.text.contains('/')).then(|| places.link(code, Form::Type));
+            let target = link.flatten().unwrap_or_else(|| text.clone());
+            out.line(format!(
+                "{ALIAS_ALLOWANCES}\ntype {} = {target};",
+                text_or(user, alias, "", places)
+            ));
         }
     }
 }
 
-fn text_or<'t>(user: &'t Option<UserType>, default: &'t str) -> &'t str {
-    user.as_ref().map_or(default, |user| &user.text)
-}
-
-pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
+pub fn write(out: &mut Writer, program: &Program<'_>, parts: &Parts, places: &Places<'_>) {
     out.gap();
     out.line("#[allow(unused_imports, unreachable_pub)]\npub use self::yy::prelude::*;");
-    write_aliases(out, program, parts);
-    write_iterator(out, program, parts);
-    write_copies(out, program);
+    if places.has_links() {
+        write_type_aliases(out, program, places);
+    }
+    write_aliases(out, program, parts, places);
+    write_iterator(out, program, parts, places);
+    write_copies(out, program, places);
     if parts.has("main") {
         write_main(out, parts);
     }
 }
 
-fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
-    let (token, error) = (program.token_type(), program.error_type());
-    let types = format!("{token}, {}, {error}", text_or(&program.extra, "()"));
+fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts, places: &Places<'_>) {
+    let types = program.lexer_types(places);
     let mut alias = |description: &str, name: &str, target: String| {
         out.gap();
         out.line(format!("/// {description}\n{ALIAS_ALLOWANCES}\npub type {name} = {target};"));
@@ -91,11 +136,11 @@ fn write_aliases(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
     );
 }
 
-fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
-    let (parameters, lexer) = program.any_lexer(parts);
-    let (token, error) = (program.token_type(), program.error_type());
-    let actions = program.actions.iter().filter(|located| located.parsed.constant.is_none());
-    let code_size: usize = actions.map(|located| located.parsed.code.len()).sum();
+fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts, places: &Places<'_>) {
+    let (parameters, lexer) = program.any_lexer(parts, places);
+    let (token, error) = (program.token_type(places), program.error_type(places));
+    let actions = program.actions.iter().filter(|action| action.constant.is_none());
+    let code_size: usize = actions.map(|action| action.code.edited().len()).sum();
     let is_small = code_size <= MAX_INLINED_CODE;
     let inline =
         if is_small { "cfg_attr(not(debug_assertions), inline(always))" } else { "inline" };
@@ -121,9 +166,9 @@ fn write_iterator(out: &mut Writer, program: &Program<'_>, parts: &Parts) {
 }
 
 /// Only here, where the type of items is known, can it be told whether they are `Clone`.
-fn write_copies(out: &mut Writer, program: &Program<'_>) {
+fn write_copies(out: &mut Writer, program: &Program<'_>, places: &Places<'_>) {
     let item =
-        format!("::core::result::Result<{}, {}>", program.token_type(), program.error_type());
+        format!("yy::Waiting<{}, {}>", program.token_type(places), program.error_type(places));
     out.gap();
     out.line(ALLOWANCES);
     out.block(format!("impl<'input> yy::Copies<{item}> for yy::Dfa {{"), "}", |out| {

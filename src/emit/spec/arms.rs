@@ -1,8 +1,8 @@
 //! The arms of the `match` that leads from an event to its action.
 
 use super::conditions;
-use super::program::{Located, Program};
-use crate::emit::rust::{comment, Action, Ending, Listing, Places};
+use super::program::Program;
+use crate::emit::rust::{comment, Action, Constant, Ending, Form, Listing, Places};
 use crate::emit::writer::Writer;
 use crate::spec::model::Rule;
 use crate::tables::LexerTables;
@@ -16,27 +16,21 @@ pub struct Arm<'p> {
     rules: Vec<(usize, &'p Rule)>,
     /// The variants of the conditions whose `<<EOF>>` rule it is.
     ends: Vec<String>,
-    located: &'p Located<Action>,
-    /// The token, if the action does nothing but name one.
-    pub constant: Option<&'p str>,
+    action: &'p Action,
+    /// The token, if the action does nothing but give one.
+    pub constant: Option<&'p Constant>,
     can_terminate: bool,
-    /// The function that takes its value.
-    take: &'static str,
 }
 
 /// The arms in the order of the spec. Rules that the engine skips have none.
 pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> {
     let spec = program.spec;
-    // Where tokens are `()` too, rustc must be told that such a value scans on.
-    let has_unit_tokens = program.token.as_ref().is_some_and(|token| token.text == "()");
-    let take = if has_unit_tokens { "yy_ends.value::<()>" } else { "yy_ends.value" };
     let mut arms: Vec<_> = (program.actions.iter().zip(&spec.actions))
-        .map(|(located, written)| Arm {
+        .map(|(action, written)| Arm {
             rules: Vec::new(),
             ends: Vec::new(),
-            located,
-            constant: located.parsed.constant.as_deref(),
-            take,
+            action,
+            constant: action.constant.as_ref(),
             can_terminate: spec.handles.call(&written.code.text, "terminate"),
         })
         .collect();
@@ -55,14 +49,9 @@ pub fn arms<'p>(program: &'p Program<'_>, tables: &LexerTables) -> Vec<Arm<'p>> 
     arms
 }
 
-/// Whether any action ends with a value, which its type makes a token, an error or nothing.
-pub fn has_values(program: &Program<'_>, tables: &LexerTables) -> bool {
-    arms(program, tables).iter().any(Arm::has_value)
-}
-
 impl Arm<'_> {
     pub fn has_value(&self) -> bool {
-        matches!(self.located.parsed.ending, Ending::Value { .. })
+        self.action.ending == Ending::Value
     }
 
     fn write_patterns(&self, out: &mut Writer) {
@@ -85,37 +74,36 @@ impl Arm<'_> {
         events.collect::<Vec<_>>().join(" | ")
     }
 
-    /// Writes an entry of the table of constant actions.
+    /// Writes an entry of the list of constant actions, if it is one.
     pub fn write_constant(&self, out: &mut Writer, places: &Places<'_>) {
+        let Some(Constant { code, .. }) = self.constant else { return };
         self.write_patterns(out);
         let events = Vec::from_iter(self.rule_numbers().map(|rule| rule.to_string())).join(" | ");
-        let (token, line) = (self.constant.unwrap_or_default(), self.located.line);
+        let (token, line) = (places.code(code, Form::Expression), places.line(code));
         out.line(format!("{events} => {token}, {}", places.comment(line)));
     }
 
     /// Writes an arm that leaves the function, scans on, or has a `yy::Exit` as its value.
     pub fn write(&self, out: &mut Writer, places: &Places<'_>) {
         self.write_patterns(out);
-        let (events, ending) = (self.events(), self.located.parsed.ending);
-        let listing = Listing::new(&self.located.parsed.code, self.located.line);
+        let (events, ending) = (self.events(), self.action.ending);
+        let code = places.code(&self.action.code, Form::Block);
+        let listing = Listing::new(&code, places.line(&self.action.code));
         let repeats = self.can_terminate && !self.ends.is_empty();
         let one_line = listing.single_line().filter(|_| !repeats).and_then(|(code, line)| {
             let body = match ending {
-                Ending::Value { is_alone: true } => format!("{}({code}),", self.take),
-                Ending::Leaves => format!("{{ {code} }}"),
+                Ending::Value | Ending::Leaves => format!("{{ {code} }}"),
                 Ending::Statement if code == ";" => "continue,".to_owned(),
-                _ => return None,
+                Ending::Statement => return None,
             };
             Some(format!("{events} => {body} {}", places.comment(line)))
         });
         if let Some(line) = one_line {
             return out.line(line);
         }
-        let (open, close) =
-            if self.has_value() { (format!("{}({{", self.take), "}),") } else { ("{".into(), "}") };
-        out.block(format!("{events} => {open}"), close, |out| {
+        out.block(format!("{events} => {{"), "}", |out| {
             if repeats {
-                out.line("yy.repeat_at_end(yy_event);");
+                out.line(places.variable("yy") + ".repeat_at_end(yy_event);");
             }
             listing.write(out, places);
             if ending == Ending::Statement {

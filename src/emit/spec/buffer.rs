@@ -10,7 +10,7 @@ use crate::tables::LexerTables;
 
 /// Writes the lexer's `impl` of `yy::Actions`.
 pub fn write(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, places: &Places<'_>) {
-    let (token, error) = (program.token_type(), program.error_type());
+    let (token, error) = (program.token_type(places), program.error_type(places));
     let relocate = if program.error.is_some() { "None" } else { "Some(yy::relocate)" };
     out.gap();
     out.line(ALLOWANCES);
@@ -25,19 +25,16 @@ pub fn write(out: &mut Writer, program: &Program<'_>, tables: &LexerTables, plac
     });
 }
 
-/// Where other code runs at every match, no action can be left out.
 fn write_constant(
     out: &mut Writer,
     program: &Program<'_>,
     tables: &LexerTables,
     places: &Places<'_>,
 ) {
-    let sees_every_match =
-        program.entry.is_some() || program.before.is_some() || program.spec.options.debug;
-    if sees_every_match || !constants::have_table(program, tables) {
+    if !constants::serve_buffer(program, tables) {
         return out.line("::core::option::Option::None");
     }
-    conditions::write_imports(out, program.spec);
+    conditions::write_imports(out, program.spec, places);
     out.block("yy::constant! {", "}", |out| {
         constants::write_entries(out, &arms(program, tables), program, places);
     });

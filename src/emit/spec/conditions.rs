@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
+use super::program::Program;
 use crate::diagnostic::Diagnostic;
+use crate::emit::rust::Places;
 use crate::emit::writer::Writer;
 use crate::spec::code::tokens::significant;
 use crate::spec::model::{Condition, Language, Spec};
@@ -49,7 +51,7 @@ fn implements_default(code: &str) -> bool {
 }
 
 /// Brings the start conditions into a function.
-pub fn write_imports(out: &mut Writer, spec: &Spec) {
+pub fn write_imports(out: &mut Writer, spec: &Spec, places: &Places<'_>) {
     let variants = spec.conditions.iter().map(variant);
     let (exported, local): (Vec<_>, Vec<_>) = variants.partition(|name| is_exported(name));
     // Named one by one, they win over variants that the user has imported with a `*`.
@@ -57,16 +59,16 @@ pub fn write_imports(out: &mut Writer, spec: &Spec) {
     out.list("use yy::conditions::{", "};", exported);
     for name in local {
         out.line("#[allow(unused_variables, non_snake_case, bindings_with_variant_name)]");
-        out.line(format!("let {name} = yy::Condition::{name};"));
+        out.line(format!("let {} = yy::Condition::{name};", places.variable(&name)));
     }
 }
 
 /// Writes the enum, and the modules through which its variants are named.
-pub fn write(out: &mut Writer, spec: &Spec) {
-    let variants: Vec<_> = spec.conditions.iter().map(variant).collect();
+pub fn write(out: &mut Writer, program: &Program<'_>) {
+    let variants: Vec<_> = program.spec.conditions.iter().map(variant).collect();
     out.gap();
     out.line("pub use self::condition::Condition;\n");
-    out.block("mod condition {", "}", |out| write_enum(out, spec, &variants));
+    out.block("mod condition {", "}", |out| write_enum(out, program, &variants));
     out.gap();
     out.line("/// Start conditions as constants, whose names hide no type.");
     out.block("#[allow(non_upper_case_globals)]\npub(super) mod conditions {", "}", |out| {
@@ -83,7 +85,8 @@ pub fn write(out: &mut Writer, spec: &Spec) {
     });
 }
 
-fn write_enum(out: &mut Writer, spec: &Spec, variants: &[String]) {
+fn write_enum(out: &mut Writer, program: &Program<'_>, variants: &[String]) {
+    let spec = program.spec;
     out.line("/// The start conditions, in the order of their declaration.");
     out.line("#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n#[allow(non_camel_case_types)]");
     out.block("pub enum Condition {", "}", |out| {
@@ -96,7 +99,9 @@ fn write_enum(out: &mut Writer, spec: &Spec, variants: &[String]) {
             out.line(format!("/// {description}\n{variant},"));
         }
     });
-    if !spec.shared_code().any(|code| implements_default(&code.text)) {
+    let has_own_default = program.definitions.has_default_by_macro()
+        || spec.shared_code().any(|code| implements_default(&code.text));
+    if !has_own_default && program.has("default") {
         out.gap();
         out.block("impl Default for Condition {", "}", |out| {
             out.block("fn default() -> Condition {", "}", |out| out.line("CONDITIONS[0]"));

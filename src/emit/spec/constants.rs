@@ -1,4 +1,4 @@
-//! The table of constant actions, which are those that only name a token.
+//! The table of constant actions, which are those that only give a token.
 
 use rustc_hash::FxHashSet;
 
@@ -17,21 +17,37 @@ pub fn have_table(program: &Program<'_>, tables: &LexerTables) -> bool {
     arms(program, tables).iter().filter(|arm| arm.constant.is_some()).count() >= least
 }
 
+/// Whether the token buffer has that table. Where other code runs at every match, no action can be left out.
+pub fn serve_buffer(program: &Program<'_>, tables: &LexerTables) -> bool {
+    let options = &program.spec.options;
+    let sees_every_match = program.entry.is_some() || program.before.is_some() || options.debug;
+    options.buffer && !sees_every_match && have_table(program, tables)
+}
+
 /// Writes statements that return the token of `yy_event`, if its action is constant.
 pub fn write_lookup(
     out: &mut Writer,
     arms: &[Arm<'_>],
     program: &Program<'_>,
+    tables: &LexerTables,
     places: &Places<'_>,
 ) {
-    out.line("// The actions that only name a token.");
+    out.line("// The actions that only give a token.");
     out.block(
         "if let ::core::option::Option::Some(yy_rule) = yy_event.constant_rule() {",
         "}",
         |out| {
-            out.block("let yy_token = yy::constant! {", "};", |out| {
-                write_entries(out, arms, program, places)
-            });
+            if serve_buffer(program, tables) {
+                let types =
+                    format!("{}, {}", program.token_type(places), program.error_type(places));
+                out.line(format!(
+                    "let yy_token = <yy::Dfa as yy::Actions<{types}>>::constant(yy_rule);"
+                ));
+            } else {
+                out.block("let yy_token = yy::constant! {", "};", |out| {
+                    write_entries(out, arms, program, places)
+                });
+            }
             out.block("if let ::core::option::Option::Some(yy_token) = yy_token {", "}", |out| {
                 out.line("return yy::emit(yy_token);");
             });
@@ -58,9 +74,18 @@ pub fn write_entries(
     program: &Program<'_>,
     places: &Places<'_>,
 ) {
-    let (token, rules) = (program.token_type(), program.spec.rules.len());
+    let (token, rules) = (program.token_type(places), program.spec.rules.len());
     out.line(format!("yy_rule: {token}, {rules} rules;"));
-    for arm in arms.iter().filter(|arm| arm.constant.is_some()) {
-        arm.write_constant(out, places);
+    for is_sure in [true, false] {
+        let mut listed = arms
+            .iter()
+            .filter(|arm| arm.constant.is_some_and(|it| it.is_sure == is_sure))
+            .peekable();
+        match listed.peek() {
+            Some(_) => {
+                out.block("[", "]", |out| listed.for_each(|arm| arm.write_constant(out, places)))
+            }
+            None => out.line("[]"),
+        }
     }
 }

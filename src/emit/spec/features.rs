@@ -1,5 +1,6 @@
 //! Which parts of the templates a spec needs, and which it cannot have together.
 
+use super::methods;
 use super::program::Program;
 use crate::diagnostic::Diagnostic;
 use crate::emit::parts::{Needs, Parts};
@@ -37,7 +38,14 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
     for call in ["less", "more", "input", "unput", "terminate", "queue"] {
         parts = parts.with(call, spec.uses(call));
     }
+    for method in methods::optional() {
+        parts = parts.with(method, program.has(method));
+    }
+    let mut code = program.entry.iter().chain(&program.before).chain(&program.actions);
     let parts = parts
+        .with("yielding", methods::optional().any(|method| program.yields(method)))
+        .with("waiting", program.has("peek") || spec.uses("queue"))
+        .with("error-lines", options.error_lines)
         .with("stack", stack)
         .with("give-back", uses_any(&["less", "unput"]))
         .with("edits", edits)
@@ -49,7 +57,7 @@ pub fn parts(program: &Program<'_>, tables: &LexerTables) -> Parts {
         .with("echo", spec.uses("echo") || echoes_unmatched(spec))
         .with("main", program.needs_main())
         .with("entry", program.entry.is_some())
-        .with("values", super::arms::has_values(program, tables))
+        .with("values", code.any(|action| action.takes_values))
         .with("constants", has_constants)
         .with("lookup", has_constants && unsafe_code)
         .with("debug", options.debug);

@@ -1,27 +1,26 @@
 //! A spec whose Rust has been parsed.
 
+use std::collections::HashSet;
+
 use crate::diagnostic::{Diagnostic, Span};
-use crate::emit::rust::{Action, Items, Place, SyntaxError, UserType};
-use crate::spec::model::{Code, Spec};
+use crate::emit::rust::{Action, Definitions, Items, Place, SyntaxError, UserType};
+use crate::spec::code::tokens::significant;
+use crate::spec::model::{Code, Language, Spec};
 
 pub struct Program<'s> {
     pub spec: &'s Spec,
-    pub top: Option<Located<Items>>,
-    pub declarations: Option<Located<Items>>,
-    pub epilogue: Option<Located<Items>>,
+    pub top: Option<Items>,
+    pub declarations: Option<Items>,
+    pub epilogue: Option<Items>,
     pub token: Option<UserType>,
     pub error: Option<UserType>,
     pub extra: Option<UserType>,
-    pub entry: Option<Located<Action>>,
-    pub before: Option<Located<Action>>,
+    pub entry: Option<Action>,
+    pub before: Option<Action>,
     /// As in [`Spec::actions`].
-    pub actions: Vec<Located<Action>>,
-}
-
-/// Code, and the line of the spec on which it starts.
-pub struct Located<T> {
-    pub parsed: T,
-    pub line: usize,
+    pub actions: Vec<Action>,
+    /// Those of all its items.
+    pub definitions: Definitions,
 }
 
 impl<'s> Program<'s> {
@@ -39,27 +38,37 @@ impl<'s> Program<'s> {
     pub fn parse(spec: &'s Spec) -> (Program<'s>, Vec<Diagnostic>) {
         let mut errors = Errors(Vec::new());
         let options = &spec.options;
-        let program = Program {
+        let locals = local_names(spec);
+        let is_local =
+            &|name: &str| name.starts_with("yy") || locals.contains(name.trim_start_matches("r#"));
+        let action = |place| move |code: &Code| Action::parse(code, place, is_local);
+        let mut program = Program {
             spec,
-            top: errors.items(joined(&spec.top).as_ref()),
-            declarations: errors.items(joined(&spec.declarations).as_ref()),
-            epilogue: errors.items(spec.epilogue.as_ref()),
+            top: errors.parse(joined(&spec.top).as_ref(), Items::parse),
+            declarations: errors.parse(joined(&spec.declarations).as_ref(), Items::parse),
+            epilogue: errors.parse(spec.epilogue.as_ref(), Items::parse),
             token: errors.parse(options.token_type.as_ref(), UserType::parse),
             error: errors.parse(options.error_type.as_ref(), UserType::parse),
             extra: errors.parse(options.extra_type.as_ref(), UserType::parse),
-            entry: errors.action(joined(&spec.entry).as_ref(), Place::Entry),
-            before: errors.action(joined(&spec.before).as_ref(), Place::Loop),
+            entry: errors.parse(joined(&spec.entry).as_ref(), action(Place::Entry)),
+            before: errors.parse(joined(&spec.before).as_ref(), action(Place::Before)),
             actions: (spec.actions.iter())
-                .filter_map(|action| errors.action(Some(&action.code), Place::Loop))
+                .filter_map(|written| errors.parse(Some(&written.code), action(Place::Arm)))
                 .collect(),
+            definitions: Definitions::default(),
         };
+        program.definitions =
+            program.items().fold(Definitions::default(), |all, items| all.join(&items.definitions));
         (program, errors.0)
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = &Items> {
+        [&self.top, &self.declarations, &self.epilogue].into_iter().flatten()
     }
 
     /// Whether a `main` is to be written. The user's own wins.
     pub fn needs_main(&self) -> bool {
-        let mut items = [&self.top, &self.declarations, &self.epilogue].into_iter().flatten();
-        self.spec.options.main && !items.any(|items| items.parsed.has_main)
+        self.spec.options.main && !self.definitions.has_main
     }
 
     /// Whether text of the input can outlive an action, so that the input cannot be a stream.
@@ -69,29 +78,28 @@ impl<'s> Program<'s> {
     }
 }
 
+/// All that may name a variable in an action: the words of the code before the first rule, and the
+/// start conditions. Hygiene keeps a macro from declaring one whose name it is not given.
+fn local_names(spec: &Spec) -> HashSet<String> {
+    let words = spec.entry.iter().flat_map(|code| significant(&code.text, Language::Rust));
+    let conditions = spec.conditions.iter().map(|it| it.name_in_code(Language::Rust));
+    words.map(|word| word.text.to_owned()).chain(conditions).collect()
+}
+
 struct Errors(Vec<Diagnostic>);
 
 impl Errors {
     fn parse<T>(
         &mut self,
         code: Option<&Code>,
-        parser: impl FnOnce(&str) -> Result<T, SyntaxError>,
+        parser: impl FnOnce(&Code) -> Result<T, SyntaxError>,
     ) -> Option<T> {
         let start = code?.span.start;
         let report = |SyntaxError { span, message }| {
             let error = Diagnostic::error(format!("invalid Rust: {message}"));
             self.0.push(error.at(start + span.start..start + span.end));
         };
-        parser(&code?.text).map_err(report).ok()
-    }
-
-    fn action(&mut self, code: Option<&Code>, place: Place) -> Option<Located<Action>> {
-        let parsed = self.parse(code, |text| Action::parse(text, place))?;
-        Some(Located { parsed, line: code?.line })
-    }
-
-    fn items(&mut self, code: Option<&Code>) -> Option<Located<Items>> {
-        Some(Located { parsed: self.parse(code, Items::parse)?, line: code?.line })
+        parser(code?).map_err(report).ok()
     }
 }
 

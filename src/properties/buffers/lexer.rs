@@ -99,6 +99,7 @@ impl Lexer<'_> {
 impl Buffered for Lexer<'_> {
     type Token = Token;
     type Error = ();
+    type Waiting = Item;
     type Orders = ();
 
     const PLACES_ERRORS: bool = false;

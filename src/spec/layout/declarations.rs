@@ -1,7 +1,7 @@
 //! Section 1: code, comments, definitions and directives.
 
 use super::pieces::INCLUDE;
-use super::reader::Reader;
+use super::reader::{Reader, Section};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::spec::pattern::{self, Definition};
 
@@ -15,7 +15,9 @@ impl Reader<'_> {
                 self.skip_line();
                 return true;
             }
-            if !self.include() && !self.code_line(|layout| &mut layout.declarations) {
+            if !self.include(Some(Section::Declarations))
+                && !self.code_line(|layout| &mut layout.declarations)
+            {
                 self.declaration();
             }
         }

@@ -1,7 +1,7 @@
 //! The lines of section 1 that start with `%`.
 
 use super::pieces::{Declaration, INCLUDE};
-use super::reader::{Reader, BLANKS};
+use super::reader::{Reader, Section, BLANKS};
 use crate::diagnostic::{nearest, Diagnostic, Span};
 use crate::spec::code::Code;
 
@@ -42,7 +42,9 @@ impl Reader<'_> {
 
     /// Reads a line that is `%include "path"`, and tells whether it is one. With anything else
     /// after it, `%include` may be the pattern of a rule.
-    pub fn include(&mut self) -> bool {
+    ///
+    /// In each section a file is read once. Where that is `None`, it may mean something else each time.
+    pub fn include(&mut self, section: Option<Section>) -> bool {
         let Some(rest) = self.line().trim_start_matches(BLANKS).strip_prefix(INCLUDE) else {
             return false;
         };
@@ -55,11 +57,17 @@ impl Reader<'_> {
         if !(comment.is_empty() || comment.starts_with("//") || is_block) {
             return false;
         }
-        if !self.source.origins().includes_at(self.source.line(self.at)) {
-            let end = self.at + self.line().len() - after.len() - 1;
-            self.layout.includes.push(Span::new(end - path.len(), end));
-        }
+        let (origins, line) = (self.source.origins(), self.source.line(self.at));
+        let end = self.at + self.line().len() - after.len() - 1;
         self.skip_line();
+        match origins.included_at(line) {
+            None => self.layout.includes.push(Span::new(end - path.len(), end)),
+            Some((file, next_line)) => {
+                if section.is_some_and(|section| !self.included.insert((section, &file.identity))) {
+                    self.at = self.source.line_start(next_line);
+                }
+            }
+        }
         true
     }
 

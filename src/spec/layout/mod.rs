@@ -40,7 +40,8 @@ pub fn read(source: &Source, options: &Options) -> (Layout, Language) {
 
 fn read_as(source: &Source, options: &Options, language: Language) -> Layout {
     let layout = Layout { options: options.clone(), ..Layout::default() };
-    let mut reader = Reader { source, language, at: 0, layout, runaways: 0 };
+    let mut reader =
+        Reader { source, language, at: 0, layout, runaways: 0, included: Default::default() };
     if source.text().len() > MAX_SPEC_BYTES {
         let error = format!("the spec is larger than the limit of {} MiB", MAX_SPEC_BYTES >> 20);
         reader.report(

@@ -1,5 +1,8 @@
 //! A position in a spec, and the steps that all sections share.
 
+use std::collections::HashSet;
+use std::path::Path;
+
 use super::pieces::Layout;
 use crate::diagnostic::{Diagnostic, Lint, Source, Span};
 use crate::spec::code::extent::{self, Unclosed};
@@ -16,6 +19,14 @@ pub struct Reader<'s> {
     pub layout: Layout,
     /// How many actions have run on to the end of the file.
     pub runaways: usize,
+    /// The files that have been read in each section.
+    pub included: HashSet<(Section, &'s Path)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Section {
+    Declarations,
+    Rules,
 }
 
 impl<'s> Reader<'s> {

@@ -1,7 +1,7 @@
 //! Sections 2 and 3: prefixes, scopes, patterns and actions, and the code around them.
 
 use super::pieces::Item;
-use super::reader::{Reader, BLANKS};
+use super::reader::{Reader, Section, BLANKS};
 use crate::diagnostic::{Diagnostic, Lint, Span};
 use crate::limits::MAX_NESTING;
 use crate::spec::code::{self, extent, Code, Language};
@@ -32,7 +32,9 @@ impl Reader<'_> {
                     return;
                 }
                 self.skip_line();
-            } else if !self.include() && !self.code_line(|layout| &mut layout.entry) {
+            } else if !self.include(Some(Section::Rules))
+                && !self.code_line(|layout| &mut layout.entry)
+            {
                 return;
             }
         }
@@ -47,7 +49,11 @@ impl Reader<'_> {
                 self.layout.epilogue = Some(self.code(self.ahead(self.rest().len())));
                 break;
             }
-            if !self.include() {
+            let shares_action =
+                matches!(self.layout.items.last(), Some(Item::Rule { action: None, .. }));
+            let stands_alone =
+                context.scopes.is_empty() && context.prefix.is_empty() && !shares_action;
+            if !self.include(stands_alone.then_some(Section::Rules)) {
                 self.rules_line(&mut context);
             }
         }

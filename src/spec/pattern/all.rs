@@ -50,7 +50,9 @@ pub fn parse_all(
     let parsed: Vec<_> = expanded.into_iter().zip(rules).map(&mut parse).collect();
     check_size(&parsed, rules, report);
     if report.errors() == 0 {
-        let mut unused: Vec<_> = definitions.unused().collect();
+        // A file that is included is meant for several specs, none of which need use all of it.
+        let is_own = |definition: &Definition| source.file(definition.name.start).parent.is_none();
+        let mut unused: Vec<_> = definitions.unused().filter(is_own).collect();
         unused.sort_by_key(|definition| definition.name);
         unused.into_iter().for_each(|definition| report.add(unused_definition(source, definition)));
     }

@@ -13,8 +13,11 @@ use super::super::ruler::{Mark, Ruled};
 impl<I, F> Cursor<I, F> {
     /// Prepares for the first `count` bytes of `input` to be dropped. They lie before the token.
     pub fn shift(&mut self, lexer: impl Ruled, input: &[u8], count: usize) {
-        // The anchor is the token itself, so that counting sees the byte before it.
-        let first = self.mark(lexer, input, self.place.token().start);
+        // The anchor is the token itself, so that counting sees the byte before it. If that is a CR, the
+        // token may start within a line end, whose column must not be lost.
+        let start = self.place.token().start;
+        let follows_return = lexer.ruler().any_newline && input[count..start].ends_with(b"\r");
+        let first = self.mark(lexer, input, start - usize::from(follows_return));
         self.relocate(lexer, input, count, 0, Mark { position: first.position - count, ..first });
         let place = &mut self.place;
         place.seek(place.start - count..place.end - count);

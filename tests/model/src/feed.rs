@@ -7,12 +7,14 @@ use std::rc::Rc;
 
 use crate::dice::Dice;
 
-/// The bytes, broken anywhere.
+/// The bytes, broken anywhere but within a CRLF, where `end_line` depends on what has come.
 pub fn pieces(dice: &mut Dice, mut bytes: &[u8]) -> VecDeque<Vec<u8>> {
     let (most, mut pieces) = (dice.pick(&[1, 3, 10, 200]), VecDeque::new());
     while !bytes.is_empty() {
         let piece;
-        (piece, bytes) = bytes.split_at(bytes.len().min(1 + dice.below(most)));
+        let length = bytes.len().min(1 + dice.below(most));
+        (piece, bytes) =
+            bytes.split_at(length + usize::from(bytes[length - 1..].starts_with(b"\r\n")));
         pieces.push_back(piece.to_vec());
     }
     pieces

@@ -97,16 +97,16 @@ impl Positions {
     }
 
     pub fn line_and_column(self, text: &str, offset: usize) -> (usize, usize) {
-        let (mut line, mut column, mut last) = (1, 1, ' ');
-        for symbol in text[self.first(text).min(offset)..offset].chars() {
+        let (mut line, mut column) = (1, 1);
+        for (at, symbol) in text[..offset].char_indices().filter(|&(at, _)| at >= self.first(text))
+        {
             (line, column) = match (self, symbol) {
-                (Positions::Ruled, '\n') if last == '\r' => (line, 1),
+                (Positions::Ruled, '\r') if text[at..].starts_with("\r\n") => (line, column + 1),
                 (_, '\n') | (Positions::Ruled, '\r') => (line + 1, 1),
                 (Positions::Ruled, '\t') => (line, usize::next_multiple_of(column, 4) + 1),
                 (Positions::Ruled, _) => (line, column + symbol.len_utf16()),
                 (Positions::Usual, _) => (line, column + 1),
             };
-            last = symbol;
         }
         (line, column)
     }

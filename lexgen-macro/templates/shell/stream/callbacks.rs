@@ -14,7 +14,7 @@ use super::super::super::runtime::text::Text;
 use super::super::drive::Driver;
 use super::super::extent::{Extent, REACH};
 use super::super::interruption::attempt;
-use super::super::lexer::{check_span, Lexer, Rules};
+use super::super::lexer::{check_span, Lexer, ReadsAhead, Rules};
 use super::error::StreamError;
 use super::lexer::{Habit, Stream, EXTRAS_LOST};
 
@@ -102,13 +102,28 @@ where
     // What was known of a callback before this call of it.
     #[inline(always)]
     fn habit(&mut self, index: usize) -> Habit {
-        let habit = self.habits.get(index).copied().unwrap_or(Habit::Unknown);
-        if habit == Habit::Unknown {
-            cold();
-            self.habits.resize(self.habits.len().max(index + 1), Habit::Unknown);
-            self.habits[index] = Habit::KeepsToItsToken;
+        match self.habits.get(index) {
+            None | Some(Habit::Unknown) => self.first_habit(index),
+            Some(&habit) => habit,
         }
-        habit
+    }
+
+    // A callback that will be interrupted waits first. So does one that may be, if that would show.
+    #[cold]
+    fn first_habit(&mut self, index: usize) -> Habit {
+        let is_restored = || is_cheap::<X>() && T::copy_extras(self.extras()).is_some();
+        let waits = match T::reads_ahead(index) {
+            ReadsAhead::Always => true,
+            ReadsAhead::Sometimes => mem::size_of::<X>() > 0 && !is_restored(),
+            ReadsAhead::Unknown => false,
+        };
+        self.habits.resize(self.habits.len().max(index + 1), Habit::Unknown);
+        self.habits[index] = if waits { Habit::ReadsAhead } else { Habit::KeepsToItsToken };
+        if waits {
+            Habit::ReadsAhead
+        } else {
+            Habit::Unknown
+        }
     }
 
     // Whether a callback has taken invalid bytes into its token, which is then all one error.

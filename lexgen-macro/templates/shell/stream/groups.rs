@@ -8,6 +8,7 @@ use super::lexer::Stream;
 
 impl<R, T: Rules<'static>> Stream<R, T> {
     /// The text of the group `(?<name>…)`, if the rule of the current item has one that took part.
+    #[cfg(not(without = "group"))]
     #[inline]
     pub fn group(&self, name: &str) -> Option<&Input> {
         let groups = &self.cursor.place.groups;
@@ -15,6 +16,7 @@ impl<R, T: Rules<'static>> Stream<R, T> {
     }
 
     /// The bytes of the input that such a group covers.
+    #[cfg(not(without = "group_span"))]
     #[inline]
     pub fn group_span(&self, name: &str) -> Option<Span> {
         let groups = &self.cursor.place.groups;

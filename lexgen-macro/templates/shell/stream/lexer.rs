@@ -90,11 +90,13 @@ impl<R: Read, T: Rules<'static>> Stream<R, T> {
     }
 
     /// The line on which the text after the current item starts.
+    #[cfg(not(without = "end_line"))]
     pub fn end_line(&self) -> usize {
         self.cursor.end_line(Dfa, self.window.text().raw(), self.cursor.place.token())
     }
 
     /// Renumbers the lines, so that the text after the current item starts on this one.
+    #[cfg(not(without = "set_line"))]
     pub fn set_line(&mut self, line: usize) {
         self.cursor.forget_peek();
         self.cursor.set_line(Dfa, self.window.text().raw(), self.cursor.place.token(), line);
