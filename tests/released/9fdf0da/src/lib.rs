@@ -7,6 +7,7 @@
 #![deny(warnings)]
 
 mod derived;
+mod implied;
 mod library;
 mod spec;
 
