@@ -39,15 +39,21 @@ impl<I, F> Cursor<I, F> {
     pub fn catch_up(&mut self) -> Option<Scan> {
         let (place, backlog) = (&mut self.place, &mut self.rare.as_mut()?.backlog);
         let resume = *backlog.resume.get_or_insert(place.end);
-        backlog.ready = if let Some((item, after)) = backlog.peeked.take() {
-            place.replace(after);
-            item
-        } else if let Some((item, span)) = backlog.pop() {
-            place.seek(span.unwrap_or(place.start..place.end));
-            Some(item)
-        } else {
-            place.seek(if place.end == resume { place.start } else { resume }..resume);
-            None
+        let peeked = backlog.peeked.take();
+        let queued = if peeked.is_none() { backlog.pop() } else { None };
+        backlog.ready = match (peeked, queued) {
+            (Some((item, after)), _) => {
+                place.replace(after);
+                item
+            }
+            (None, Some((item, span))) => {
+                place.seek(span.unwrap_or(place.start..place.end));
+                Some(item)
+            }
+            (None, None) => {
+                place.seek(if place.end == resume { place.start } else { resume }..resume);
+                None
+            }
         };
         if place.end == resume && backlog.front().is_none() {
             place.set(Hindrance::Waiting, false);

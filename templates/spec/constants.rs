@@ -2,6 +2,9 @@
 
 /// The token of one of these rules. Those of the first list are sure to be constant expressions.
 macro_rules! yy_constant {
+    ($number:ident: $token:ty, $count:literal rules; [] [$($others:tt)*]) => {
+        yy::constant!($number => $token { $($others)* })
+    };
     ($number:ident: $token:ty, $count:literal rules;
         [$($($rule:literal)|+ => $value:expr,)*] [$($others:tt)*]) => {
         match $number {

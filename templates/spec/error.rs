@@ -77,7 +77,7 @@ impl Error {
         self.line_and_column.1
     }
 
-    fn of(kind: ErrorKind, detail: Detail) -> Error {
+    fn yy_with_detail(kind: ErrorKind, detail: Detail) -> Error {
         Error {
             kind,
             span: 0..0,
@@ -88,12 +88,12 @@ impl Error {
     }
 
     fn new(kind: ErrorKind, message: &'static str) -> Error {
-        Error::of(kind, Detail::Fixed(message))
+        Error::yy_with_detail(kind, Detail::Fixed(message))
     }
 
     #[cfg(not(without = "std"))]
     pub(super) fn caused_by(kind: ErrorKind, cause: &dyn fmt::Display) -> Error {
-        Error::of(kind, Detail::Message(std::format!("{cause}").into()))
+        Error::yy_with_detail(kind, Detail::Message(std::format!("{cause}").into()))
     }
 
     /// There is nowhere to keep the message.
@@ -162,7 +162,7 @@ impl Fault {
         match self {
             Fault::Unmatched => {
                 let symbol = Input::decode(matched).map(|(symbol, _)| symbol).unwrap_or_default();
-                Error::of(ErrorKind::Unmatched, Detail::Symbol(symbol))
+                Error::yy_with_detail(ErrorKind::Unmatched, Detail::Symbol(symbol))
             }
             #[cfg(not(without = "give-back"))]
             Fault::Stuck => Error::new(ErrorKind::Stuck, "the rules consume nothing"),

@@ -34,7 +34,7 @@ where
     let mut status = ExitCode::SUCCESS;
     while let Some(item) = lexer.next() {
         if let Err(error) = item {
-            let _ = Patient(io::stdout()).flush();
+            drop(Patient(io::stdout()).flush());
             complain(format_args!("{}:{}: {error}", lexer.line(), lexer.column()));
             status = ExitCode::FAILURE;
         }

@@ -43,5 +43,5 @@ impl<S: Write> Write for Patient<S> {
 
 /// Prints a line to standard error, if anyone listens.
 pub fn complain(message: fmt::Arguments<'_>) {
-    let _ = Patient(io::stderr()).write_fmt(format_args!("{message}\n"));
+    drop(Patient(io::stderr()).write_fmt(format_args!("{message}\n")));
 }

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
+use syn::parse::ParseStream;
 use syn::visit::{self, Visit};
 use syn::{BinOp, Expr, Ident};
 
@@ -36,7 +37,13 @@ pub fn reads_ahead(plan: &Plan, model: &Model) -> Option<TokenStream> {
 /// Whether every run of the callback calls `remainder`, if it is seen to call it at all.
 fn always_calls(callback: &Callback) -> Option<bool> {
     let (lexer, body) = callback.closure()?;
-    let mut search = Search { lexer, is_in_branch: false, may_have_left: false, found: None };
+    let mut search = Search {
+        lexer,
+        is_in_branch: false,
+        may_have_left: false,
+        is_shadowed: false,
+        found: None,
+    };
     search.visit_expr(body);
     search.found
 }
@@ -45,6 +52,8 @@ struct Search<'c> {
     lexer: &'c Ident,
     is_in_branch: bool,
     may_have_left: bool,
+    /// Whether the lexer's name may stand for something else by now.
+    is_shadowed: bool,
     found: Option<bool>,
 }
 
@@ -58,7 +67,58 @@ impl Search<'_> {
     }
 }
 
+/// The standard macros that never leave their function but by a panic.
+const PLAIN_MACROS: [&str; 14] = [
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "dbg",
+    "debug_assert",
+    "debug_assert_eq",
+    "eprint",
+    "eprintln",
+    "format",
+    "matches",
+    "print",
+    "println",
+    "vec",
+    "write",
+];
+
 impl Visit<'_> for Search<'_> {
+    fn visit_local_init(&mut self, init: &syn::LocalInit) {
+        self.branching(Some(&init.expr), |search| {
+            init.diverge.iter().for_each(|(_, other)| search.visit_expr(other));
+        });
+    }
+
+    fn visit_local(&mut self, local: &syn::Local) {
+        local.init.iter().for_each(|init| self.visit_local_init(init));
+        self.visit_pat(&local.pat);
+    }
+
+    fn visit_pat_ident(&mut self, binding: &syn::PatIdent) {
+        self.is_shadowed |= binding.ident == *self.lexer;
+    }
+
+    fn visit_macro(&mut self, call: &syn::Macro) {
+        let leading_expressions = |input: ParseStream<'_>| {
+            let mut found = Vec::new();
+            while let Ok(argument) = input.parse::<Expr>() {
+                found.push(argument);
+                if input.parse::<Option<syn::Token![,]>>()?.is_none() {
+                    break;
+                }
+            }
+            input.parse::<TokenStream>().map(|_| found)
+        };
+        let arguments = call.parse_body_with(leading_expressions).unwrap_or_default();
+        let is_plain = PLAIN_MACROS.iter().any(|name| call.path.is_ident(name));
+        let (first, others) = arguments.split_at(usize::from(is_plain).min(arguments.len()));
+        self.branching(first.first(), |search| others.iter().for_each(|it| search.visit_expr(it)));
+        self.may_have_left |= !is_plain;
+    }
+
     fn visit_expr(&mut self, expr: &Expr) {
         match expr {
             Expr::If(choice) => self.branching(Some(&choice.cond), |search| {
@@ -82,7 +142,7 @@ impl Visit<'_> for Search<'_> {
             Expr::Return(_) | Expr::Try(_) | Expr::Break(_) | Expr::Continue(_) => {
                 self.may_have_left = true;
             }
-            Expr::MethodCall(call) if call.method == "remainder" => {
+            Expr::MethodCall(call) if call.method == "remainder" && !self.is_shadowed => {
                 if matches!(&*call.receiver, Expr::Path(name) if name.path.is_ident(self.lexer)) {
                     self.found = self.found.max(Some(!self.is_in_branch && !self.may_have_left));
                 }

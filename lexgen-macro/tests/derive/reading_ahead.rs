@@ -194,3 +194,50 @@ fn extras_that_are_dear_to_copy_are_changed_once() {
     let mut pairs = AsksFirst::lexer_from_reader(Reads(b"2ab2cd", 1));
     assert_eq!((pairs.by_ref().count(), &pairs.extras().0[..]), (2, &[0, 3][..]));
 }
+
+#[test]
+fn only_a_closure_that_is_sure_to_read_ahead_waits_before_it_runs() {
+    macro_rules! accept_if {
+        ($condition:expr) => {
+            if $condition {
+                return true;
+            }
+        };
+    }
+
+    struct Other;
+
+    impl Other {
+        fn remainder(&self) -> bool {
+            true
+        }
+    }
+
+    #[derive(Lexer, Debug, PartialEq)]
+    #[lexer(skip "\n")]
+    enum Prompt {
+        #[regex("[0-9]+", |lex| { let Ok(_) = lex.slice().parse::<u8>() else { return lex.remainder().is_empty() }; true })]
+        #[regex("[a-z]+", |lex| { accept_if!(lex.slice().len() < 5); lex.remainder().is_empty() })]
+        #[regex("[A-Z]+", |lex| { let lex = (lex.span(), Other).1; lex.remainder() })]
+        Line,
+    }
+
+    let mut lexer = Prompt::chunked_lexer();
+    for line in ["12\n", "ab\n", "AB\n"] {
+        lexer.push(line);
+        assert_eq!(lexer.next(), Some(Ok(Prompt::Line)), "{line}");
+    }
+
+    #[derive(Default)]
+    struct Runs(u8);
+
+    #[derive(Lexer, Debug)]
+    #[lexer(extras = Runs, skip "[(\n]")]
+    enum Call {
+        #[regex("[a-z]+", |lex| { lex.extras.0 += 1; matches!(lex.remainder().chars().next(), Some('(')) })]
+        Name,
+    }
+
+    let mut lexer = Call::lexer_from_reader(&b"f(\ng(\n"[..]);
+    assert_eq!((lexer.by_ref().count(), lexer.extras().0), (2, 2));
+}

@@ -13,6 +13,7 @@ use super::constant::Constant;
 use super::edits::{Edits, Snippet};
 use super::error::SyntaxError;
 use super::parse::parse;
+use super::repeatable::{has_attribute, is_repeatable};
 use super::shapes::{as_result, is_name, is_open_call, is_token, is_yy_call, may_be_result, tails};
 use crate::spec::model::Code;
 
@@ -96,9 +97,9 @@ struct Rewriter {
 impl Rewriter {
     fn statements(&mut self, statements: &[Stmt]) -> Ending {
         let Some((last, others)) = statements.split_last() else { return Ending::Statement };
-        others.iter().for_each(|statement| self.visit_stmt(statement));
         let ending = match last {
             Stmt::Expr(tail, None) if is_token(tail) => {
+                others.iter().for_each(|statement| self.visit_stmt(statement));
                 self.wrap(tail, "return yy::emit({ ", " })");
                 return Ending::Leaves;
             }
@@ -112,11 +113,23 @@ impl Rewriter {
             _ => Ending::Statement,
         };
         let is_taken = ending == Ending::Value && self.place == Place::Arm;
-        let value = is_taken.then(|| last.span().byte_range());
+        // Of several last statements with `cfg`, any may be the value.
+        let rivals = statements.iter().rev().take_while(|it| has_attribute(it)).count();
+        let (others, last_ones) = statements.split_at(statements.len() - rivals.max(1));
+        let value =
+            is_taken.then(|| last_ones[0].span().byte_range().start..last.span().byte_range().end);
+        others.iter().for_each(|statement| self.visit_stmt(statement));
         if let Some(value) = &value {
             self.takes_values = true;
-            self.edits.insert(value.start, "yy::take!(yy_types.ended({ ");
+            self.edits.insert(
+                value.start,
+                match is_repeatable(|it| last_ones.iter().for_each(|one| it.visit_stmt(one))) {
+                    true => "yy::take!(yy_types.yy_ended({ ",
+                    false => "yy::take!(once yy_types.yy_ended({ ",
+                },
+            );
         }
+        last_ones[..last_ones.len() - 1].iter().for_each(|statement| self.visit_stmt(statement));
         if let Stmt::Expr(tail, None) = last {
             // As a value, these would have no type for their other half.
             for call in tails(tail).into_iter().filter_map(as_result) {
@@ -162,7 +175,11 @@ impl Rewriter {
                 self.edits.insert(keyword.end, if span.start > keyword.end { "" } else { " " });
                 let is_taken = may_be_result(token);
                 self.takes_values |= is_taken;
-                let open = if is_taken { "yy::take!(yy_types.returned({ " } else { "yy::emit({ " };
+                let open = match (is_taken, is_repeatable(|it| it.visit_expr(token))) {
+                    (false, _) => "yy::emit({ ",
+                    (true, true) => "yy::take!(yy_types.yy_returned({ ",
+                    (true, false) => "yy::take!(once yy_types.yy_returned({ ",
+                };
                 self.edits.insert(span.start, open);
                 self.visit_expr(token);
                 self.edits.insert(span.end, if is_taken { " }))" } else { " })" });

@@ -8,13 +8,18 @@ use syn::visit::{self, Visit};
 use super::shapes::is_name;
 use crate::spec::options::OPTIONAL_METHODS;
 
+/// The generated types that have optional methods.
+const OWNERS: [&str; 4] = ["ChunkLexer", "Lexer", "ReaderLexer", "Yy"];
+
 #[derive(Clone, Default)]
 pub struct Definitions {
     pub has_main: bool,
-    /// The structs and enums.
-    types: HashSet<String>,
+    /// The names of `type` and `use … as`.
+    aliases: HashSet<String>,
     /// Each method, and the name of its type unless that cannot be seen.
     methods: HashSet<(String, Option<String>)>,
+    /// The methods of traits that call an inherent one of their own name.
+    forwarded: HashSet<String>,
     /// The macros that implement `Default` for a type that they are given.
     default_macros: HashSet<String>,
     /// The macros that are given `Condition`.
@@ -32,7 +37,8 @@ impl Definitions {
     pub fn join(mut self, other: &Definitions) -> Definitions {
         let other = other.clone();
         self.has_main |= other.has_main;
-        self.types.extend(other.types);
+        self.aliases.extend(other.aliases);
+        self.forwarded.extend(other.forwarded);
         self.methods.extend(other.methods);
         self.default_macros.extend(other.default_macros);
         self.condition_macros.extend(other.condition_macros);
@@ -42,7 +48,10 @@ impl Definitions {
     /// Whether the lexer or `yy` may have a method of this name from the user. Only rustc can tell for sure.
     pub fn may_have_method(&self, name: &str) -> bool {
         let mut owners = self.methods.iter().filter(|(method, _)| method == name);
-        owners.any(|(_, owner)| owner.as_ref().is_none_or(|owner| !self.types.contains(owner)))
+        let may_be_ours =
+            |owner: &String| OWNERS.contains(&owner.as_str()) || self.aliases.contains(owner);
+        !self.forwarded.contains(name)
+            && owners.any(|(_, owner)| owner.as_ref().is_none_or(may_be_ours))
     }
 
     /// Whether a macro of theirs gives `Condition` a `Default`.
@@ -54,10 +63,7 @@ impl Definitions {
 impl Visit<'_> for Definitions {
     fn visit_item(&mut self, item: &syn::Item) {
         match item {
-            syn::Item::Struct(syn::ItemStruct { ident, .. })
-            | syn::Item::Enum(syn::ItemEnum { ident, .. }) => {
-                _ = self.types.insert(ident.to_string())
-            }
+            syn::Item::Type(alias) => _ = self.aliases.insert(alias.ident.to_string()),
             syn::Item::Macro(syn::ItemMacro { ident: Some(name), mac, .. })
                 if has_run(&words(&mac.tokens), &["Default", "for", "$"]) =>
             {
@@ -68,18 +74,24 @@ impl Visit<'_> for Definitions {
         visit::visit_item(self, item);
     }
 
+    fn visit_use_rename(&mut self, import: &syn::UseRename) {
+        self.aliases.insert(import.rename.to_string());
+    }
+
     fn visit_item_impl(&mut self, block: &syn::ItemImpl) {
         let owner = match &*block.self_ty {
             syn::Type::Path(named) => last_name(&named.path),
             _ => None,
         };
+        let owner = owner.filter(|name| block.generics.type_params().all(|it| it.ident != name));
         for item in &block.items {
             let syn::ImplItem::Fn(method) = item else { continue };
             let mut forwarding = Forwarding { name: &method.sig.ident, is_found: false };
             forwarding.visit_block(&method.block);
-            if !(block.trait_.is_some() && forwarding.is_found) {
-                self.methods.insert((method.sig.ident.to_string(), owner.clone()));
-            }
+            match block.trait_.is_some() && forwarding.is_found {
+                true => self.forwarded.insert(method.sig.ident.to_string()),
+                false => self.methods.insert((method.sig.ident.to_string(), owner.clone())),
+            };
         }
         visit::visit_item_impl(self, block);
     }
@@ -90,17 +102,16 @@ impl Visit<'_> for Definitions {
 
     fn visit_macro(&mut self, call: &syn::Macro) {
         let words = words(&call.tokens);
-        for (at, word) in words.iter().enumerate() {
-            // Any name that is no method of a value or of a type may become that of a method.
-            let is_used = at > 0 && [".", ":"].contains(&words[at - 1].as_str());
-            if !is_used
-                && OPTIONAL_METHODS.contains(&word.as_str())
-                && !has_run(&words, &["self", ".", word])
-            {
-                self.methods.insert((word.clone(), None));
+        // A name after `fn` is that of a method, and one that is a whole argument may become one.
+        let arguments = arguments(&call.tokens);
+        for name in OPTIONAL_METHODS {
+            if has_run(&words, &["self", ".", name]) {
+                self.forwarded.insert(name.to_owned());
+            } else if has_run(&words, &["fn", name]) || arguments.iter().any(|it| it == name) {
+                self.methods.insert((name.to_owned(), None));
             }
         }
-        if words.iter().any(|word| word == "Condition") {
+        if arguments.iter().any(|argument| argument == "Condition") {
             self.condition_macros.extend(last_name(&call.path));
         }
     }
@@ -155,4 +166,14 @@ fn words(tokens: &TokenStream) -> Vec<String> {
         other => vec![other.to_string()],
     };
     tokens.clone().into_iter().flat_map(flat).collect()
+}
+
+/// The names that stand outside all brackets, and are not the start of a path or the name of a method.
+fn arguments(tokens: &TokenStream) -> Vec<String> {
+    let words = Vec::from_iter(tokens.clone().into_iter().map(|token| token.to_string()));
+    let is_whole = |&at: &usize| {
+        words[..at].last().is_none_or(|word| word != ".")
+            && !words[at + 1..].starts_with(&[":".into(), ":".into()])
+    };
+    (0..words.len()).filter(is_whole).map(|at| words[at].clone()).collect()
 }

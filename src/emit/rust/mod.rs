@@ -12,6 +12,7 @@ mod links;
 mod listing;
 mod parse;
 mod places;
+mod repeatable;
 mod shapes;
 mod types;
 

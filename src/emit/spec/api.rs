@@ -171,7 +171,8 @@ fn write_copies(out: &mut Writer, program: &Program<'_>, places: &Places<'_>) {
         format!("yy::Waiting<{}, {}>", program.token_type(places), program.error_type(places));
     out.gap();
     out.line(ALLOWANCES);
-    out.block(format!("impl<'input> yy::Copies<{item}> for yy::Dfa {{"), "}", |out| {
+    let parameters = if program.items_borrow() { "<'input>" } else { "" };
+    out.block(format!("impl{parameters} yy::Copies<{item}> for yy::Dfa {{"), "}", |out| {
         out.block(
             format!("fn copy_item(yy_item: &{item}) -> ::core::option::Option<{item}> {{"),
             "}",

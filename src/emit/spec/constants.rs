@@ -76,10 +76,17 @@ pub fn write_entries(
 ) {
     let (token, rules) = (program.token_type(places), program.spec.rules.len());
     out.line(format!("yy_rule: {token}, {rules} rules;"));
+    // A name may need a `Deref` to become a reference, and that is no constant expression.
+    let may_coerce = program
+        .spec
+        .options
+        .token_type
+        .as_ref()
+        .is_some_and(|it| it.text.trim_start().starts_with('&'));
     for is_sure in [true, false] {
         let mut listed = arms
             .iter()
-            .filter(|arm| arm.constant.is_some_and(|it| it.is_sure == is_sure))
+            .filter(|arm| arm.constant.is_some_and(|it| (it.is_sure && !may_coerce) == is_sure))
             .peekable();
         match listed.peek() {
             Some(_) => {

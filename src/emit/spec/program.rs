@@ -73,8 +73,12 @@ impl<'s> Program<'s> {
 
     /// Whether text of the input can outlive an action, so that the input cannot be a stream.
     pub fn borrows_input(&self) -> bool {
+        self.items_borrow() || self.extra.as_ref().is_some_and(|extra| extra.names_input)
+    }
+
+    /// Whether tokens or errors borrow from the input.
+    pub fn items_borrow(&self) -> bool {
         [&self.token, &self.error].into_iter().flatten().any(|user| user.has_lifetime)
-            || self.extra.as_ref().is_some_and(|extra| extra.names_input)
     }
 }
 

@@ -103,14 +103,14 @@ where
     #[inline(always)]
     fn habit(&mut self, index: usize) -> Habit {
         match self.habits.get(index) {
-            None | Some(Habit::Unknown) => self.first_habit(index),
+            None | Some(Habit::Unknown) => self.__first_habit(index),
             Some(&habit) => habit,
         }
     }
 
     // A callback that will be interrupted waits first. So does one that may be, if that would show.
     #[cold]
-    fn first_habit(&mut self, index: usize) -> Habit {
+    fn __first_habit(&mut self, index: usize) -> Habit {
         let is_restored = || is_cheap::<X>() && T::copy_extras(self.extras()).is_some();
         let waits = match T::reads_ahead(index) {
             ReadsAhead::Always => true,

@@ -133,6 +133,7 @@ pub(super) mod watched {
         unused_macro_rules, unused_macros, unused_must_use, unused_mut, unused_parens,
         unused_qualifications, unused_results, unused_unsafe, unused_variables, unused_visibilities
     )]
+    #![deny(if_let_rescope, unused_lifetimes)]
 
     include!(concat!(env!("OUT_DIR"), "/watched.rs"));
 }
