@@ -42,6 +42,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
+//! | `scanner` | [`Scanner`], a lexer from rules that are known only at run time |
 //! | `build` | [`Builder`], [`Generated`] and [`Error`] |
 //! | `workbench` | [`workbench`] |
 //! | `cli`, the default | The programs `lexgen` and `nfae2nfa` |
@@ -85,7 +86,8 @@ mod sizes {
 #[cfg(test)]
 mod stand_ins;
 
-// Token rules, and the front end that reads them from a spec.
+// Token rules, and the front ends that read them.
+mod patterns;
 mod positions;
 mod regex;
 mod rules;
@@ -113,11 +115,16 @@ pub mod cli;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod properties;
+#[cfg(feature = "scanner")]
+pub mod scanner;
 #[cfg(feature = "workbench")]
 pub mod workbench;
 
 #[cfg(feature = "build")]
 pub use self::build::{Builder, Error, Generated};
+#[cfg(feature = "scanner")]
+#[doc(inline)]
+pub use self::scanner::Scanner;
 
 /// What the derive calls. This is no part of the public API, and changes with any release.
 #[doc(hidden)]
@@ -132,11 +139,14 @@ pub mod __private {
     pub use crate::emit::parts::{Needs, Parts};
     pub use crate::emit::template::Template;
     pub use crate::emit::writer::Writer;
-    pub use crate::limits::{MAX_GROUPS, MAX_NESTING, MAX_PATTERN_SIZE};
+    pub use crate::limits::MAX_PATTERN_SIZE;
+    pub use crate::patterns::{
+        check_groups, class, classes, lookahead, lower, parse, Context, Flags, Folding,
+    };
     pub use crate::pipeline::{compile, Compiled};
     pub use crate::positions::Positions;
     pub use crate::regex::{Class, Look, Operation, Regex, Repeat};
     pub use crate::rules::{
-        ConditionId, Effect, InputKind, ModeChange, Rule, RuleId, RuleSet, Unmatched,
+        Choice, ConditionId, Effect, InputKind, ModeChange, Rule, RuleId, RuleSet, Unmatched,
     };
 }

@@ -7,10 +7,10 @@ use crate::automata::dfa::Dfa;
 use crate::automata::nfa::Nfa;
 use crate::automata::subset::{self, Subsets, TooLarge};
 use crate::automata::thompson::Thompson;
-use crate::automata::{hopcroft, join, tagged, winners};
+use crate::automata::{first_match, hopcroft, join, tagged, winners};
 use crate::limits::MAX_REGISTERS;
 use crate::regex::Regex;
-use crate::rules::{Effect, Rule, RuleSet};
+use crate::rules::{Effect, InputKind, Rule, RuleSet};
 use crate::tables::{self, CaptureTables, LexerTables, TaggedTables};
 
 /// What each phase made of a rule set.
@@ -52,9 +52,10 @@ pub fn compile(
     let minimal = clock.time(Phase::Minimization, || minimize(&mut subsets.dfa, rules));
     let tables = clock.time(Phase::Tables, || {
         let recognizer = |part: &RuleSet| recognizer(part, max_states);
-        let cuts = tables::cuts(rules, recognizer, |regex| tagged(regex, max_states))?;
+        let cuts = tables::cuts(rules, recognizer, |regex| tagged(regex, rules.input, max_states))?;
         let captures = rules.iter().map(|(id, rule)| {
-            captures(rule, max_states).map_err(|error| TooLarge { culprit: Some(id), ..error })
+            captures(rule, rules.input, max_states)
+                .map_err(|error| TooLarge { culprit: Some(id), ..error })
         });
         Ok(tables::build(rules, &minimal, cuts, captures.collect::<Result<_, _>>()?))
     })?;
@@ -78,18 +79,26 @@ fn recognizer(rules: &RuleSet, max_states: usize) -> Result<Dfa, TooLarge> {
 }
 
 /// The tables for the groups of a rule, if it has any that an action could ask for.
-fn captures(rule: &Rule, max_states: usize) -> Result<Option<CaptureTables>, TooLarge> {
+fn captures(
+    rule: &Rule,
+    input: InputKind,
+    max_states: usize,
+) -> Result<Option<CaptureTables>, TooLarge> {
     let names: Vec<_> = rule.pattern.group_names().into_iter().map(str::to_owned).collect();
     if names.is_empty() || rule.effect == Effect::Skip {
         return Ok(None);
     }
-    Ok(Some(CaptureTables { names, tagged: tagged(&rule.pattern, max_states)? }))
+    Ok(Some(CaptureTables { names, tagged: tagged(&rule.pattern, input, max_states)? }))
 }
 
 /// The automaton that finds the groups of a regex in one of its words.
-fn tagged(regex: &Regex, max_states: usize) -> Result<TaggedTables, TooLarge> {
+fn tagged(regex: &Regex, input: InputKind, max_states: usize) -> Result<TaggedTables, TooLarge> {
     let (mut nfa, names) = (Nfa::default(), regex.group_names());
-    let fragment = Thompson::LEXER.build(&mut nfa, regex, &names, &mut Budget::new(max_states))?;
+    let budget = &mut Budget::new(max_states);
+    let mut fragment = Thompson::LEXER.build(&mut nfa, regex, &names, budget)?;
+    if regex.has_lookahead() {
+        (nfa, fragment) = first_match::for_groups((&nfa, fragment), input, budget)?;
+    }
     let slots = 2 * names.len();
     let tables = TaggedTables::new(tagged::determinize(&nfa, fragment, slots, max_states)?, slots);
     (tables.registers <= MAX_REGISTERS)

@@ -29,6 +29,19 @@ pub struct RuleSet {
     pub input: InputKind,
     /// How much input an error covers.
     pub unmatched: Unmatched,
+    /// Which match wins.
+    pub choice: Choice,
+}
+
+/// How a lexer chooses among the matches at one place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Choice {
+    /// The longest wins, and of those the one of the earliest rule.
+    #[default]
+    Longest,
+    /// Each rule has the match that a backtracking matcher finds first, and the earliest rule wins whose
+    /// match is not empty.
+    First,
 }
 
 /// What a lexer reads.
@@ -80,6 +93,16 @@ pub enum ModeChange {
     To(ConditionId),
     /// It pops one, which is mostly the initial one.
     Back,
+}
+
+/// A change of start condition that a rule is sure to make.
+#[cfg(feature = "scanner")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Switch {
+    Begin(ConditionId),
+    /// `None` is the current condition.
+    Push(Option<ConditionId>),
+    Pop,
 }
 
 impl RuleSet {

@@ -14,6 +14,8 @@ mod linear;
 mod measure;
 mod options;
 mod report;
+#[cfg(feature = "scanner")]
+mod scanner;
 #[cfg(feature = "languages")]
 mod sizes;
 mod table;
@@ -55,7 +57,8 @@ fn run(options: &Options) -> Result<()> {
     let wants = |title| options.wants(title) && options.repeat.is_none() && !options.json;
     let wants_linear = cfg!(feature = "languages") && wants(linear::TITLE);
     let wants_edits = !edits::TEXTS.is_empty() && wants(edits::TITLE);
-    if workloads.is_empty() && !wants_linear && !wants_edits {
+    let wants_scanner = cfg!(feature = "scanner") && wants("Rules at run time");
+    if workloads.is_empty() && !wants_linear && !wants_edits && !wants_scanner {
         return Err("no workload of this build has such a name".into());
     }
     let library = Library::new(options.input_limit());
@@ -90,6 +93,10 @@ fn run(options: &Options) -> Result<()> {
     report::print(&rows);
     if wants_edits {
         edits::print(&library)?;
+    }
+    #[cfg(feature = "scanner")]
+    if wants_scanner {
+        scanner::print(&library, options.rounds())?;
     }
     if wants_linear {
         linear::print(options.is_quick())?;

@@ -48,7 +48,7 @@ use crate::report::Report;
 /// | a variant | `#[token("text", …)]`, `#[regex("pattern", …)]`, `#[eof(…)]` |
 /// | such a rule | a callback, `priority`, `ignore(…)`, `except`, `followed_by`, `not_followed_by`, `name`, `mode`, `switch`, `push`, `pop` |
 /// | a named field | `#[lexer(parse = function)]` |
-/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `display`, `buffer`, `tables_only`, `omit`, `columns`, `tab`, `newline`, `skip_bom`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
+/// | the enum | `#[lexer(…)]` with `skip`, `eof`, `extras`, `error`, `utf8`, `subpattern`, `modes`, `type`, `lifetime`, `module`, `display`, `buffer`, `first_match`, `tables_only`, `omit`, `columns`, `tab`, `newline`, `skip_bom`, `no_std`, `forbid_unsafe`, `max_states`, `allow`, `warn`, `deny` |
 ///
 /// The manual is the folder `docs` of the repository. Start with `first-enum.md`, or with
 /// `from-logos.md` if you have an enum for logos. `derive.md` is the reference.

@@ -1,7 +1,5 @@
 //! Collects errors and warnings, and turns them into tokens that make rustc show them.
 
-use std::fmt::Write;
-
 use lexgen::__private::{nearest, Diagnostic, Levels};
 use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
@@ -50,7 +48,7 @@ impl Report {
 }
 
 fn tokens(span: Span, diagnostic: &Diagnostic) -> TokenStream {
-    let text = text(diagnostic);
+    let text = diagnostic.text();
     match diagnostic.lint.filter(|_| !diagnostic.is_error()) {
         None => syn::Error::new(span, text).into_compile_error(),
         // On stable Rust a macro has no other way to warn.
@@ -66,13 +64,4 @@ fn tokens(span: Span, diagnostic: &Diagnostic) -> TokenStream {
             }
         }
     }
-}
-
-fn text(diagnostic: &Diagnostic) -> String {
-    let mut text = diagnostic.message.clone();
-    let notes = diagnostic.notes.iter().map(|note| ("note", note));
-    for (kind, line) in notes.chain(diagnostic.help.iter().map(|help| ("help", help))) {
-        write!(text, "\n{kind}: {line}").expect("a string takes any text");
-    }
-    text
 }

@@ -41,7 +41,7 @@ pub fn resolve(
         } else {
             // The only assertion left that can narrow what comes next is the end of the input.
             let when = if place.next == ANY { When::Now } else { When::AtEnd };
-            product.nfa[id].accept = Some(Accept { when, rule: rule_id });
+            product.nfa[id].accept = Some(Accept::new(when, rule_id));
         }
     }
     entries
@@ -85,7 +85,7 @@ pub fn add_probe(nfa: &mut Nfa, first: StateId, class: &Class) -> StateId {
 /// For each kind of neighbour, whether it may come next.
 type Allowed = [bool; Neighbour::ALL.len()];
 
-const ANY: Allowed = [true; Neighbour::ALL.len()];
+pub(super) const ANY: Allowed = [true; Neighbour::ALL.len()];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Place {
@@ -142,10 +142,10 @@ impl Product<'_> {
         is_barred: impl Fn(u32) -> bool,
     ) {
         if next[Neighbour::Edge as usize] {
-            self.nfa[id].accept = Some(Accept { when: When::AtEnd, rule });
+            self.nfa[id].accept = Some(Accept::new(When::AtEnd, rule));
         }
         let target = self.nfa.add_state();
-        self.nfa[target].accept = Some(Accept { when: When::OneByteAgo, rule });
+        self.nfa[target].accept = Some(Accept::new(When::OneByteAgo, rule));
         let runs =
             allowed_runs((0..=u8::MAX.into()).filter(|&byte| !is_barred(byte)), next).into_iter();
         self.nfa[id].moves.extend(runs.map(|(first, last, _)| Move { first, last, target }));
@@ -153,7 +153,10 @@ impl Product<'_> {
 }
 
 /// Those of some ascending bytes that are allowed, in runs of one kind.
-fn allowed_runs(bytes: impl Iterator<Item = u32>, allowed: Allowed) -> Vec<(u32, u32, Neighbour)> {
+pub(super) fn allowed_runs(
+    bytes: impl Iterator<Item = u32>,
+    allowed: Allowed,
+) -> Vec<(u32, u32, Neighbour)> {
     let mut runs: Vec<(u32, u32, Neighbour)> = Vec::new();
     for byte in bytes {
         let kind = Neighbour::of(byte as u8);
@@ -167,7 +170,7 @@ fn allowed_runs(bytes: impl Iterator<Item = u32>, allowed: Allowed) -> Vec<(u32,
 }
 
 /// For each state, whether λ moves lead from it to an assertion.
-fn faces_guard(nfa: &Nfa) -> Vec<bool> {
+pub(super) fn faces_guard(nfa: &Nfa) -> Vec<bool> {
     let mut sources = vec![Vec::new(); nfa.states.len()];
     let mut guards = Vec::new();
     for (id, state) in (0..).map(StateId::new).zip(&nfa.states) {

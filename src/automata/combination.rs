@@ -13,7 +13,7 @@ const ROOM_PER_STATE: usize = 10;
 /// The same under a low limit, which leaves room for the NFAs of Unicode classes.
 const LEAST_ROOM: usize = 100_000;
 
-/// How many more states the combinations of one lexer may make.
+/// How many more states the combinations and the look-aheads of one lexer may make.
 #[derive(Clone, Copy, Debug)]
 pub struct Budget {
     max_states: usize,
@@ -56,7 +56,8 @@ impl Budget {
         Ok(hopcroft::minimize(dfa).dfa)
     }
 
-    fn spend(&mut self, states: usize) -> Result<(), TooLarge> {
+    /// Takes the room for some states, or fails if there is none.
+    pub(super) fn spend(&mut self, states: usize) -> Result<(), TooLarge> {
         self.room = self.room.checked_sub(states).ok_or(self.too_large())?;
         Ok(())
     }

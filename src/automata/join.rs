@@ -7,9 +7,9 @@ use super::combination::Budget;
 use super::nfa::{Fragment, Move, Nfa, RulePart};
 use super::subset::TooLarge;
 use super::thompson::Thompson;
-use super::{Accept, StateId, When};
+use super::{first_match, Accept, StateId, When};
 use crate::regex::{Neighbour, Regex};
-use crate::rules::{Rule, RuleId, RuleSet};
+use crate::rules::{Choice, Rule, RuleId, RuleSet};
 
 /// The NFA of a lexer. Its starts are numbered by [`StartId::of`](super::StartId::of), and those
 /// that offer the same rules are one state.
@@ -25,16 +25,27 @@ pub fn join_with(rules: &RuleSet, thompson: Thompson) -> Nfa {
 }
 
 fn join_within(rules: &RuleSet, thompson: Thompson, mut budget: Budget) -> Result<Nfa, TooLarge> {
-    let mut nfa = Nfa::default();
+    let mut nfa = Nfa { choice: rules.choice, ..Nfa::default() };
     let mut offered = vec![Neighbour::ALL.map(|_| Vec::new()); rules.conditions];
     for (id, rule) in rules.iter() {
         let first = nfa.next_id();
-        let entries =
-            add_rule(&mut nfa, id, rule, |nfa, regex| thompson.build(nfa, regex, &[], &mut budget))
-                .map_err(|error| TooLarge { culprit: Some(id), ..error })?;
-        let lazy = rule.is_lazy();
-        let guard = rule.guard().filter(|_| lazy);
-        let settled = guard.map(|guard| assertions::add_probe(&mut nfa, first, guard));
+        let added = match rules.choice {
+            Choice::Longest => add_rule(&mut nfa, id, rule, thompson, &mut budget),
+            Choice::First => {
+                let mut guarded = Nfa::default();
+                build(&mut guarded, rule, thompson, &mut budget).and_then(|fragment| {
+                    first_match::add_rule(
+                        &mut nfa,
+                        (&guarded, fragment),
+                        id,
+                        rules.input,
+                        &mut budget,
+                    )
+                })
+            }
+        };
+        let (entries, settled) = added.map_err(|error| TooLarge { culprit: Some(id), ..error })?;
+        let lazy = rule.is_lazy() || rules.choice == Choice::First;
         nfa.parts.push(RulePart { rule: id, states: first..nfa.next_id(), lazy, settled });
         for condition in &rule.conditions {
             for (list, entry) in offered[condition.index()].iter_mut().zip(entries) {
@@ -42,7 +53,7 @@ fn join_within(rules: &RuleSet, thompson: Thompson, mut budget: Budget) -> Resul
             }
         }
     }
-    if rules.rules.iter().any(Rule::looks_ahead) {
+    if rules.choice == Choice::Longest && rules.rules.iter().any(Rule::looks_ahead) {
         repeat_accepts_one_byte_later(&mut nfa);
     }
 
@@ -58,37 +69,49 @@ fn join_within(rules: &RuleSet, thompson: Thompson, mut budget: Budget) -> Resul
     Ok(nfa)
 }
 
+/// Returns where the rule is entered, and its state [`RulePart::settled`].
 fn add_rule(
     nfa: &mut Nfa,
     id: RuleId,
     rule: &Rule,
-    mut build: impl FnMut(&mut Nfa, &Regex) -> Result<Fragment, TooLarge>,
-) -> Result<Entries, TooLarge> {
-    // Trailing context is matched like the rest of the rule, and cut off by the engine afterwards.
-    let mut build_rule = |nfa: &mut Nfa| {
-        let head = build(nfa, &rule.pattern)?;
-        let Some(trailing) = &rule.trailing else { return Ok(head) };
-        let tail = build(nfa, trailing)?;
-        nfa.add_lambda(head.end, tail.start);
-        Ok(Fragment { start: head.start, end: tail.end })
-    };
-    if rule.looks_ahead() || rule.regexes().any(Regex::has_assertion) {
+    thompson: Thompson,
+    budget: &mut Budget,
+) -> Result<(Entries, Option<StateId>), TooLarge> {
+    let first = nfa.next_id();
+    let entries = if rule.looks_ahead() || rule.regexes().any(Regex::has_assertion) {
         let mut guarded = Nfa::default();
-        let fragment = build_rule(&mut guarded)?;
-        return Ok(assertions::resolve(nfa, &guarded, fragment, id, rule));
-    }
-    let Fragment { start, end } = build_rule(nfa)?;
-    nfa[end].accept = Some(Accept::now(id));
-    Ok(Neighbour::ALL.map(|_| Some(start)))
+        let fragment = build(&mut guarded, rule, thompson, budget)?;
+        assertions::resolve(nfa, &guarded, fragment, id, rule)
+    } else {
+        let Fragment { start, end } = build(nfa, rule, thompson, budget)?;
+        nfa[end].accept = Some(Accept::now(id));
+        Neighbour::ALL.map(|_| Some(start))
+    };
+    let guard = rule.guard().filter(|_| rule.is_lazy());
+    Ok((entries, guard.map(|guard| assertions::add_probe(nfa, first, guard))))
+}
+
+/// Trailing context is matched like the rest of the rule, and cut off by the engine afterwards.
+fn build(
+    nfa: &mut Nfa,
+    rule: &Rule,
+    thompson: Thompson,
+    budget: &mut Budget,
+) -> Result<Fragment, TooLarge> {
+    let head = thompson.build(nfa, &rule.pattern, &[], budget)?;
+    let Some(trailing) = &rule.trailing else { return Ok(head) };
+    let tail = thompson.build(nfa, trailing, &[], budget)?;
+    nfa.add_lambda(head.end, tail.start);
+    Ok(Fragment { start: head.start, end: tail.end })
 }
 
 /// A rule that looks ahead reports its match a byte late. To compete with it at equal length, every
 /// other rule reports its own match again at that point.
 fn repeat_accepts_one_byte_later(nfa: &mut Nfa) {
     for state in (0..nfa.states.len()).map(StateId::new) {
-        if let Some(Accept { when: When::Now, rule }) = nfa[state].accept {
+        if let Some(Accept { when: When::Now, rule, .. }) = nfa[state].accept {
             let target = nfa.add_state();
-            nfa[target].accept = Some(Accept { when: When::OneByteAgo, rule });
+            nfa[target].accept = Some(Accept::new(When::OneByteAgo, rule));
             nfa[state].moves.push(Move { first: 0, last: u8::MAX.into(), target });
         }
     }

@@ -8,6 +8,7 @@ mod assertions;
 pub mod closure;
 pub mod combination;
 pub mod dfa;
+pub mod first_match;
 pub mod hopcroft;
 pub mod join;
 #[cfg(any(test, feature = "workbench"))]
@@ -53,6 +54,8 @@ pub struct Accept {
     pub when: When,
     /// The rule that matched.
     pub rule: RuleId,
+    /// How many of the last bytes were read only by a look-ahead, where the first match wins.
+    pub lookahead: u8,
 }
 
 /// Where a match ends, seen from the state that reports it.
@@ -74,6 +77,11 @@ impl Accept {
 
     /// A match of this rule that ends here.
     pub const fn now(rule: RuleId) -> Accept {
-        Accept { when: When::Now, rule }
+        Accept::new(When::Now, rule)
+    }
+
+    /// A match of this rule.
+    pub const fn new(when: When, rule: RuleId) -> Accept {
+        Accept { when, rule, lookahead: 0 }
     }
 }

@@ -3,8 +3,8 @@
 use std::ops::{Index, IndexMut, Range};
 
 use super::{Accept, StateId};
-use crate::regex::Look;
-use crate::rules::RuleId;
+use crate::regex::{Look, Lookahead};
+use crate::rules::{Choice, RuleId};
 
 /// An NFA over bytes or code points.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,10 @@ pub struct Nfa {
     pub starts: Vec<StateId>,
     /// In a lexer, the run of states that each rule owns, in order.
     pub parts: Vec<RulePart>,
+    /// In a lexer, which of its matches wins.
+    pub choice: Choice,
+    /// The states whose λ moves a look-ahead guards, in order. None is left once rules are joined.
+    pub lookaheads: Vec<(StateId, Lookahead)>,
 }
 
 /// A state and the moves that leave it.
@@ -62,7 +66,8 @@ pub struct RulePart {
     /// Whether the rule has a lazy repeat, so that it takes its preferred match, not its longest.
     pub lazy: bool,
     /// If it also has a guard: the state that is reached once that is known to hold. Less preferred
-    /// paths are dropped there, and not where the rule accepts.
+    /// paths are dropped there, and not where the rule accepts. Where the first match wins, it is the
+    /// state in which the rule's match has turned out to be empty.
     pub settled: Option<StateId>,
 }
 

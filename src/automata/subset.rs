@@ -9,7 +9,7 @@ use super::closure::Closure;
 use super::dfa::Dfa;
 use super::nfa::Nfa;
 use super::{StateId, When};
-use crate::rules::RuleId;
+use crate::rules::{Choice, RuleId};
 
 /// How many NFA states and table cells the construction may handle for each DFA state that it may
 /// make. Few but huge subsets are refused by this, in about the time and memory of many small ones.
@@ -58,13 +58,20 @@ struct ColumnMove {
     target: StateId,
 }
 
+/// The less preferred paths that are given up once an NFA state is reached.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Settles {
+    Nothing,
+    ItsRule,
+    AllRules,
+}
+
 struct Builder<'n> {
     nfa: &'n Nfa,
     moves: Vec<Vec<ColumnMove>>,
     /// For each NFA state of a lazy rule, the first state of that rule.
     lazy_part: Vec<Option<StateId>>,
-    /// For each of those states, whether it ends the search for the rule's match.
-    settles: Vec<bool>,
+    settles: Vec<Settles>,
     closure: Closure<'n>,
     dfa: Dfa,
     subsets: Vec<Rc<[StateId]>>,
@@ -99,14 +106,17 @@ impl<'n> Builder<'n> {
                 .collect()
         });
         let (mut lazy_part, mut settles) =
-            (vec![None; nfa.states.len()], vec![false; nfa.states.len()]);
+            (vec![None; nfa.states.len()], vec![Settles::Nothing; nfa.states.len()]);
         for part in nfa.parts.iter().filter(|part| part.lazy) {
             let states = part.states.start.index()..part.states.end.index();
             lazy_part[states.clone()].fill(Some(part.states.start));
             for state in states {
-                settles[state] = match part.settled {
-                    Some(settled) => settled.index() == state,
-                    None => nfa.states[state].accept.is_some_and(|it| it.when != When::AtEnd),
+                let accepts = nfa.states[state].accept.is_some_and(|it| it.when != When::AtEnd);
+                settles[state] = match (nfa.choice, part.settled) {
+                    (Choice::First, _) if accepts => Settles::AllRules,
+                    (_, Some(settled)) if settled.index() == state => Settles::ItsRule,
+                    (_, None) if accepts => Settles::ItsRule,
+                    _ => Settles::Nothing,
                 };
             }
         }
@@ -214,17 +224,20 @@ impl<'n> Builder<'n> {
     /// The closure in ascending order, so that equal sets compare equal.
     ///
     /// The states of a lazy rule keep their order of preference instead, and those after an
-    /// accepting one are dropped: a backtracking matcher would have stopped before trying them.
+    /// accepting one are dropped: a backtracking matcher would have stopped before trying them. Where the
+    /// first match wins, all rules are like that, and together like one.
     fn close(&mut self, seeds: &[StateId]) -> Rc<[StateId]> {
         let mut subset = self.closure.of(seeds);
         self.work += subset.len();
         subset.sort_by_key(|&state| self.lazy_part[state.index()].unwrap_or(state));
-        let mut finished = None;
+        let (mut finished, mut is_over) = (None, false);
         subset.retain(|&state| {
             let Some(part) = self.lazy_part[state.index()] else { return true };
-            let keep = finished != Some(part);
-            if self.settles[state.index()] {
-                finished = Some(part);
+            let keep = !is_over && finished != Some(part);
+            match self.settles[state.index()] {
+                Settles::ItsRule => finished = Some(part),
+                Settles::AllRules => is_over |= keep,
+                Settles::Nothing => {}
             }
             keep
         });

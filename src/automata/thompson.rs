@@ -76,6 +76,10 @@ impl<F: FnMut(&Nfa, &Regex, Fragment)> Builder<'_, F> {
                 this.nfa[start].guard = Some(*look);
                 vec![start]
             }),
+            Regex::Lookahead(lookahead) => self.frame(|this, start| {
+                this.nfa.lookaheads.push((start, lookahead.clone()));
+                vec![start]
+            }),
             Regex::Class(class) => self.class(class),
             Regex::Repeat(inner, repeat) => self.repeat(inner, *repeat),
             Regex::Capture(name, inner) => self.capture(name, inner),

@@ -14,7 +14,11 @@ pub fn ends_lazily(rule: &Rule) -> bool {
             Regex::Capture(_, inner) => is_lazy_at_end(inner),
             // A combination may turn the shorter matches down.
             Regex::Combined(..) => false,
-            Regex::Empty | Regex::Class(_) | Regex::Look(_) | Regex::NotBefore(_) => false,
+            Regex::Empty
+            | Regex::Class(_)
+            | Regex::Look(_)
+            | Regex::NotBefore(_)
+            | Regex::Lookahead(_) => false,
         }
     }
     is_lazy_at_end(rule.trailing.as_ref().unwrap_or(&rule.pattern))

@@ -89,6 +89,13 @@ impl Diagnostic {
         }
     }
 
+    /// The headline, and a line for each note and for the help.
+    pub fn text(&self) -> String {
+        let notes = self.notes.iter().map(|note| format!("\nnote: {note}"));
+        let lines = notes.chain(self.help.iter().map(|help| format!("\nhelp: {help}")));
+        self.message.clone() + &String::from_iter(lines)
+    }
+
     /// The main place.
     pub fn span(&self) -> Option<Span> {
         self.labels.first().map(|label| label.span)

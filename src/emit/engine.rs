@@ -5,7 +5,7 @@ use super::template::{template, Template};
 use super::writer::Writer;
 use super::{branches, sweeps, tables};
 use crate::branches::Branches;
-use crate::fused::{is_worth_fusing, FusedTables};
+use crate::fused::{is_worth_fusing, FusedTables, Reports, MAX_CELLS};
 use crate::positions::Positions;
 use crate::tables::LexerTables;
 
@@ -33,7 +33,7 @@ pub fn write_engine(out: &mut Writer, tables: &LexerTables, positions: Positions
     let has_bitmaps = parts.has("buffer") && parts.has("unsafe");
     let has_words = has_bitmaps || branches.as_ref().is_some_and(|it| !it.words.is_empty());
     let is_fused = parts.has("buffer") && is_worth_fusing(tables);
-    let fused = is_fused.then(|| FusedTables::new(tables)).flatten();
+    let fused = is_fused.then(|| FusedTables::new(tables, MAX_CELLS, Reports::Certain)).flatten();
     let parts = &(parts.clone().with("words", has_words).with("lanes", fused.is_some()))
         .with("characters", branches.as_ref().is_some_and(Branches::has_characters));
     if parts.has("buffer") {

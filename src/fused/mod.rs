@@ -7,6 +7,7 @@ mod progress;
 
 use rustc_hash::FxHashMap;
 
+pub use self::progress::Reports;
 use self::progress::{Fuser, Progress, Report};
 use crate::automata::When;
 use crate::branches::edges::Edges;
@@ -15,8 +16,8 @@ use crate::engine::outcome::Outcome;
 use crate::tables::outcomes::Verdict;
 use crate::tables::LexerTables;
 
-/// The most cells of a fused table, at two bytes each. A lexer that needs more has none.
-const MAX_CELLS: usize = 1 << 19;
+/// The most cells of a generated lexer's fused table, at two bytes each. One that needs more has none.
+pub const MAX_CELLS: usize = 1 << 19;
 
 /// An entry has room for this many states, and an event for as many places in the lists again.
 const MAX_STATES: usize = 1 << 15;
@@ -49,16 +50,24 @@ pub struct FusedTables {
     pub starts: Vec<u32>,
 }
 
+/// A state has only one event. A step that would report another leads to a state that *owes* those
+/// reports, and makes them at its own step.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct State {
+    progress: Progress,
+    owed: Vec<Report>,
+}
+
 #[derive(Default)]
 struct States {
-    list: Vec<Progress>,
-    places: FxHashMap<Progress, usize>,
+    list: Vec<State>,
+    places: FxHashMap<State, usize>,
 }
 
 impl States {
-    fn place(&mut self, progress: Progress) -> usize {
-        *self.places.entry(progress).or_insert_with_key(|progress| {
-            self.list.push(progress.clone());
+    fn place(&mut self, progress: Progress, owed: Vec<Report>) -> usize {
+        *self.places.entry(State { progress, owed }).or_insert_with_key(|state| {
+            self.list.push(state.clone());
             self.list.len() - 1
         })
     }
@@ -66,19 +75,20 @@ impl States {
 
 impl FusedTables {
     /// There are none if they would be too large.
-    pub fn new(tables: &LexerTables) -> Option<FusedTables> {
+    pub fn new(tables: &LexerTables, max_cells: usize, reports: Reports) -> Option<FusedTables> {
         let edges = &Edges::new(tables);
         let (class_of, bytes) = classes::find(tables);
-        let most = MAX_STATES.min(MAX_CELLS / bytes.len());
+        let most = MAX_STATES.min(max_cells / bytes.len());
         let fits = tables.state_count() <= most
             && tables.numbering().unfinished(0).0 < 1 << 16
             && tables.condition_count < 1 << 11;
-        let attempt = |max_delay| explore(&Fuser { edges, max_delay }, &class_of, &bytes, most);
+        let attempt =
+            |max_delay| explore(&Fuser::new(edges, max_delay, reports), &class_of, &bytes, most);
         fits.then(|| DELAYS.into_iter().find_map(attempt))?
     }
 
     /// The engine's view of them.
-    #[cfg(any(test, fuzzing))]
+    #[cfg(any(feature = "scanner", test, fuzzing))]
     pub fn view(&self) -> crate::engine::lanes::Fused<'_> {
         let FusedTables { columns, entries, events, starts } = self;
         crate::engine::lanes::Fused { columns, entries, events, starts }
@@ -93,21 +103,33 @@ fn explore(
     most: usize,
 ) -> Option<FusedTables> {
     let mut states = States::default();
-    let starts = fuser.starts().into_iter().map(|start| 2 * states.place(start) as u32).collect();
+    let starts = fuser
+        .starts()
+        .into_iter()
+        .map(|start| 2 * states.place(start, Vec::new()) as u32)
+        .collect();
     let (mut rows, mut reports) = (Vec::new(), Vec::new());
-    while let Some(state) = states.list.get(rows.len()).cloned() {
+    while let Some(State { progress, owed }) = states.list.get(rows.len()).cloned() {
         if states.list.len() > most {
             return None;
         }
-        let steps: Vec<_> = bytes.iter().map(|&byte| fuser.step(&state, byte)).collect();
-        let usual = commonest(steps.iter().map(|(_, reports)| &reports[..]));
-        // A state has only one event. A step that would report another leaves that to the iterator.
-        let entry = |(next, reports): (Progress, Vec<Report>)| match reports {
-            _ if reports.is_empty() => 2 * states.place(next),
-            _ if reports == usual => 2 * states.place(next) + 1,
-            _ => 2 * states.place(fuser.lost(&next)),
+        let steps: Vec<_> = bytes.iter().map(|&byte| fuser.step(&progress, byte)).collect();
+        let is_owing = !owed.is_empty();
+        let usual =
+            if is_owing { owed } else { commonest(steps.iter().flatten().map(|step| &step.1[..])) };
+        let entry = |step: Option<(Progress, Vec<Report>)>| {
+            let Some((next, mut reports)) = step else { return 2 * rows.len() };
+            let is_usual = !is_owing && !reports.is_empty() && reports == usual;
+            reports.retain(|_| !is_usual);
+            reports.iter_mut().for_each(|report| report.delay += 1);
+            let target = match reports.iter().all(|report| report.delay <= MAX_DELAY) {
+                true => states.place(next, reports),
+                false => states.place(fuser.lost(&next), Vec::new()),
+            };
+            2 * target + usize::from(is_owing || is_usual)
         };
-        rows.push(Vec::from_iter(steps.into_iter().map(entry)));
+        let row = Vec::from_iter(steps.into_iter().map(entry));
+        rows.push(row);
         reports.push(usual);
     }
     let mut entries = vec![0; (2 * rows.len() * bytes.len()).next_power_of_two()];

@@ -3,7 +3,12 @@
 //! A state is that of the token being tried. If that has passed its last match, the state also has what
 //! would be so had the token ended there: the matches since, and again a token being tried. When the
 //! first is stuck, those matches are reported and the second takes its place. So no byte is read twice.
+//!
+//! A report can be only a few bytes late. Where a token may fail much later, as `\s*\n` does after the blanks
+//! that indent the next line, the automaton can *guess* that it will, and report the earlier match at once.
+//! If that turns out wrong, the next report is a retry.
 
+use crate::automata::When;
 use crate::branches::edges::{Edge, Edges};
 use crate::engine::machine::{kind_of, State, DEAD};
 use crate::engine::outcome::Outcome;
@@ -26,6 +31,21 @@ pub struct Progress {
     before: usize,
     /// How many bytes of the current character are still to come.
     missing: u32,
+    /// The token that starts with the current symbol and how many bytes that has so far, as long as a
+    /// match may yet turn out to have ended before it.
+    ahead: Option<(Token, usize)>,
+    /// The state of a token that is guessed to fail. The match before the current token depends on that.
+    doubted: Option<State>,
+}
+
+/// Whether the reader of the matches can take a guess.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reports {
+    /// Each match before a retry holds.
+    Certain,
+    /// A match holds only once the next has come, and is no retry.
+    #[cfg_attr(not(feature = "scanner"), allow(dead_code, reason = "only a scanner reads so"))]
+    Tentative,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -58,9 +78,12 @@ enum Fallback {
 }
 
 pub struct Fuser<'f> {
-    pub edges: &'f Edges<'f>,
+    edges: &'f Edges<'f>,
     /// The most bytes that are backed up over.
-    pub max_delay: usize,
+    max_delay: usize,
+    reports: Reports,
+    /// For each state, whether it or the rest of its symbol leads to a match with trailing context.
+    may_overshoot: Vec<bool>,
 }
 
 /// A byte, and the kind of the one before it.
@@ -76,7 +99,21 @@ impl Token {
     }
 }
 
-impl Fuser<'_> {
+impl<'f> Fuser<'f> {
+    pub fn new(edges: &'f Edges<'f>, max_delay: usize, reports: Reports) -> Self {
+        let states = 0..edges.tables.state_count();
+        let mut may_overshoot: Vec<_> =
+            states.clone().map(|state| overshooting(edges, state).is_some()).collect();
+        if edges.tables.is_text && may_overshoot.contains(&true) {
+            // A character has up to three bytes after its first.
+            for state in states.clone().chain(states.clone()).chain(states) {
+                may_overshoot[state] |=
+                    (0x80..0xC0).any(|byte| may_overshoot[edges.step(state, byte)]);
+            }
+        }
+        Fuser { edges, max_delay, reports, may_overshoot }
+    }
+
     /// In the order of the machine's starts.
     pub fn starts(&self) -> Vec<Progress> {
         let kinds = self.edges.tables.machine.starts.count() / self.edges.tables.condition_count;
@@ -84,33 +121,114 @@ impl Fuser<'_> {
             token: Token::new(index / kinds, Stage::Start),
             before: index % kinds,
             missing: 0,
+            ahead: None,
+            doubted: None,
         };
         (0..self.edges.tables.machine.starts.count()).map(start).collect()
     }
 
     /// The state that takes the place of this one if its matches cannot be reported.
     pub fn lost(&self, progress: &Progress) -> Progress {
-        Progress { token: Token::new(progress.token.condition, Stage::Lost), ..*progress }
+        Progress {
+            token: Token::new(progress.token.condition, Stage::Lost),
+            ahead: None,
+            doubted: None,
+            ..*progress
+        }
     }
 
-    /// The next state, and the matches that are certain by then.
-    pub fn step(&self, progress: &Progress, byte: u8) -> (Progress, Vec<Report>) {
+    /// The next state, and the matches that are certain by then. There is none for a byte that cannot
+    /// come here in valid text, which only a lane that has started within a character meets.
+    pub fn step(&self, progress: &Progress, byte: u8) -> Option<(Progress, Vec<Report>)> {
         let (tables, mut reports) = (self.edges.tables, Vec::new());
         let before = if tables.machine.looks_behind { kind_of(Some(byte)) } else { 0 };
         let missing = match if tables.is_text { byte.leading_ones() } else { 0 } {
             1 if progress.missing > 0 => progress.missing - 1,
             0 if progress.missing == 0 => 0,
             length @ 2..=4 if progress.missing == 0 => length - 1,
-            // Text is valid, so only a lane that has started within a character comes here.
-            _ => return (progress.clone(), reports),
+            _ => return None,
         };
         let next = Next { byte, before: progress.before };
-        let token = self.advance(&progress.token, next, &mut reports);
-        let token = token.unwrap_or_else(|| {
+        let mut token = self.advance(&progress.token, next, &mut reports).unwrap_or_else(|| {
             reports.clear();
             Token::new(progress.token.condition, Stage::Lost)
         });
-        (Progress { token, before, missing }, reports)
+        let may_guess = progress.doubted.is_none() && progress.missing + missing == 0;
+        let doubted = may_guess.then(|| self.guess(&mut token, byte, &mut reports)).flatten();
+        let mut ahead = None;
+        if matches!(token.stage, Stage::Within(state) if self.may_overshoot[state]) {
+            ahead = match &progress.ahead {
+                _ if progress.missing == 0 => Some((self.begin(token.condition, next), 1)),
+                Some((other, length)) => {
+                    self.advance(other, next, &mut Vec::new()).zip(Some(length + 1))
+                }
+                None => None,
+            };
+        }
+        if let Some((other, length)) = ahead.take_if(|_| missing == 0) {
+            token = self.end_before_symbol(token, other, length, &mut reports);
+        }
+        let mut after = Progress { token, before, missing, ahead, doubted };
+        if let Some(state) = progress.doubted {
+            let Edge { verdict, target } = self.edges.edge(state, byte);
+            after.doubted = Some(target).filter(|&target| target != DEAD);
+            // Only the last match can be taken back.
+            if verdict.is_some() || after.doubted.is_some() && !reports.is_empty() {
+                return Some((self.lost(&after), Vec::new()));
+            }
+        }
+        Some((after, reports))
+    }
+
+    /// Takes the token to fail if only one match depends on that, and the token after it is in a run.
+    /// That one then takes its place, and its state is returned.
+    fn guess(&self, token: &mut Token, byte: u8, reports: &mut Vec<Report>) -> Option<State> {
+        let (Stage::Within(state), Fallback::Known(earlier, other)) =
+            (token.stage, &token.fallback)
+        else {
+            return None;
+        };
+        let is_in_run = matches!(other.stage, Stage::Within(it) if self.edges.step(it, byte) == it);
+        if !(self.may_guess(earlier) && is_in_run && self.is_endless(state)) {
+            return None;
+        }
+        reports.extend(earlier);
+        *token = (**other).clone();
+        Some(state)
+    }
+
+    fn may_guess(&self, matches: &[Report]) -> bool {
+        self.reports == Reports::Tentative
+            && matches!(matches, [only] if only.outcome != Outcome::UNMATCHED.0)
+    }
+
+    /// Whether a token in this state may go on for ever with no match.
+    fn is_endless(&self, state: State) -> bool {
+        self.edges.tables.endless.cells().get(state) != 0
+    }
+
+    /// Notes the match of a token if that ends before the last symbol, with which `other` starts.
+    fn end_before_symbol(
+        &self,
+        token: Token,
+        other: Token,
+        length: usize,
+        reports: &mut Vec<Report>,
+    ) -> Token {
+        let (Stage::Within(state), condition) = (token.stage, token.condition) else {
+            return token;
+        };
+        let verdict = overshooting(self.edges, state).filter(|it| it.overshoot == length);
+        let outcome = verdict
+            .map(|it| it.outcome)
+            .filter(|&it| self.condition_after(condition, it) == condition);
+        let Some(Outcome(outcome)) = outcome else { return token };
+        let report = Report { outcome, condition, delay: length - 1 };
+        if self.edges.is_closed(state) {
+            reports.push(report);
+            return other;
+        }
+        Token { fallback: Fallback::Known(vec![report], Box::new(other)), ..token }
     }
 
     /// The token after one more byte, unless that is not known.
@@ -126,7 +244,11 @@ impl Fuser<'_> {
             Stage::Lost => return Some(self.end(condition, Outcome::RETRY, next, reports)),
             Stage::Within(state) => state,
         };
-        let Edge { verdict, target } = edges.edge(state, next.byte);
+        let Edge { mut verdict, target } = edges.edge(state, next.byte);
+        // A state that accepts has a fallback only if that is this match.
+        if token.fallback != Fallback::Nothing && edges.always_accepts(state) {
+            verdict = verdict.filter(|&it| Some(it) != overshooting(edges, state));
+        }
         if target != DEAD && edges.always_accepts(target) {
             return Some(Token::new(condition, Stage::Within(target)));
         }
@@ -162,9 +284,12 @@ impl Fuser<'_> {
     fn within(&self, condition: usize, state: State, mut fallback: Fallback) -> Token {
         // Within a string or a comment, following the other way would multiply the states to no gain.
         if let Fallback::Known(reports, _) = &fallback {
-            let is_endless = self.edges.tables.endless.cells().get(state) != 0;
             let is_late = reports.first().is_some_and(|first| first.delay >= self.max_delay);
-            if is_late || is_endless && !self.edges.is_inside(state) {
+            if is_late
+                || self.is_endless(state)
+                    && !self.edges.is_inside(state)
+                    && !self.may_guess(reports)
+            {
                 fallback = Fallback::Unknown;
             }
         }
@@ -207,4 +332,9 @@ impl Fuser<'_> {
             Some(ModeChange::Back) => 0,
         }
     }
+}
+
+/// The match that a state reports whatever follows, if some of its last bytes are trailing context.
+fn overshooting(edges: &Edges<'_>, state: State) -> Option<Verdict> {
+    edges.verdict(state, When::Now, None).filter(|verdict| verdict.overshoot > 0)
 }

@@ -106,6 +106,7 @@ fn find_ends(regex: &Regex, text: &mut Text<'_>, start: usize) -> Vec<usize> {
         Regex::Empty => vec![start],
         Regex::Look(look) => holds(*look, input, start).then_some(start).into_iter().collect(),
         Regex::Class(class) => Vec::from_iter(member_end(class, input, start)),
+        Regex::Lookahead(_) => unreachable!("the first match is tested against fancy-regex"),
         Regex::NotBefore(class) => {
             Vec::from_iter(member_end(class, input, start).is_none().then_some(start))
         }

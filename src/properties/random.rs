@@ -70,7 +70,7 @@ pub fn rules(dice: &mut Dice) -> RuleSet {
         let conditions = (0..conditions).map(ConditionId::new).collect();
         rules.push(Rule { pattern, trailing: None, conditions, effect: Effect::Act });
     }
-    RuleSet { rules, conditions, input, unmatched }
+    RuleSet { rules, conditions, input, unmatched, choice: Default::default() }
 }
 
 fn regex(dice: &mut Dice, language: Language, depth: usize) -> Regex {
@@ -185,7 +185,7 @@ fn add_piece(dice: &mut Dice, rules: &RuleSet, input: &mut Vec<u8>) {
 
 pub fn add_match(dice: &mut Dice, regex: &Regex, input: &mut Vec<u8>) {
     match regex {
-        Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => {}
+        Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) | Regex::Lookahead(_) => {}
         Regex::Capture(..) | Regex::Combined(..) => {
             let operands = regex.parts();
             let operand = &operands[dice.below(operands.len())];

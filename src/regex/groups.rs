@@ -28,6 +28,33 @@ impl Regex {
         }
     }
 
+    /// Whether the text of a match is enough to find its groups. It is not if a look-ahead at the end of
+    /// only some of its paths may choose between them.
+    pub fn text_settles_groups(&self) -> bool {
+        fn may_end_in_lookahead(regex: &Regex) -> bool {
+            match regex {
+                Regex::Lookahead(_) => true,
+                Regex::Concat(parts) => may_end(parts),
+                _ => regex.parts().iter().any(may_end_in_lookahead),
+            }
+        }
+        fn may_end(parts: &[Regex]) -> bool {
+            let last_solid = parts.iter().rposition(|part| part.length().min > 0);
+            parts[last_solid.unwrap_or(0)..].iter().any(may_end_in_lookahead)
+        }
+        match self {
+            Regex::Capture(_, inner) => inner.text_settles_groups(),
+            Regex::Concat(parts) => {
+                let last = parts.iter().rposition(|part| !matches!(part, Regex::Lookahead(_)));
+                match &parts[..last.map_or(0, |last| last + 1)] {
+                    [.., last] if last.length().min > 0 => last.text_settles_groups(),
+                    rest => !may_end(rest),
+                }
+            }
+            _ => !may_end_in_lookahead(self),
+        }
+    }
+
     /// The same expression with plain parentheses for its named groups.
     pub fn without_groups(mut self) -> Regex {
         self.rewrite(&|node| {

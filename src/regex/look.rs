@@ -1,5 +1,7 @@
 //! Assertions such as `^`, `$` and `\b`, which test the byte on either side of a position.
 
+use super::class::Class;
+
 /// All that an assertion can tell about the byte before or after a position.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Neighbour {
@@ -84,4 +86,13 @@ impl Look {
     pub fn looks_ahead(self) -> bool {
         !matches!(self, Look::InputStart | Look::LineStart | Look::NoWordBefore)
     }
+}
+
+/// A test of the next symbol, which consumes nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lookahead {
+    /// The symbols that it is about.
+    pub class: Class,
+    /// Whether none of them may come. It then holds at the end of the input too.
+    pub is_negated: bool,
 }

@@ -12,7 +12,7 @@ mod repeat;
 mod tree;
 
 pub use class::Class;
-pub use look::{Look, Neighbour};
+pub use look::{Look, Lookahead, Neighbour};
 pub use operation::Operation;
 pub use repeat::Repeat;
 pub use tree::Regex;

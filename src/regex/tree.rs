@@ -2,7 +2,7 @@
 
 use super::class::Class;
 use super::length::Length;
-use super::look::Look;
+use super::look::{Look, Lookahead};
 use super::operation::Operation;
 use super::repeat::Repeat;
 
@@ -23,6 +23,8 @@ pub enum Regex {
     Look(Look),
     /// `(?![class])`: no symbol of the class comes next. It stands only at the very end of a rule.
     NotBefore(Class),
+    /// `(?=[class])` or `(?![class])`, anywhere in a rule whose [first match](crate::rules::Choice) wins.
+    Lookahead(Lookahead),
     /// `(?<name>r)`
     Capture(String, Box<Regex>),
     /// The difference or the intersection of two languages. [`Regex::combine`] makes it.
@@ -77,7 +79,11 @@ impl Regex {
     /// The expressions directly inside this one.
     pub fn parts(&self) -> &[Regex] {
         match self {
-            Regex::Empty | Regex::Class(_) | Regex::Look(_) | Regex::NotBefore(_) => &[],
+            Regex::Empty
+            | Regex::Class(_)
+            | Regex::Look(_)
+            | Regex::NotBefore(_)
+            | Regex::Lookahead(_) => &[],
             Regex::Concat(parts) | Regex::Union(parts) => parts,
             Regex::Repeat(inner, _) | Regex::Capture(_, inner) => std::slice::from_ref(inner),
             Regex::Combined(_, operands) => &operands[..],
@@ -87,7 +93,11 @@ impl Regex {
     /// Changes every node, the inner ones first.
     pub fn rewrite(&mut self, change: &impl Fn(&mut Regex)) {
         let parts = match self {
-            Regex::Empty | Regex::Class(_) | Regex::Look(_) | Regex::NotBefore(_) => &mut [],
+            Regex::Empty
+            | Regex::Class(_)
+            | Regex::Look(_)
+            | Regex::NotBefore(_)
+            | Regex::Lookahead(_) => &mut [],
             Regex::Concat(parts) | Regex::Union(parts) => &mut parts[..],
             Regex::Repeat(inner, _) | Regex::Capture(_, inner) => {
                 std::slice::from_mut(&mut **inner)
@@ -124,6 +134,11 @@ impl Regex {
         self.contains(&|node| matches!(node, Regex::Look(_)))
     }
 
+    /// Whether a [`Lookahead`] occurs anywhere.
+    pub fn has_lookahead(&self) -> bool {
+        self.contains(&|node| matches!(node, Regex::Lookahead(_)))
+    }
+
     /// Whether a lazy repeat occurs anywhere.
     pub fn is_lazy(&self) -> bool {
         self.contains(&|node| matches!(node, Regex::Repeat(_, repeat) if repeat.lazy))
@@ -133,7 +148,9 @@ impl Regex {
     /// Thompson automaton is proportional to it. It saturates.
     pub fn size(&self) -> usize {
         match self {
-            Regex::Class(class) | Regex::NotBefore(class) => class.ranges().len().max(1),
+            Regex::Class(class)
+            | Regex::NotBefore(class)
+            | Regex::Lookahead(Lookahead { class, .. }) => class.ranges().len().max(1),
             Regex::Repeat(inner, repeat) => {
                 inner.size().saturating_mul(repeat.copies() as usize).saturating_add(1)
             }
@@ -145,7 +162,9 @@ impl Regex {
     pub fn length(&self) -> Length {
         let parts = self.parts().iter().map(Regex::length);
         match self {
-            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => Length::ZERO,
+            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) | Regex::Lookahead(_) => {
+                Length::ZERO
+            }
             Regex::Capture(..) | Regex::Combined(..) => self.parts()[0].length(),
             Regex::Class(class) => class.length(),
             Regex::Concat(_) => parts.fold(Length::ZERO, |a, b| Length {

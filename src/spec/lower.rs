@@ -2,7 +2,7 @@
 
 use super::code::tokens::significant;
 use super::model::{Language, Spec};
-use crate::rules::{Effect, Rule, RuleSet, Unmatched};
+use crate::rules::{Choice, Effect, Rule, RuleSet, Unmatched};
 
 impl Spec {
     /// The rules, in the same order, with no trace of how they were written.
@@ -29,6 +29,7 @@ impl Spec {
             conditions: self.conditions.len(),
             input: self.input,
             unmatched: Unmatched::OneSymbol,
+            choice: Choice::Longest,
         }
     }
 

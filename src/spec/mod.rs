@@ -43,7 +43,9 @@ pub fn read(source: &Source, options: &Options) -> Reading {
     layout.options.bytes |= options.bytes;
     let mut report = layout.report;
     if let Some(&path) = layout.includes.first() {
-        report.stop(Diagnostic::error("this file has not been read").at(path));
+        report.stop(
+            Diagnostic::error("`%include` is refused here, since no file may be read").at(path),
+        );
     }
 
     let spans = layout.items.iter().filter_map(|item| match item {
@@ -74,6 +76,7 @@ pub fn read(source: &Source, options: &Options) -> Reading {
         epilogue: layout.epilogue,
         conditions: assembler.conditions.list,
         rules: assembler.rules,
+        patterns: spans.into_iter().filter(|&span| &source[span] != "<<EOF>>").collect(),
         actions: assembler.actions,
         handles: Handles::default(),
     };

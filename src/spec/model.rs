@@ -35,6 +35,8 @@ pub struct Spec {
     pub conditions: Vec<Condition>,
     /// Indexed by [`RuleId`](crate::rules::RuleId). `<<EOF>>` rules are not among them.
     pub rules: Vec<Rule>,
+    /// Where the pattern of each rule stands, the faulty ones included.
+    pub patterns: Vec<Span>,
     /// Indexed by [`ActionId`], in file order.
     pub actions: Vec<Action>,
     /// What the code calls `yy`.

@@ -1,17 +1,8 @@
 //! The changes of start condition that an action makes whenever it runs.
 
-use crate::rules::{ConditionId, ModeChange};
+use crate::rules::{ConditionId, ModeChange, Switch};
 use crate::spec::code::tokens::{significant, Kind, Token};
 use crate::spec::model::{Language, Spec};
-
-/// A call that changes the start condition.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Switch {
-    Begin(ConditionId),
-    /// `None` is the current condition.
-    Push(Option<ConditionId>),
-    Pop,
-}
 
 /// For each rule, the change that it is sure to end with.
 pub fn mode_changes(spec: &Spec) -> Vec<Option<ModeChange>> {

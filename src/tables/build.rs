@@ -7,7 +7,7 @@ use super::lexer::LexerTables;
 use super::machine::MachineTables;
 use super::numbers::Numbers;
 use super::tagged::CaptureTables;
-use super::{endless, outcomes, stand_in};
+use super::{endless, lookaheads, outcomes, stand_in};
 use crate::automata::dfa::Dfa;
 use crate::parallel::both;
 use crate::rules::{Effect, InputKind, RuleSet, Unmatched};
@@ -16,17 +16,23 @@ use crate::rules::{Effect, InputKind, RuleSet, Unmatched};
 pub fn build(
     rules: &RuleSet,
     minimal: &Dfa,
-    cuts: Vec<CutTables>,
-    captures: Vec<Option<CaptureTables>>,
+    mut cuts: Vec<CutTables>,
+    mut captures: Vec<Option<CaptureTables>>,
 ) -> LexerTables {
     let is_text = rules.input == InputKind::Text;
     let mut dfa = ByteDfa::new(minimal);
+    let owners = rules.iter().map(|(id, _)| id);
+    let (rules, added) = &lookaheads::add_rules(&mut dfa, rules);
+    let owners = owners.chain(added.iter().map(|&(owner, _)| owner));
+    let rule_outcomes: Vec<_> = owners.map(|owner| outcomes::of_rule(rules, owner)).collect();
+    cuts.extend(added.iter().map(|&(_, length)| CutTables::Tail(length)));
+    captures.resize_with(cuts.len(), || None);
     let first_open = dfa.put_closed_first();
     let (machine, endless) =
         both(|| MachineTables::new(&dfa), || endless::find(&dfa, &dfa.sources(), rules));
     let tails: Vec<_> =
         rules.rules.iter().zip(&cuts).map(|(rule, cut)| outcomes::tail(rule, cut)).collect();
-    let verdicts = outcomes::of_states(&dfa, rules, &tails);
+    let verdicts = outcomes::of_states(&dfa, rules, &rule_outcomes, &tails);
     let mut overshoots: Vec<_> =
         verdicts.iter().map(|it| it.map_or(0, |it| it.overshoot)).collect();
     if overshoots.iter().all(|&overshoot| overshoot == 0) {
@@ -45,7 +51,7 @@ pub fn build(
         guards: GuardTables::new(rules),
         captures_of: Numbers::optional(captures_of),
         captures: captures.into_iter().flatten().collect(),
-        rule_outcomes: rules.iter().map(|(id, _)| outcomes::of_rule(rules, id).0).collect(),
+        rule_outcomes: rule_outcomes.iter().map(|outcome| outcome.0).collect(),
         is_text,
         long_errors: rules.unmatched == Unmatched::UpToDeadEnd,
         stand_in: stand_in::choose(&dfa),

@@ -6,7 +6,7 @@ use super::tagged::TaggedTables;
 use crate::automata::dfa::Dfa;
 use crate::automata::subset::TooLarge;
 use crate::regex::Regex;
-use crate::rules::{ConditionId, Effect, Rule, RuleSet};
+use crate::rules::{Choice, ConditionId, Effect, Rule, RuleSet};
 
 pub enum CutTables {
     Whole,
@@ -40,7 +40,12 @@ pub fn cuts(
             conditions: vec![ConditionId::INITIAL],
             effect: Effect::Act,
         };
-        let dfa = recognizer(&RuleSet { rules: vec![rule], conditions: 1, ..*rules })?;
+        let dfa = recognizer(&RuleSet {
+            rules: vec![rule],
+            conditions: 1,
+            choice: Choice::Longest,
+            ..*rules
+        })?;
         Ok(Box::new(MachineTables::new(&ByteDfa::new(&dfa))))
     };
     let cut = |rule: &Rule| {
@@ -48,7 +53,7 @@ pub fn cuts(
         Ok(match (rule.pattern.length().fixed(), tail.length().fixed()) {
             (_, Some(length)) => CutTables::Tail(length),
             (Some(length), _) => CutTables::Head(length),
-            _ if rule.is_lazy() => {
+            _ if rule.is_lazy() || rules.choice == Choice::First => {
                 let tail = Regex::Capture(String::new(), Box::new(tail.clone()));
                 let whole = Regex::Concat(vec![rule.pattern.clone().without_groups(), tail]);
                 CutTables::Preferred(tagged(&whole)?)

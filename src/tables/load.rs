@@ -31,33 +31,49 @@ impl Ruled for Loaded<'_> {
     }
 }
 
+impl<'t> Loaded<'t> {
+    pub fn new(tables: &'t Tables<'t>, positions: Positions) -> Self {
+        Loaded { tables, ruler: positions.ruler(tables.is_text) }
+    }
+}
+
 impl LexerTables {
     /// Calls `user` with an automaton that runs these tables.
     pub fn load<T>(&self, positions: Positions, user: impl FnOnce(Loaded<'_>) -> T) -> T {
-        let cuts: Vec<_> = self.cuts.iter().map(cut).collect();
         let names = self.captures.iter().map(|own| own.names.iter().map(String::as_str).collect());
         let names: Vec<Vec<_>> = names.collect();
         let captures = self.captures.iter().zip(&names);
         let captures: Vec<_> =
             captures.map(|(own, names)| Captures { names, tagged: own.tagged.view() }).collect();
-        let tables = Tables {
+        let tables =
+            Tables { cuts: &self.cut_views(), captures: &captures, ..self.view(positions) };
+        user(Loaded::new(&tables, positions))
+    }
+
+    /// The engine's view of all but the cuts and the groups, which the table walk does not need.
+    pub fn view(&self, positions: Positions) -> Tables<'_> {
+        Tables {
             machine: machine(&self.machine),
             first_open: self.first_open,
             outcomes: self.outcomes.cells(),
             overshoots: self.overshoots.cells(),
             endless: self.endless.cells(),
-            cuts: &cuts,
+            cuts: &[],
             candidates: self.candidates.view(),
             guards: self.guards.view(),
             captures_of: self.captures_of.cells(),
-            captures: &captures,
+            captures: &[],
             rule_outcomes: self.rule_outcomes.cells(),
             is_text: self.is_text,
             long_errors: self.long_errors,
             stand_in: self.stand_in,
             skips_bom: positions.skips_bom,
-        };
-        user(Loaded { tables: &tables, ruler: positions.ruler(self.is_text) })
+        }
+    }
+
+    /// The engine's view of the cuts.
+    pub fn cut_views(&self) -> Vec<Cut<'_>> {
+        self.cuts.iter().map(cut).collect()
     }
 }
 

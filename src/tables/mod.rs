@@ -11,6 +11,7 @@ mod cuts;
 mod endless;
 mod lexer;
 mod load;
+mod lookaheads;
 mod machine;
 mod numbers;
 pub mod outcomes;
@@ -24,7 +25,7 @@ pub use self::build::build;
 pub use self::byte_dfa::ByteDfa;
 pub use self::cuts::{cuts, CutTables};
 pub use self::lexer::LexerTables;
-#[cfg(any(feature = "cli", test, fuzzing))]
+#[cfg(any(feature = "scanner", test, fuzzing))]
 pub use self::load::Loaded;
 pub use self::machine::MachineTables;
 pub use self::numbers::Numbers;

@@ -42,12 +42,18 @@ pub fn tail(rule: &Rule, cut: &CutTables) -> Option<usize> {
 }
 
 /// For each state, the match that ends there or else the one that ended a byte ago.
-pub fn of_states(dfa: &ByteDfa, rules: &RuleSet, tails: &[Option<usize>]) -> Vec<Option<Verdict>> {
+pub fn of_states(
+    dfa: &ByteDfa,
+    rules: &RuleSet,
+    outcomes: &[Outcome],
+    tails: &[Option<usize>],
+) -> Vec<Option<Verdict>> {
     let verdict = |accepts: &Vec<Accept>| {
-        let Accept { when, rule } = *accepts.first().filter(|first| first.when != When::AtEnd)?;
+        let Accept { when, rule, .. } =
+            *accepts.first().filter(|first| first.when != When::AtEnd)?;
         Some(match tails[rule.index()].filter(|_| rules[rule].guard().is_none()) {
             Some(tail) => Verdict {
-                outcome: of_rule(rules, rule),
+                outcome: outcomes[rule.index()],
                 overshoot: tail + usize::from(when == When::OneByteAgo),
             },
             None => Verdict::RETRY,

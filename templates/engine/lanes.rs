@@ -43,8 +43,11 @@ impl Fused<'_> {
     fn step(&self, entry: usize, byte: u8) -> usize {
         #[cfg(test)]
         super::steps::count(1);
-        let at = (self.columns[byte as usize] as usize + entry) & (self.entries.len() - 2);
-        u16::from_le_bytes([self.entries[at], self.entries[at + 1]]).into()
+        // Slices that end at the mask show the compiler that it suffices, also where it is no constant.
+        let mask = self.entries.len() - 2;
+        let (low, high) = (&self.entries[..mask + 1], &self.entries[1..mask + 2]);
+        let at = (self.columns[byte as usize] as usize + entry) & mask;
+        u16::from_le_bytes([low[at], high[at]]).into()
     }
 }
 
@@ -157,6 +160,8 @@ impl Lanes {
             && self.position / CHUNK < self.chunks
         {
             let (number, first) = (self.position / CHUNK, self.position % CHUNK);
+            // The processor does not foresee the reads of so many short lanes, so ask for the next stretch.
+            prefetch(stretch.as_ptr().wrapping_add(MAX_STRETCH + self.position));
             let trace = &mut self.traces[number % self.rounds][number / self.rounds];
             self.repairs += join(fused, trace, chunk(stretch, number), first, self.entry);
             let mut reports = reports(trace) >> first << first;
@@ -229,4 +234,14 @@ fn reports(trace: &Trace) -> u64 {
         bits |= eight.wrapping_mul(0x0102_0408_1020_4080) >> 56 << (8 * index);
     }
     bits
+}
+
+#[inline(always)]
+fn prefetch(_address: *const u8) {
+    #[cfg(not(without = "unsafe"))]
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse"))]
+    // SAFETY: the target has SSE. This is only a hint: it reads nothing, and no address makes it fail.
+    unsafe {
+        core::arch::x86_64::_mm_prefetch(_address.cast(), core::arch::x86_64::_MM_HINT_T0);
+    }
 }

@@ -22,7 +22,7 @@ use syn::{Data, DeriveInput, Generics, Ident, Visibility};
 pub use self::callback::Callback;
 pub use self::fields::Field;
 pub use self::literal::Literal;
-pub use self::pattern::{Folding, Pattern, Syntax};
+pub use self::pattern::{Pattern, Syntax};
 pub use self::rule::{Change, Rule, Target};
 use self::settings::UnreadRule;
 pub use self::settings::{Settings, OPTIONAL_METHODS};

@@ -1,6 +1,6 @@
 //! The pattern of a rule, and the arguments that change what it matches.
 
-use lexgen::__private::{Diagnostic, Lint};
+use lexgen::__private::{Diagnostic, Folding, Lint};
 use proc_macro2::Span;
 use syn::parse::ParseStream;
 use syn::{Ident, LitBool, LitInt};
@@ -24,14 +24,6 @@ pub struct Pattern {
 pub enum Syntax {
     Token,
     Regex,
-}
-
-/// The letters whose case is ignored.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Folding {
-    None,
-    Ascii,
-    Unicode,
 }
 
 impl Pattern {

@@ -1,6 +1,8 @@
 //! `#[lexer(...)]` on the enum.
 
-use lexgen::__private::{ConditionId, Diagnostic, Level, Levels, LintGroup, Positions};
+use lexgen::__private::{
+    Choice, ConditionId, Diagnostic, InputKind, Level, Levels, LintGroup, Positions,
+};
 use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::ext::IdentExt;
@@ -20,10 +22,11 @@ use crate::report::Report;
 const INITIAL: &str = "Initial";
 
 #[rustfmt::skip]
-const NAMES: [&str; 26] = [
+const NAMES: [&str; 27] = [
     "skip", "eof", "extras", "error", "utf8", "subpattern", "type", "lifetime", "modes", "module",
     "no_std", "forbid_unsafe", "max_states", "allow", "warn", "deny", "crate", "export_dir",
     "display", "columns", "tab", "newline", "skip_bom", "buffer", "tables_only", "omit",
+    "first_match",
 ];
 
 /// The methods that `omit` can leave out, so that the user's own may have their names.
@@ -39,6 +42,7 @@ pub struct Settings {
     pub levels: Levels,
     pub display: bool,
     pub tables_only: bool,
+    pub choice: Choice,
     pub positions: Positions,
     pub omitted: Vec<String>,
     /// The names of the modes, by their ids.
@@ -91,6 +95,14 @@ impl Settings {
 
     pub fn is_text(&self) -> bool {
         self.utf8.unwrap_or(true)
+    }
+
+    pub fn input(&self) -> InputKind {
+        if self.is_text() {
+            InputKind::Text
+        } else {
+            InputKind::Bytes
+        }
     }
 
     pub fn uses_std(&self) -> bool {
@@ -153,6 +165,7 @@ impl Settings {
             "module" => set_once(&mut self.module, value(input)?, what, span, report),
             "display" => self.display = true,
             "buffer" => self.buffer = Some(span),
+            "first_match" => self.choice = Choice::First,
             "tables_only" => self.tables_only = true,
             "omit" => self.read_omitted(input, report)?,
             "no_std" => self.no_std = true,
@@ -174,7 +187,8 @@ impl Settings {
             "source" => {
                 let error =
                     Diagnostic::error("the input is `str` or `[u8]`, and has no setting `source`");
-                report.add(span, error.help("for `[u8]`, use `utf8 = false`"));
+                let note = "a class in a string then still matches whole characters; one in `b\"…\"` matches bytes";
+                report.add(span, error.help("for `[u8]`, use `utf8 = false`").note(note));
                 arguments::skip_rest(input)?;
             }
             _ => {

@@ -1,8 +1,8 @@
 //! Warnings about how the rules compete.
 
 use lexgen::__private::{
-    empty_combination, ends_lazily, losers, overlaps, quoted, unmatched, Compiled, Diagnostic,
-    Hider, Levels, Lint, Loser, Loss, Overlap, RuleId, RuleSet,
+    empty_combination, ends_lazily, losers, overlaps, quoted, unmatched, Choice, Compiled,
+    Diagnostic, Hider, Levels, Lint, Loser, Loss, Overlap, RuleId, RuleSet,
 };
 
 use super::priority::Priority;
@@ -31,7 +31,7 @@ impl Contest<'_> {
         let can_win = |rule| losers.binary_search_by_key(&rule, |loser| loser.rule).is_err();
         let levels = &model.settings.levels;
         let doubt = |winner, loser| self.doubt(winner, loser, levels).filter(|_| can_win(loser));
-        if self.may_have_doubts(levels) {
+        if self.set.choice == Choice::Longest && self.may_have_doubts(levels) {
             for overlap in overlaps(compiled, |winner, loser| doubt(winner, loser).is_some()) {
                 if let Some(lint) = doubt(overlap.winner, overlap.loser) {
                     let span = self.rules[overlap.loser.index()].span;
@@ -51,9 +51,7 @@ impl Contest<'_> {
 
     /// Finding the overlaps takes time, which most enums can be spared.
     fn may_have_doubts(&self, levels: &Levels) -> bool {
-        let mixed = |two: &[Priority]| {
-            two[0].value == two[1].value && two[0].is_written != two[1].is_written
-        };
+        let mixed = |two: &[Priority]| two[0].value == two[1].value && is_doubtful(two[0], two[1]);
         levels.requests(Lint::OverlappingRules)
             || levels.requests(Lint::ChangedPriority)
             || self.priorities.windows(2).any(mixed)
@@ -68,7 +66,7 @@ impl Contest<'_> {
         } else if won.old_value < lost.old_value && levels.requests(Lint::ChangedPriority) {
             Some(Lint::ChangedPriority)
         } else {
-            (is_tie && won.is_written != lost.is_written).then_some(Lint::PriorityTie)
+            (is_tie && is_doubtful(won, lost)).then_some(Lint::PriorityTie)
         }
     }
 
@@ -83,6 +81,13 @@ impl Contest<'_> {
         let message = format!("{} can never match", name(self.rules[rule.index()]));
         let warning = Diagnostic::lint(Lint::UnreachableRule, message);
         let hiders = match loss {
+            _ if self.set.choice == Choice::First => {
+                let note =
+                    "an earlier rule matches wherever it does, or its own first match is empty";
+                return warning
+                    .note(note)
+                    .help("with `first_match`, put the more special variant first");
+            }
             Loss::MatchesNothing if empty_combination(&self.set[*rule]).is_some() => {
                 let note = "`except` or `not_followed_by` leaves nothing of its pattern";
                 return warning.named(Lint::EmptyResult).note(note);
@@ -114,8 +119,9 @@ impl Contest<'_> {
         });
         if lint != Lint::OverlappingRules && won.old_value < lost.old_value {
             let (old, other) = (lost.old_value, won.old_value);
-            warning = warning
-                .note(format!("in logos 0.12 and 0.13 the second won, with {old} against {other}"));
+            return warning
+                .note(format!("in logos 0.12 and 0.13 the second won, with {old} against {other}"))
+                .help(format!("to keep that, give the first `priority = {other}` and the second `priority = {old}`"));
         }
         warning.help(format!(
             "give the one that is to win `priority = {}`",
@@ -131,6 +137,12 @@ impl Contest<'_> {
         };
         format!("{} wins on {}, {reason}", name(self.rules[rule.index()]), hider.example)
     }
+}
+
+/// Whether the author of two rules that tie may well have meant the later to win. logos refuses every tie,
+/// so a port has one only from a version with other defaults.
+fn is_doubtful(earlier: Priority, later: Priority) -> bool {
+    earlier.is_written != later.is_written || earlier.old_value < later.old_value
 }
 
 /// A variant may have several rules, so the pattern is part of the name.

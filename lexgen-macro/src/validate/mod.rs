@@ -1,20 +1,17 @@
 //! Checks the rules of a model, and runs them through the pipeline.
 
-mod ascii_case;
 mod contest;
 mod endings;
 mod groups;
-mod lower;
-mod names;
+mod old_priority;
 mod patterns;
 mod priority;
 mod subpatterns;
-mod syntax;
 
 use std::cmp::Reverse;
 
 use lexgen::__private::{
-    compile, Compiled, ConditionId, Diagnostic, Effect, InputKind, ModeChange, RuleSet, TooLarge,
+    compile, Choice, Compiled, ConditionId, Diagnostic, Effect, ModeChange, RuleSet, TooLarge,
     Unmatched,
 };
 
@@ -53,7 +50,9 @@ pub fn validate<'m>(model: &'m Model, report: &mut Report) -> Plan<'m> {
     patterns.finish(report);
 
     // The pipeline lets the earlier rule win. The sort is stable, which settles ties.
-    ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority.value));
+    if settings.choice == Choice::Longest {
+        ranked.sort_by_key(|(_, lowered)| Reverse(lowered.priority.value));
+    }
     let priorities: Vec<_> = ranked.iter().map(|(_, lowered)| lowered.priority).collect();
     let rules: Vec<_> = ranked.iter().map(|&(rule, _)| rule).chain(unranked).collect();
     let set = rule_set(ranked, model);
@@ -111,8 +110,9 @@ fn rule_set(ranked: Vec<(&Rule, Lowered)>, model: &Model) -> RuleSet {
     RuleSet {
         rules: rules.collect(),
         conditions: settings.modes.len(),
-        input: if settings.is_text() { InputKind::Text } else { InputKind::Bytes },
+        input: settings.input(),
         unmatched: Unmatched::UpToDeadEnd,
+        choice: settings.choice,
     }
 }
 

@@ -1,15 +1,14 @@
 //! From the literals of a rule to regex trees and a priority.
 
 use lexgen::__private::{
-    Class, Diagnostic, Operation, Regex, Repeat, MAX_GROUPS, MAX_PATTERN_SIZE,
+    check_groups, class, lookahead, lower, parse, Choice, Class, Context, Diagnostic, Flags,
+    Folding, InputKind, Operation, Regex, Repeat, MAX_PATTERN_SIZE,
 };
 use regex_syntax::hir::Hir;
 
-use super::lower;
 use super::priority::Priority;
 use super::subpatterns::Subpatterns;
-use super::syntax::{self, Flags};
-use crate::model::{Folding, Literal, Pattern, Rule, Settings, Syntax};
+use crate::model::{Literal, Pattern, Rule, Settings, Syntax};
 use crate::report::Report;
 
 pub struct Lowered {
@@ -21,36 +20,49 @@ pub struct Lowered {
 /// What the patterns of one enum share.
 pub struct Patterns<'m> {
     subpatterns: Subpatterns<'m>,
-    is_text: bool,
+    input: InputKind,
+    choice: Choice,
     /// How much of the limit on their total size is left.
     room: usize,
 }
 
-/// A literal in the trees of both `regex-syntax` and the pipeline.
+/// A literal as a regex, and in the trees of both `regex-syntax` and the pipeline.
 struct Parsed {
+    text: String,
     hir: Hir,
     regex: Regex,
 }
 
 impl<'m> Patterns<'m> {
     pub fn new(settings: &'m Settings, report: &mut Report) -> Self {
-        let subpatterns = Subpatterns::new(&settings.subpatterns, report);
-        Patterns { subpatterns, is_text: settings.is_text(), room: MAX_PATTERN_SIZE }
+        let (input, choice) = (settings.input(), settings.choice);
+        let subpatterns = Subpatterns::new(&settings.subpatterns, choice, input, report);
+        Patterns { subpatterns, input, choice, room: MAX_PATTERN_SIZE }
     }
 
     /// `None` means that the rule is one for the end of the input, or was reported.
     pub fn lower(&mut self, rule: &Rule, report: &mut Report) -> Option<Lowered> {
         let written @ Pattern { literal, syntax, folding, .. } = rule.pattern.as_ref()?;
-        let head = self.parse(literal, *syntax, *folding, report);
         let others = [&written.followed_by, &written.except, &written.not_followed_by];
+        let context = if others.iter().any(|other| other.is_some()) {
+            Context::MayFail
+        } else {
+            Context::Last
+        };
+        let head = self.parse(literal, *syntax, *folding, context, report);
         let [tail, except, barred] = others.map(|other| match other {
-            Some(other) => self.parse(other, Syntax::Regex, *folding, report).map(Some),
+            Some(other) => self.parse(other, Syntax::Regex, *folding, context, report).map(Some),
             None => Some(None),
         });
         let (head, tail, except, barred) = (head?, tail?, except?, barred?);
 
         let mut lowered = Lowered {
-            priority: Priority::of(written, &head.hir, tail.as_ref().map(|tail| &tail.hir)),
+            priority: Priority::of(
+                written,
+                &head.text,
+                &head.hir,
+                tail.as_ref().map(|tail| &tail.hir),
+            ),
             pattern: head.regex,
             trailing: tail.map(|tail| tail.regex.without_groups()),
         };
@@ -58,12 +70,19 @@ impl<'m> Patterns<'m> {
             result.map_err(|error| report.add(at.span, error)).ok()
         };
         check(literal, lowered.check(rule))?;
+        if self.choice == Choice::First {
+            check(
+                literal,
+                lowered.check_first_match(written, except.as_ref().map(|it| &it.regex)),
+            )?;
+        }
         if let Some((at, except)) = written.except.as_ref().zip(except) {
             check(at, lowered.subtract(except.regex))?;
         }
         if let Some((at, barred)) = written.not_followed_by.as_ref().zip(barred) {
-            check(at, lowered.forbid(&barred.hir))?;
+            check(at, lowered.forbid(&barred.hir, self.choice, self.input))?;
         }
+        check(literal, check_groups(&lowered.pattern))?;
         Some(lowered)
     }
 
@@ -78,24 +97,37 @@ impl<'m> Patterns<'m> {
         literal: &Literal,
         syntax: Syntax,
         folding: Folding,
+        context: Context,
         report: &mut Report,
     ) -> Option<Parsed> {
-        let flags = Flags { is_unicode: literal.is_unicode, folding };
-        let hir = match syntax {
-            Syntax::Regex => self.subpatterns.parse(literal, flags, report).map(Ok)?,
-            Syntax::Token if folding == Folding::None => Ok(Hir::literal(&literal.bytes[..])),
-            Syntax::Token => syntax::parse(&literal.escaped(), &literal.escaped(), flags),
+        let flags = Flags {
+            is_unicode: literal.is_unicode,
+            folding,
+            input: self.input,
+            choice: self.choice,
         };
-        let parsed = hir.and_then(|hir| Ok(Parsed { regex: self.check(&hir)?, hir }));
+        let (hir, text) = match syntax {
+            Syntax::Regex => {
+                self.subpatterns.parse(literal, flags, report).map(|(hir, text)| (Ok(hir), text))?
+            }
+            Syntax::Token if folding == Folding::None => {
+                (Ok(Hir::literal(&literal.bytes[..])), literal.escaped())
+            }
+            Syntax::Token => {
+                (parse(&literal.escaped(), &literal.escaped(), flags), literal.escaped())
+            }
+        };
+        let parsed =
+            hir.and_then(|hir| Ok(Parsed { regex: self.check(&hir, context)?, hir, text }));
         parsed.map_err(|error| report.add(literal.span, error)).ok()
     }
 
-    fn check(&mut self, hir: &Hir) -> Result<Regex, Diagnostic> {
-        if self.is_text && !hir.properties().is_utf8() {
+    fn check(&mut self, hir: &Hir, context: Context) -> Result<Regex, Diagnostic> {
+        if self.input == InputKind::Text && !hir.properties().is_utf8() {
             return Err(Diagnostic::error("this pattern can match bytes that are not UTF-8")
                 .help("to lex `[u8]` instead of `str`, add `#[lexer(utf8 = false)]`"));
         }
-        let regex = lower::lower(hir)?;
+        let regex = lower(hir, context);
         self.room = self.room.checked_sub(regex.size()).ok_or_else(|| {
             let limit =
                 format!("all patterns together may have {MAX_PATTERN_SIZE} symbols and ranges");
@@ -124,9 +156,27 @@ impl Lowered {
             )
             .help("make it consume something, or change the mode"));
         }
-        if self.pattern.group_names().len() > MAX_GROUPS {
+        Ok(())
+    }
+
+    fn check_first_match(
+        &self,
+        written: &Pattern,
+        except: Option<&Regex>,
+    ) -> Result<(), Diagnostic> {
+        if written.priority.is_some() {
+            return Err(Diagnostic::error("with `first_match`, a rule has no priority")
+                .help("the earlier variant wins, so move this one"));
+        }
+        let asserts = |node: &Regex| matches!(node, Regex::Look(look) if look.looks_ahead());
+        let mut parts = [Some(&self.pattern), self.trailing.as_ref(), except].into_iter().flatten();
+        let clashes = |part: &Regex| {
+            part.has_lookahead() && (except.is_some() || self.trailing.is_some())
+                || self.trailing.is_some() && part.contains(&asserts)
+        };
+        if parts.any(clashes) {
             let message =
-                format!("this pattern has more named groups than the limit of {MAX_GROUPS}");
+                "a rule that looks ahead or is possessive can have no `followed_by` or `except`";
             return Err(Diagnostic::error(message));
         }
         Ok(())
@@ -144,12 +194,21 @@ impl Lowered {
     }
 
     /// `not_followed_by`. Like `followed_by`, it is about what comes right after the token.
-    fn forbid(&mut self, symbols: &Hir) -> Result<(), Diagnostic> {
-        let class = lower::class(symbols).ok_or_else(|| {
+    fn forbid(
+        &mut self,
+        symbols: &Hir,
+        choice: Choice,
+        input: InputKind,
+    ) -> Result<(), Diagnostic> {
+        let class = class(symbols).ok_or_else(|| {
             Diagnostic::error("`not_followed_by` tests one symbol")
                 .help("write a class, such as `[a-z_]`; `followed_by` may be longer")
         })?;
         match self.trailing.take() {
+            None if choice == Choice::First => {
+                let pattern = std::mem::replace(&mut self.pattern, Regex::Empty);
+                self.pattern = Regex::Concat(vec![pattern, lookahead(class, true, input)?]);
+            }
             None => self.pattern.forbid_after(class),
             Some(tail) if tail.length().min > 0 => {
                 let anything = Regex::Class(Class::bytes([0..=u8::MAX])).repeat(Repeat::STAR);

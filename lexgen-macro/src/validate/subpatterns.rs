@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use lexgen::__private::{Class, Diagnostic, Lint, MAX_PATTERN_SIZE};
+use lexgen::__private::{
+    class, classes, lower, parse, Choice, Class, Context, Diagnostic, Flags, Folding, InputKind,
+    Lint, MAX_PATTERN_SIZE,
+};
 use regex_syntax::hir::Hir;
 use syn::ext::IdentExt;
 use syn::Ident;
 
-use super::lower::{self, lower};
-use super::syntax::{self, Flags};
-use crate::model::{Folding, Literal};
+use crate::model::Literal;
 use crate::report::Report;
 
 /// The longest regex with its subpatterns pasted in, in bytes. Macros are built unoptimized, and
@@ -31,14 +32,22 @@ struct Pasted {
 }
 
 impl<'m> Subpatterns<'m> {
-    pub fn new(declared: &'m [(Ident, Literal)], report: &mut Report) -> Self {
+    pub fn new(
+        declared: &'m [(Ident, Literal)],
+        choice: Choice,
+        input: InputKind,
+        report: &mut Report,
+    ) -> Self {
+        // One that is never used need not be UTF-8. What a look-ahead may test does depend on the input.
+        let input = if choice == Choice::First { input } else { InputKind::Bytes };
         let is_used = vec![false; declared.len()];
         let mut subpatterns = Subpatterns { declared, pasted: Vec::new(), is_used };
         for (index, (name, literal)) in declared.iter().enumerate() {
             if declared[..index].iter().any(|(earlier, _)| earlier == name) {
                 report.error(name.span(), format!("the subpattern `{name}` is defined twice"));
             }
-            let flags = Flags { is_unicode: literal.is_unicode, folding: Folding::None };
+            let flags =
+                Flags { is_unicode: literal.is_unicode, folding: Folding::None, input, choice };
             let pasted = subpatterns.paste(literal, flags, report).map(|(_, pasted)| {
                 // It keeps its own Unicode mode wherever it is used.
                 let flag = if literal.is_unicode { "u" } else { "-u" };
@@ -49,13 +58,19 @@ impl<'m> Subpatterns<'m> {
         subpatterns
     }
 
-    /// The tree of a regex. `None` means that it or one of its subpatterns was reported.
-    pub fn parse(&mut self, literal: &Literal, flags: Flags, report: &mut Report) -> Option<Hir> {
+    /// The tree of a regex, and its text with no references left. `None` means that it or one of its subpatterns was reported.
+    pub fn parse(
+        &mut self,
+        literal: &Literal,
+        flags: Flags,
+        report: &mut Report,
+    ) -> Option<(Hir, String)> {
         let (alone, Pasted { text, .. }) = self.paste(literal, flags, report)?;
         if text == literal.regex() {
-            return Some(alone);
+            return Some((alone, text));
         }
-        syntax::parse(&text, &text, flags).map_err(|error| report.add(literal.span, error)).ok()
+        let hir = parse(&text, &text, flags).map_err(|error| report.add(literal.span, error));
+        Some((hir.ok()?, text))
     }
 
     pub fn warn_of_unused(&self, report: &mut Report) {
@@ -81,11 +96,11 @@ impl<'m> Subpatterns<'m> {
             let index = self.find(&written[range.start + 3..range.end - 1], literal, report);
             found.push((range, index));
         }
-        let parsed = syntax::parse(&alone, &written, flags).and_then(|hir| Ok((lower(&hir)?, hir)));
-        let (regex, hir) = parsed.map_err(|error| report.add(literal.span, error)).ok()?;
+        let hir =
+            parse(&alone, &written, flags).map_err(|error| report.add(literal.span, error)).ok()?;
 
-        let (mut text, mut size, mut done) = (String::new(), regex.size(), 0);
-        let classes = if found.is_empty() { Vec::new() } else { syntax::classes(&alone) };
+        let (mut text, mut size, mut done) = (String::new(), lower(&hir, Context::Last).size(), 0);
+        let classes = if found.is_empty() { Vec::new() } else { classes(&alone) };
         for (range, index) in found {
             let inner = self.pasted[index?].as_ref()?;
             text.push_str(&written[done..range.start]);
@@ -131,12 +146,12 @@ impl<'m> Subpatterns<'m> {
 
 /// The subpattern `text`, which is used as `reference`, in the form of a member of a class.
 fn nested_class(text: &str, reference: &str, flags: Flags) -> Result<String, Diagnostic> {
-    let hir = syntax::parse(text, text, Flags { folding: Folding::None, ..flags })?;
+    let hir = parse(text, text, Flags { folding: Folding::None, ..flags })?;
     let fits = |class: &Class| {
         let is_ascii = class.ranges().last().is_none_or(|range| *range.end() < 0x80);
         is_ascii || flags.is_unicode == matches!(class, Class::Chars(_))
     };
-    let class = lower::class(&hir).filter(fits).ok_or_else(|| {
+    let class = class(&hir).filter(fits).ok_or_else(|| {
         Diagnostic::error(format!("`{reference}` stands in a class, but is no class itself"))
             .help("put the subpattern's symbols in brackets, as in `subpattern name = \"[,;]\"`")
     })?;

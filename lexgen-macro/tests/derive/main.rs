@@ -9,6 +9,7 @@ mod cases;
 mod context;
 mod display;
 mod errors;
+mod first_match;
 mod generic;
 mod groups;
 mod hygiene;

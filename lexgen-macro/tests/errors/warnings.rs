@@ -50,6 +50,14 @@ pub enum Tie {
 }
 
 #[derive(Lexer)]
+pub enum TieOfDefaults {
+    #[regex("[a-z]+")]
+    Word,
+    #[regex("(x|y)[0-9]*")]
+    Register,
+}
+
+#[derive(Lexer)]
 #[lexer(warn(changed_priority))]
 pub enum Ported {
     #[regex("[a-z][a-z0-9]+")]

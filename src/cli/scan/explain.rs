@@ -5,11 +5,21 @@ use std::collections::BTreeMap;
 
 use super::token::Token;
 use crate::automata::dfa::Dfa;
+use crate::automata::nfa::Nfa;
+use crate::automata::subset::Subsets;
 use crate::automata::{Accept, StartId, StateId, When};
 use crate::diagnostic::counted;
-use crate::pipeline::Compiled;
 use crate::regex::Neighbour;
 use crate::rules::RuleId;
+use crate::tables::LexerTables;
+
+/// A spec before and after minimization.
+#[derive(Clone, Copy)]
+pub struct Automata<'a> {
+    pub nfa: &'a Nfa,
+    pub subsets: &'a Subsets,
+    pub tables: &'a LexerTables,
+}
 
 /// How one rule fared at one place.
 pub struct Attempt<'w> {
@@ -66,8 +76,8 @@ impl Attempt<'_> {
 }
 
 /// The rules that match where `token` starts, best first, and then those that got further in vain.
-pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> {
-    let dfa = &compiled.subsets.dfa;
+pub fn attempts<'w>(automata: Automata<'_>, token: &Token<'w>) -> Vec<Attempt<'w>> {
+    let dfa = &automata.subsets.dfa;
     let (before, input) = token.window.split_at(token.in_window.start);
     let before = before.last().map_or(Neighbour::Edge, |&byte| Neighbour::of(byte));
     let mut state = dfa.start(StartId::of(token.condition, before));
@@ -80,15 +90,15 @@ pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> 
             break;
         }
         let is_late = |&member: &StateId| {
-            compiled.nfa[member].accept.is_some_and(|it| it.when == When::OneByteAgo)
+            automata.nfa[member].accept.is_some_and(|it| it.when == When::OneByteAgo)
         };
-        let members = compiled.subsets.subsets[state.index()].iter().copied();
+        let members = automata.subsets.subsets[state.index()].iter().copied();
         if !members.clone().all(|member| is_late(&member)) {
             (alive, reach) = (members.filter(|member| !is_late(member)).collect(), read);
         }
-        for &Accept { when, rule } in &dfa.accepts[state.index()] {
+        for &Accept { when, rule, .. } in &dfa.accepts[state.index()] {
             let length = read - usize::from(when == When::OneByteAgo);
-            let guard = compiled.tables.guards.view().admit(rule.index(), &input[length..], true);
+            let guard = automata.tables.guards.view().admit(rule.index(), &input[length..], true);
             if length > 0 && guard == Some(true) && (when != When::AtEnd || read == input.len()) {
                 let best = lengths.entry(rule).or_insert(length);
                 *best = length.max(*best);
@@ -111,8 +121,8 @@ pub fn attempts<'w>(compiled: &Compiled, token: &Token<'w>) -> Vec<Attempt<'w>> 
         attempts.push(Attempt { rule, text: &input[..length], verdict });
     }
     if reach > best {
-        let parts = alive.iter().filter_map(|&member| compiled.nfa.part_of(member));
-        let mut alive: Vec<_> = parts.map(|part| compiled.nfa.parts[part].rule).collect();
+        let parts = alive.iter().filter_map(|&member| automata.nfa.part_of(member));
+        let mut alive: Vec<_> = parts.map(|part| automata.nfa.parts[part].rule).collect();
         alive.dedup();
         attempts.extend(alive.into_iter().map(|rule| Attempt {
             rule,

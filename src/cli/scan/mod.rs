@@ -1,4 +1,4 @@
-//! `lexgen scan`: a dry run, on the engine that generated lexers have.
+//! `lexgen scan`: a dry run, by the lexer of a [`Scanner`](crate::Scanner).
 
 mod explain;
 mod output;
@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
+use self::explain::Automata;
 use self::output::{Format, Printer};
 use self::walk::{Ending, Walk};
 use super::console::{self, Failure, Outcome};
@@ -20,7 +21,9 @@ use super::progress;
 use crate::build::driver::{self, Goal};
 use crate::diagnostic::{nearest, Diagnostic, Severity};
 use crate::files::{self, Chunks};
+use crate::pipeline::Compiled;
 use crate::rules::{ConditionId, InputKind};
+use crate::scanner::lexer::Lexer;
 use crate::spec::model::Spec;
 
 const EXAMPLES: &str = "\
@@ -71,21 +74,25 @@ impl Scan {
         // Warnings are the business of `check`, and a denied one must not stop a dry run.
         run.diagnostics.retain(|d| d.lint.is_none() || d.severity == Severity::Note);
         console::report(Some(&source), &run.diagnostics);
-        let (spec, compiled) = (&run.spec, run.compiled.as_ref().ok_or(Failure::Quiet)?);
+        let Compiled { nfa, subsets, tables, .. } = run.compiled.ok_or(Failure::Quiet)?;
+        let (spec, mut lexer) = (&run.spec, Lexer::of_spec(&run.spec, tables));
 
         let stay = self.stay.as_deref().map(|name| condition(spec, name)).transpose()?;
+        if stay.is_some() {
+            lexer.actions.clear();
+        }
         let (name, reader) = open(&self.input)?;
-        let mut positions = spec.options.positions;
         // The mark is dropped as the input is decoded, and not by the engine.
-        let skips_bom = std::mem::take(&mut positions.skips_bom);
+        let skips_bom = std::mem::take(&mut lexer.positions.skips_bom);
         let mut chunks = Chunks::new(reader, spec.input == InputKind::Text, skips_bom);
         let format = if self.json { Format::Json } else { Format::Table };
+        let automata = Automata { nfa: &nfa, subsets: &subsets, tables: &lexer.tables };
         let (ending, remarks) = console::print_with(|out| {
-            let mut printer = Printer::new(out, spec, format, self.explain.then_some(compiled))?;
-            let mut walk = Walk::new(spec, stay);
-            let ending = compiled
+            let mut printer = Printer::new(out, spec, format, self.explain.then_some(automata))?;
+            let mut walk = Walk::new(spec, &lexer, stay);
+            let ending = lexer
                 .tables
-                .load(positions, |tables| walk.run(tables, &mut chunks, &mut printer))?;
+                .load(lexer.positions, |tables| walk.run(tables, &mut chunks, &mut printer))?;
             Ok((ending, walk.remarks))
         })?;
 

@@ -5,11 +5,10 @@ use std::io::{self, Write};
 use serde_json::{json, Value};
 use unicode_width::UnicodeWidthStr;
 
-use super::explain::{attempts, Attempt};
+use super::explain::{attempts, Attempt, Automata};
 use super::token::Token;
 use crate::cli::json;
 use crate::diagnostic::{printable, quoted, quoted_start};
-use crate::pipeline::Compiled;
 use crate::rules::RuleId;
 use crate::spec::model::Spec;
 
@@ -28,7 +27,7 @@ pub struct Printer<'p> {
     out: &'p mut dyn Write,
     format: Format,
     /// The automata, if tokens are to be explained.
-    explainer: Option<&'p Compiled>,
+    explainer: Option<Automata<'p>>,
     /// The cell of each condition, all of one width. They are empty if there is only one.
     conditions: Vec<String>,
     /// The cells of each rule, all of one width, after those of unmatched input.
@@ -41,7 +40,7 @@ impl<'p> Printer<'p> {
         out: &'p mut dyn Write,
         spec: &Spec,
         format: Format,
-        explainer: Option<&'p Compiled>,
+        explainer: Option<Automata<'p>>,
     ) -> io::Result<Self> {
         let names = spec.conditions.iter().map(|condition| condition.name.clone());
         let (condition_head, conditions) = match spec.conditions.len() {
@@ -63,7 +62,7 @@ impl<'p> Printer<'p> {
     }
 
     pub fn token(&mut self, token: &Token<'_>) -> io::Result<()> {
-        let attempts = self.explainer.map(|compiled| attempts(compiled, token));
+        let attempts = self.explainer.map(|automata| attempts(automata, token));
         match self.format {
             Format::Table => self.rows(token, &attempts.unwrap_or_default()),
             Format::Json => self.object(token, attempts.as_deref()),

@@ -1,20 +1,19 @@
-//! Runs the engine over the input, and follows the changes of condition.
+//! Runs a scanner's lexer over input that comes in chunks, and remarks on what it meets.
 
-use std::collections::HashMap;
 use std::io::{self, Read};
 
 use super::output::Printer;
 use super::token::Token;
 use super::unfollowed;
 use crate::diagnostic::{Diagnostic, Position, Severity};
-use crate::engine::automaton::Automaton;
 use crate::files::Chunks;
 use crate::rules::{ConditionId, RuleId};
 use crate::runtime::bare::next_match;
 use crate::runtime::cursor::Cursor;
 use crate::runtime::scan::Scan;
+use crate::scanner::lexer::Lexer;
+use crate::scanner::modes::Modes;
 use crate::spec::model::Spec;
-use crate::spec::switches::{unconditional, Switch};
 use crate::tables::Loaded;
 
 /// Why a run is over.
@@ -27,31 +26,23 @@ pub enum Ending {
 
 pub struct Walk<'s> {
     spec: &'s Spec,
-    /// For each action. With `--stay` all are empty.
-    switches: Vec<Vec<Switch>>,
-    /// For each action, whether it may make others, of which the user has not been told yet.
+    lexer: &'s Lexer,
+    /// For each action, whether it may make switches that are not followed, of which the user has not been told yet.
     unfollowed: Vec<bool>,
-    condition: ConditionId,
-    stack: Vec<ConditionId>,
+    modes: Modes,
     position: Position,
-    /// The conditions that have had an empty token here, each with the depth of the stack then.
-    stalled: HashMap<ConditionId, usize>,
     /// What the user should know about the run, each kind once.
     pub remarks: Vec<Diagnostic>,
 }
 
 impl<'s> Walk<'s> {
-    pub fn new(spec: &'s Spec, stay: Option<ConditionId>) -> Self {
-        let code =
-            spec.actions.iter().map(|action| if stay.is_some() { "" } else { &action.code.text });
+    pub fn new(spec: &'s Spec, lexer: &'s Lexer, stay: Option<ConditionId>) -> Self {
         Walk {
             spec,
-            switches: code.map(|code| unconditional(code, spec)).collect(),
+            lexer,
             unfollowed: if stay.is_some() { Vec::new() } else { unfollowed::find(spec) },
-            condition: stay.unwrap_or(ConditionId::INITIAL),
-            stack: Vec::new(),
+            modes: Modes::new(stay.unwrap_or(ConditionId::INITIAL)),
             position: Position { line: 1, column: 1 },
-            stalled: HashMap::new(),
             remarks: Vec::new(),
         }
     }
@@ -66,7 +57,7 @@ impl<'s> Walk<'s> {
         let mut cursor = Cursor::<(), ()>::at(0);
         let (mut window, mut dropped, mut is_complete) = (Vec::new(), 0, false);
         loop {
-            cursor.place.begin(self.condition.index());
+            cursor.place.begin(self.modes.current.index());
             let scan = next_match(tables, &mut cursor, &window, is_complete);
             let (line, column) = cursor.line_and_column(tables, &window, cursor.place.start);
             self.position = Position { line, column };
@@ -89,24 +80,16 @@ impl<'s> Walk<'s> {
                     continue;
                 }
             };
-            let (condition, position) = (self.condition, self.position);
+            let (condition, position) = (self.modes.current, self.position);
             let dropped = dropped
                 + if self.spec.options.positions.skips_bom { chunks.mark_length } else { 0 };
             let in_window = cursor.place.token();
-            let groups = &mut cursor.place.groups;
-            if let Some(rule) = rule {
-                groups.find(
-                    tables.tables(),
-                    rule.index(),
-                    &window,
-                    in_window.clone(),
-                    dropped as i64,
-                );
-            }
-            let names = groups.names(tables.tables());
-            let spans =
-                (0..).zip(names).filter_map(|(at, &name)| Some((name, groups.span(at, 0)?)));
-            let groups = (!names.is_empty()).then(|| spans.collect());
+            let groups =
+                rule.map(|rule| self.lexer.groups(rule.index(), &window, in_window.clone()));
+            let groups = groups.filter(|groups| !groups.is_empty()).map(|groups| {
+                let spans = groups.into_iter().filter_map(|(name, span)| Some((name, span?)));
+                spans.map(|(name, span)| (name, dropped + span.start..dropped + span.end)).collect()
+            });
             let token =
                 Token { rule, condition, window: &window, in_window, dropped, position, groups };
             printer.token(&token)?;
@@ -118,19 +101,17 @@ impl<'s> Walk<'s> {
 
     /// Moves past a token, and makes its switches. Tells whether the run can get anywhere.
     fn follow(&mut self, token: &Token<'_>) -> bool {
-        if token.in_window.is_empty() {
-            self.stalled.insert(self.condition, self.stack.len());
-        } else {
-            self.stalled.clear();
-        }
+        let action = token.rule.and_then(|rule| self.lexer.actions.get(rule.index()));
+        let switches = action.map_or(&[][..], |action| &action.switches);
+        let is_sound = self.modes.follow(switches, token.in_window.is_empty());
         match token.rule {
-            Some(rule) => self.switch(rule),
+            Some(rule) => self.explain_switches(rule, is_sound),
             None => self.explain_unmatched(token),
         }
-        self.stalled.get(&self.condition).is_none_or(|&depth| self.stack.len() < depth)
+        !self.modes.is_stuck()
     }
 
-    fn switch(&mut self, rule: RuleId) {
+    fn explain_switches(&mut self, rule: RuleId, is_sound: bool) {
         let rule = &self.spec.rules[rule.index()];
         let unfollowed = rule.action.and_then(|action| self.unfollowed.get_mut(action.index()));
         if unfollowed.is_some_and(std::mem::take) {
@@ -140,21 +121,7 @@ impl<'s> Walk<'s> {
             );
             self.remarks.push(remark.label(rule.span, format!("first at {}", self.place())));
         }
-        let mut is_misused = false;
-        for &switch in rule.action.map_or(&[][..], |action| &self.switches[action.index()]) {
-            match switch {
-                Switch::Begin(next) => self.condition = next,
-                Switch::Push(next) => {
-                    self.stack.push(self.condition);
-                    self.condition = next.unwrap_or(self.condition);
-                }
-                Switch::Pop => match self.stack.pop() {
-                    Some(saved) => self.condition = saved,
-                    None => is_misused = true,
-                },
-            }
-        }
-        if is_misused {
+        if !is_sound {
             let warning =
                 Diagnostic::warning("an action pops the stack of conditions when it is empty");
             self.remark(warning.label(rule.span, format!("first at {}", self.place())));

@@ -11,7 +11,7 @@ use super::dice::Dice;
 use super::walks::is_boundary;
 use crate::bitmaps::BitmapTables;
 use crate::buffer::Buffer;
-use crate::fused::FusedTables;
+use crate::fused::{FusedTables, Reports, MAX_CELLS};
 use crate::positions::Positions;
 use crate::rules::{ConditionId, InputKind, ModeChange, RuleSet};
 use crate::tables::LexerTables;
@@ -41,7 +41,8 @@ pub fn check_buffer(
             *change = None;
         }
     }
-    let (mut bitmaps, fused) = (BitmapTables::new(&tables), FusedTables::new(&tables));
+    let (mut bitmaps, fused) =
+        (BitmapTables::new(&tables), FusedTables::new(&tables, MAX_CELLS, Reports::Certain));
     // Bitmaps that never guess right soon leave the text to the lanes.
     if dice.one_in(2) {
         bitmaps.spoil();
@@ -144,7 +145,10 @@ pub fn count_steps(rules: &RuleSet, mut tables: LexerTables, text: &[u8]) -> [us
     use crate::engine::steps;
     let actions = vec![Action::Nothing; rules.rules.len()];
     tables.mark_constants(|_| true);
-    let (mut bitmaps, fused) = (BitmapTables::new(&tables), FusedTables::new(&tables).unwrap());
+    let (mut bitmaps, fused) = (
+        BitmapTables::new(&tables),
+        FusedTables::new(&tables, MAX_CELLS, Reports::Certain).unwrap(),
+    );
     bitmaps.spoil();
     tables.load(Positions::default(), |automaton| {
         let (bitmaps, fused) = (&bitmaps.view(), Some(&fused.view()));

@@ -61,8 +61,13 @@ fn text(regex: &Regex) -> String {
 fn tables(pattern: &Regex, input: InputKind) -> Option<TaggedTables> {
     let conditions = vec![ConditionId::INITIAL];
     let rule = Rule { pattern: pattern.clone(), trailing: None, conditions, effect: Effect::Act };
-    let rules =
-        RuleSet { rules: vec![rule], conditions: 1, input, unmatched: Unmatched::OneSymbol };
+    let rules = RuleSet {
+        rules: vec![rule],
+        conditions: 1,
+        input,
+        unmatched: Unmatched::OneSymbol,
+        choice: Default::default(),
+    };
     Some(pipeline::compile(&rules, 1000, &mut |_| {}).ok()?.tables.captures.pop()?.tagged)
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::engine::automaton::Automaton;
 use crate::engine::lanes::{Lanes, Match, CHUNK, MAX_STRETCH};
 use crate::engine::outcome::Outcome;
-use crate::fused::FusedTables;
+use crate::fused::{FusedTables, Reports, MAX_CELLS};
 use crate::pipeline;
 use crate::properties::dice::Dice;
 use crate::properties::walks::BareCursor;
@@ -25,7 +25,7 @@ struct Seen {
 
 /// Compares the first stretch of a text. After a retry the lanes go on from the iterator's token.
 fn compare(tables: &LexerTables, text: &[u8], seen: &mut Seen) {
-    let Some(fused) = FusedTables::new(tables) else { return };
+    let Some(fused) = FusedTables::new(tables, MAX_CELLS, Reports::Certain) else { return };
     let (fused, stretch) = (fused.view(), &text[..text.len().min(MAX_STRETCH) / CHUNK * CHUNK]);
     let (mut lanes, mut batch) = (Lanes::default(), [Match::default(); 256]);
     tables.load(Default::default(), |automaton| {

@@ -85,3 +85,23 @@ fn the_token_buffer_stays_linear_where_lanes_never_join() {
         assert!(buffer < iterator + 3 * text.len(), "{buffer} and {iterator} on {unit}");
     }
 }
+
+#[test]
+fn a_scanner_stays_linear_with_look_aheads_and_possessive_repeats() {
+    let cases = [
+        (r"\s*[\r\n]|\s", " "),
+        (r"\s++$|\s+(?=x)|\s", "\u{2003}"),
+        (r"m+(?=n)|m", "m"),
+        (r"(?:m(?!n))+o|m{1,3}+", "m"),
+        (r"m.*?n|.", "mé"),
+    ];
+    for (pattern, unit) in cases {
+        let scanner = crate::Scanner::first_match([pattern]).unwrap();
+        let [short, long] = [10_000, 40_000].map(|count| {
+            steps::take();
+            assert!(scanner.scan(&(unit.repeat(count) + "!")).count() > count / 4);
+            steps::take()
+        });
+        assert!(long < 5 * short + 40_000, "{short} and {long} for {pattern}");
+    }
+}

@@ -157,7 +157,9 @@ impl Terms {
     pub fn lower(&mut self, regex: &Regex) -> TermId {
         let parts: Vec<_> = regex.parts().iter().map(|part| self.lower(part)).collect();
         match regex {
-            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => Terms::LAMBDA,
+            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) | Regex::Lookahead(_) => {
+                Terms::LAMBDA
+            }
             Regex::Capture(..) | Regex::Combined(..) => {
                 unreachable!("no reader lets these through")
             }

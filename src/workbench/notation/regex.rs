@@ -130,7 +130,7 @@ impl Writer {
             Regex::Capture(..) | Regex::Combined(..) => {
                 unreachable!("no reader lets these through")
             }
-            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) => {
+            Regex::Empty | Regex::Look(_) | Regex::NotBefore(_) | Regex::Lookahead(_) => {
                 self.push(if self.has_signs() { self.style.empty } else { "\"\"" })
             }
             Regex::Class(class) => self.class(&Symbols::from_class(class), place),

@@ -3,8 +3,10 @@
 use std::collections::HashSet;
 use std::ops::Range;
 
-use lexgen::__private::Diagnostic;
 use regex_syntax::ast::{Ast, GroupKind};
+
+use super::errors::{bytes, fault};
+use crate::diagnostic::Diagnostic;
 
 /// Replaces the name at `place` by one that is as long and not in `regex`, if there is one.
 pub fn disguise(regex: &mut String, place: Range<usize>) -> Option<()> {
@@ -24,8 +26,7 @@ pub fn restore<'r>(ast: &mut Ast, regex: &'r str) -> Result<HashSet<&'r str>, Di
         Ast::Group(group) => {
             let mut own = None;
             if let GroupKind::CaptureName { name, .. } = &mut group.kind {
-                name.name =
-                    own.insert(&regex[name.span.start.offset..name.span.end.offset]).to_string();
+                name.name = own.insert(&regex[bytes(&name.span)]).to_string();
             }
             (own, std::slice::from_mut(&mut *group.ast), false)
         }
@@ -38,8 +39,12 @@ pub fn restore<'r>(ast: &mut Ast, regex: &'r str) -> Result<HashSet<&'r str>, Di
     for part in parts {
         let twice = restore(part, regex)?.into_iter().filter(|name| !passed.insert(name)).min();
         if let Some(name) = twice.filter(|_| !is_choice) {
-            return Err(Diagnostic::error(format!("this rule has two groups named `{name}`"))
-                .help("only groups on different sides of a `|` may share a name"));
+            return Err(fault(
+                &format!("this rule has two groups named `{name}`"),
+                regex,
+                bytes(part.span()),
+            )
+            .help("only groups on different sides of a `|` may share a name"));
         }
     }
     Ok(passed)
