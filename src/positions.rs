@@ -27,6 +27,11 @@ impl Positions {
         Ok(())
     }
 
+    /// Only a lexer that is meant for an editor gets the method `end_column`, which could clash with the user's.
+    pub fn offers_end_column(&self, has_buffer: bool) -> bool {
+        has_buffer || self.columns.is_some()
+    }
+
     /// Obeys `tab`.
     pub fn set_tab(&mut self, number: &str) -> Result<(), String> {
         let tab = number.parse().ok().filter(|tab| (1..=MAX_TAB).contains(tab));

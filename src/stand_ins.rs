@@ -11,7 +11,7 @@ pub mod condition {
 
 pub mod markers {
     pub type First = [(); 0];
-    pub use {First as SetLine, First as Source};
+    pub use {First as EndColumn, First as SetLine, First as Source};
     pub use {First as Checkpoint, First as EndLine, First as Peek, First as Rewind};
 }
 

@@ -15,7 +15,8 @@ use crate::table;
 const MODELS: &str = include_str!("../../tests/scanner/models.tsv");
 
 /// The dense DFA has no look-ahead and no possessive repeat, so in its race neither side has.
-const PLAINER: [(&str, &str); 5] = [(r"(?!\S)", ""), ("++", "+"), ("?+", "?"), ("*+", "*"), ("3}+", "3}")];
+const PLAINER: [(&str, &str); 5] =
+    [(r"(?!\S)", ""), ("++", "+"), ("?+", "?"), ("*+", "*"), ("3}+", "3}")];
 
 const TEXTS: [(&str, Source); 4] = [
     ("English", Source::Written(Prose::English)),
@@ -38,23 +39,38 @@ impl Digest {
 type Side<'a> = &'a dyn Fn(&str) -> Digest;
 
 pub fn print(library: &Library, rounds: u32) -> Result<()> {
-    let headings = ["Rules at run time", "`for_each`, MB/s", "÷ pretokie", "÷ fancy-regex", "`for` ÷ dense DFA", "Build, ms"];
+    let headings = [
+        "Rules at run time",
+        "`for_each`, MB/s",
+        "÷ pretokie",
+        "÷ fancy-regex",
+        "`for` ÷ dense DFA",
+        "Build, ms",
+    ];
     let mut lines = vec![headings.map(String::from).to_vec()];
     for (model, pattern) in MODELS.lines().filter_map(|line| line.split_once('\t')) {
         let start = Instant::now();
         let scanner = Scanner::first_match([pattern])?;
         let build = start.elapsed().as_secs_f64() * 1e3;
         let fancy = fancy_regex::Regex::new(pattern)?;
-        let plain = PLAINER.iter().fold(pattern.to_owned(), |pattern, (old, new)| pattern.replace(old, new));
+        let plain = PLAINER
+            .iter()
+            .fold(pattern.to_owned(), |pattern, (old, new)| pattern.replace(old, new));
         let config = dense::Config::new().start_kind(StartKind::Anchored);
-        let (dfa, looped) = (dense::Builder::new().configure(config).build(&plain)?, Scanner::first_match([&plain])?);
+        let (dfa, looped) = (
+            dense::Builder::new().configure(config).build(&plain)?,
+            Scanner::first_match([&plain])?,
+        );
 
         for (name, source) in &TEXTS {
             let text: String = library.load(source)?.pieces().collect();
             let ours = |text: &str| by_for_each(&scanner, text);
-            let (seconds, by_hand, is_equal) = race(&ours, &|text| by_pretokie(model, text), &text, rounds);
-            let (_, backtracking, is_right) = race(&ours, &|text| by_fancy_regex(&fancy, text), &text, 3);
-            let (_, dense, is_alike) = race(&|text| by_loop(&looped, text), &|text| by_dfa(&dfa, text), &text, rounds);
+            let (seconds, by_hand, is_equal) =
+                race(&ours, &|text| by_pretokie(model, text), &text, rounds);
+            let (_, backtracking, is_right) =
+                race(&ours, &|text| by_fancy_regex(&fancy, text), &text, 3);
+            let (_, dense, is_alike) =
+                race(&|text| by_loop(&looped, text), &|text| by_dfa(&dfa, text), &text, rounds);
             if !is_right || !is_alike {
                 return Err(format!("{model}: the pieces of the {name} text differ").into());
             }
@@ -118,7 +134,8 @@ fn by_fancy_regex(regex: &fancy_regex::Regex, text: &str) -> Digest {
 }
 
 fn by_dfa(dfa: &dense::DFA<Vec<u32>>, text: &str) -> Digest {
-    let (mut digest, mut input) = (Digest::default(), regex_automata::Input::new(text).anchored(Anchored::Yes));
+    let (mut digest, mut input) =
+        (Digest::default(), regex_automata::Input::new(text).anchored(Anchored::Yes));
     while let Ok(Some(end)) = dfa.try_search_fwd(&input) {
         digest.add(end.offset() - input.start());
         input.set_start(end.offset());

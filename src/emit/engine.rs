@@ -23,8 +23,8 @@ const RUNTIME: Template = template!("/templates/", "runtime":
 );
 
 const BUFFER: Template = template!("/templates/", "buffer":
-    "avx2", "bitmaps", "block", "builder", "debt", "edit", "fill", "job", "lanes", "sink", "state", "step", "sweep",
-    "swept", "tokens"
+    "avx2", "bitmaps", "block", "builder", "change", "debt", "edit", "iter", "job", "lanes", "pass", "run",
+    "search", "sink", "snapshots", "state", "step", "sweep", "swept", "tokens"
 );
 
 /// Writes the modules `runtime`, `engine` and `automaton`. The last one's `Dfa` is the automaton to run.

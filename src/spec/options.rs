@@ -56,8 +56,17 @@ pub struct Options {
 }
 
 /// The generated methods that `omit` can leave out. The last is that of `Condition`.
-pub const OPTIONAL_METHODS: [&str; 8] =
-    ["peek", "checkpoint", "rewind", "end_line", "set_line", "source", "first", "default"];
+pub const OPTIONAL_METHODS: [&str; 9] = [
+    "peek",
+    "checkpoint",
+    "rewind",
+    "end_line",
+    "end_column",
+    "set_line",
+    "source",
+    "first",
+    "default",
+];
 
 /// Turns an option on or off.
 type Switch = fn(&mut Options, bool);

@@ -5,6 +5,7 @@ extern crate std;
 use core::ops::Range;
 use std::vec::Vec;
 
+use super::snapshots::Snapshot;
 use super::state::State;
 use super::step::Quirks;
 
@@ -26,12 +27,20 @@ impl<T> Cell<T> {
     #[inline(always)]
     pub fn span(&self, base: usize, long_end: usize) -> Range<usize> {
         let end = if self.end as usize == LONG { long_end } else { self.end as usize };
-        base + self.start as usize..base + end
+        // The base of a block that is being moved to the left can wrap around.
+        base.wrapping_add(self.start.into())..base.wrapping_add(end)
     }
 }
 
 /// Something about a few items of a block, each by its index, and in their order.
 pub type Sparse<V> = Vec<(usize, V)>;
+
+/// What belongs to the items at these indices.
+#[inline]
+pub fn within<V>(values: &[(usize, V)], indices: Range<usize>) -> &[(usize, V)] {
+    let count_before = |index| values.partition_point(|value| value.0 < index);
+    &values[count_before(indices.start)..count_before(indices.end)]
+}
 
 /// Cuts off what belongs to the items from `index` on.
 fn split_off<V>(values: &mut Sparse<V>, index: usize) -> Sparse<V> {
@@ -49,6 +58,8 @@ pub struct Block<T, E> {
     pub cells: Vec<Cell<T>>,
     pub errors: Sparse<E>,
     pub notes: Sparse<Quirks>,
+    /// The user state after some items.
+    pub snapshots: Sparse<Snapshot>,
     #[cfg(not(without = "conditions"))]
     pub states: Vec<State>,
     /// The true end of a `LONG` token.
@@ -64,6 +75,7 @@ impl<T, E> Block<T, E> {
             cells: Vec::new(),
             errors: Vec::new(),
             notes: Vec::new(),
+            snapshots: Vec::new(),
             #[cfg(not(without = "conditions"))]
             states: Vec::new(),
             long_end: 0,
@@ -110,6 +122,7 @@ impl<T, E> Block<T, E> {
             cells: self.cells.split_off(index),
             errors: split_off(&mut self.errors, index),
             notes: split_off(&mut self.notes, index),
+            snapshots: split_off(&mut self.snapshots, index),
             #[cfg(not(without = "conditions"))]
             states: self.states.clone(),
             long_end: if index == 0 { core::mem::take(&mut self.long_end) } else { 0 },
@@ -122,6 +135,7 @@ impl<T, E> Block<T, E> {
         let count = self.cells.len();
         append(&mut self.errors, other.errors, count);
         append(&mut self.notes, other.notes, count);
+        append(&mut self.snapshots, other.snapshots, count);
         #[cfg(not(without = "conditions"))]
         let mut places = std::vec![None; other.states.len()];
         for cell in &mut other.cells {

@@ -8,6 +8,7 @@ use std::vec::Vec;
 
 use super::super::runtime::place::Place;
 use super::block::{Block, Cell, LONG};
+use super::snapshots::Snapshot;
 #[cfg(not(without = "conditions"))]
 use super::state::State;
 use super::step::{Entry, Quirks};
@@ -91,7 +92,7 @@ impl<T, E> Builder<T, E> {
 
     /// Stores all about the next item but for what `put` gets.
     #[inline(always)]
-    pub fn prepare(&mut self, Entry { span, state, quirks, .. }: Entry) {
+    pub fn prepare(&mut self, Entry { span, state, quirks }: Entry) {
         self.make_room(span.start, span.end);
         #[cfg(not(without = "conditions"))]
         self.enter(state);
@@ -117,6 +118,29 @@ impl<T, E> Builder<T, E> {
                 state: self.state_index,
                 token,
             });
+        }
+    }
+
+    /// The block with the last item, and its base.
+    fn last_block(&mut self) -> Option<(&mut Block<T, E>, usize)> {
+        match self.open.cells.is_empty() {
+            true => self.blocks.last_mut().zip(self.bases.last().copied()),
+            false => Some((&mut self.open, self.base)),
+        }
+    }
+
+    /// The end of the last item, unless that is tied to the next.
+    pub fn loose_end(&mut self) -> Option<usize> {
+        let (block, base) = self.last_block()?;
+        let index = block.cells.len() - 1;
+        let is_tied = block.notes.last().is_some_and(|note| note.0 == index && note.1.is_tied);
+        (!is_tied).then(|| block.span(index, base).end)
+    }
+
+    /// Notes the user state after the last item.
+    pub fn attach(&mut self, snapshot: Snapshot) {
+        if let Some((block, _)) = self.last_block() {
+            block.snapshots.push((block.cells.len() - 1, snapshot));
         }
     }
 

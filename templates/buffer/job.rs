@@ -9,6 +9,8 @@ use super::step::{entry_of, Buffered};
 /// A lexer, its input, and the items that it has given so far.
 pub struct Job<'i, L: Buffered> {
     pub lexer: L,
+    pub whole: &'i [u8],
+    /// The start of that input, to which sweeps keep.
     pub input: &'i [u8],
     pub builder: Builder<L::Token, L::Error>,
     /// Whether the lexer has said that it has no more.
@@ -28,7 +30,7 @@ impl<L: Buffered> Job<'_, L> {
     /// Whether any match in the input could come next, with nothing to note about it.
     #[inline(always)]
     pub fn is_free(&mut self) -> bool {
-        self.lexer.is_over(self.input) && self.has_nothing_to_note()
+        self.lexer.is_over(self.whole) && self.has_nothing_to_note()
     }
 
     #[inline(always)]
@@ -47,7 +49,7 @@ impl<L: Buffered> Job<'_, L> {
             let place = &self.lexer.cursor().place;
             let span = place.token();
             let is_usual = place.start != place.end
-                && span.end < self.input.len()
+                && span.end < self.whole.len()
                 && !(L::PLACES_ERRORS && is_error)
                 && self.builder.is_ready_for(span.clone(), place);
             if !(is_usual && self.has_nothing_to_note()) {
@@ -66,6 +68,6 @@ impl<L: Buffered> Job<'_, L> {
     /// processor.
     #[inline(never)]
     fn prepare(&mut self, is_error: bool) {
-        self.builder.prepare(entry_of(&mut self.lexer, is_error, self.input.len()));
+        self.builder.prepare(entry_of(&mut self.lexer, is_error, self.whole.len()));
     }
 }

@@ -114,7 +114,9 @@ impl<L: Buffered> Sink<'_, '_, L> {
         self.open();
         let place = self.job.place();
         self.job.is_call_bound = !self.calls.add(self.count());
-        let can_go_on = self.job.is_free() && !self.job.has_ended && place.0 > start;
+        let can_go_on = self.job.is_free()
+            && !self.job.has_ended
+            && (start + 1..self.job.input.len()).contains(&place.0);
         (can_go_on && !self.job.is_call_bound).then_some(place)
     }
 

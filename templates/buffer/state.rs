@@ -36,6 +36,14 @@ impl State {
     }
 
     #[inline(always)]
+    pub(in super::super) fn condition_number(&self) -> usize {
+        #[cfg(not(without = "conditions"))]
+        return self.condition;
+        #[cfg(without = "conditions")]
+        return 0;
+    }
+
+    #[inline(always)]
     pub(in super::super) fn restore<F>(self, place: &mut Place<F>) {
         #[cfg(not(without = "conditions"))]
         place.begin(self.condition);

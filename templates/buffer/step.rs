@@ -6,12 +6,15 @@ use super::super::runtime::cursor::Cursor;
 use super::super::runtime::place::Hindrance;
 use super::super::runtime::reads::USUAL_REACH;
 use super::super::runtime::scan::Scan;
+use super::snapshots::Keeper;
 use super::state::State;
 
 /// A lexer over a slice, of either kind.
 pub trait Buffered {
     type Token;
     type Error;
+    /// The user state.
+    type Extras;
     /// What may wait in its cursor, and what only this kind of lexer keeps there.
     type Waiting;
     type Orders: Default;
@@ -21,6 +24,19 @@ pub trait Buffered {
 
     /// It cannot if some of the user's code runs before each match is looked for.
     const CAN_SWEEP: bool = true;
+
+    const HAS_EXTRAS: bool = core::mem::size_of::<Self::Extras>() > 0;
+
+    /// The means to copy and compare the user state, if its type allows that.
+    fn keeper() -> Option<Keeper<Self::Extras>>;
+
+    /// Whether two items are known to be equal.
+    fn is_same(
+        one: Result<&Self::Token, &Self::Error>,
+        other: Result<&Self::Token, &Self::Error>,
+    ) -> bool;
+
+    fn extras(&mut self) -> &mut Self::Extras;
 
     fn cursor(&mut self) -> &mut Cursor<Self::Waiting, Self::Orders>;
 
@@ -46,8 +62,6 @@ pub struct Entry {
     /// The state of the lexer after it.
     pub state: State,
     pub quirks: Quirks,
-    /// How far the careful path and the user's code have read.
-    pub reach: usize,
 }
 
 /// How an item differs from the usual. It speaks for the skipped matches before the item too.
@@ -75,5 +89,5 @@ pub fn entry_of<L: Buffered>(lexer: &mut L, is_error: bool, length: usize) -> En
         is_tied: has_orders || is_unsettled || place.has(Hindrance::Waiting),
         is_placed: is_placed || L::PLACES_ERRORS && is_error,
     };
-    Entry { span, state: State::of(place), quirks, reach }
+    Entry { span, state: State::of(place), quirks }
 }

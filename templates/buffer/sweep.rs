@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use super::super::engine::automaton::Automaton;
 #[cfg(not(without = "lanes"))]
-use super::super::engine::lanes::Lanes;
+use super::super::engine::lanes::{Lanes, MIN_STRETCH};
 use super::job::Job;
 use super::step::Buffered;
 use super::swept::Swept;
@@ -13,6 +13,11 @@ use super::swept::Swept;
 /// How many bytes are taken one by one before the choice is made again. A sweep by bitmaps has paid if it
 /// gets that far.
 const STRETCH: usize = 4096;
+
+/// The bitmaps stop less than this many bytes before the end of the input.
+#[cfg(not(without = "unsafe"))]
+#[cfg(target_arch = "x86_64")]
+const MARGIN: usize = super::bitmaps::WINDOW + 16;
 
 /// A kind of sweep that has not paid rests for some bytes. They double each time, so sweeps in vain cost
 /// only a small part of the whole.
@@ -53,7 +58,7 @@ impl Sweeper {
     pub fn sweep(&mut self, automaton: impl Swept, job: &mut Job<'_, impl Buffered>) {
         let (start, _) = job.place();
         if start < self.rest.until {
-            return job.advance(None, self.rest.until);
+            return job.advance(None, self.rest.until.min(job.input.len()));
         }
         self.sweep_by_any(automaton, job);
         let (end, _) = job.place();
@@ -66,18 +71,20 @@ impl Sweeper {
 
     #[inline(always)]
     fn sweep_by_any(&mut self, automaton: impl Swept, job: &mut Job<'_, impl Buffered>) {
-        let (start, condition) = job.place();
+        let ((start, condition), limit) = (job.place(), job.input.len());
         #[cfg(not(without = "unsafe"))]
         #[cfg(target_arch = "x86_64")]
-        if condition == 0 && start >= self.bitmaps_rest.until {
+        if condition == 0 && start >= self.bitmaps_rest.until && start + MARGIN <= limit {
             if let Some(wide) = super::avx2::Avx2::detect() {
                 wide.sweep(automaton, job);
                 let (end, _) = job.place();
-                return self.bitmaps_rest.after(end >= start + STRETCH, end);
+                return self
+                    .bitmaps_rest
+                    .after(end >= start + STRETCH || end + MARGIN > limit, end);
             }
         }
         #[cfg(not(without = "lanes"))]
-        if start >= self.lanes_rest.until {
+        if start >= self.lanes_rest.until && start + MIN_STRETCH <= limit {
             let has_paid = super::lanes::sweep(automaton, &mut self.lanes, job);
             return self.lanes_rest.after(has_paid, job.place().0);
         }

@@ -2,16 +2,13 @@
 
 extern crate std;
 
-use core::fmt;
-use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::ops::Range;
-use core::slice;
 use std::vec::Vec;
 
-use super::super::engine::cold;
-use super::block::{Block, Cell};
+use super::block::Block;
 use super::builder::Builder;
+use super::state::State;
 
 /// Tokens that overreach by no more than this are found near an edit, with no search of all blocks.
 pub const NEAR: usize = 64;
@@ -30,7 +27,7 @@ pub struct Buffer<T, E = (), X = ()> {
     /// Whether what was skipped after the last item depends on where it is.
     pub(super) is_tail_placed: bool,
     /// Gives an error the span that it has now.
-    relocate: fn(E, Range<usize>) -> E,
+    pub(super) relocate: fn(E, Range<usize>) -> E,
     extras: PhantomData<fn() -> X>,
 }
 
@@ -64,6 +61,18 @@ impl<T, E, X> Buffer<T, E, X> {
     pub fn index_at(&self, offset: usize) -> Option<usize> {
         let index = self.count_starting_by(offset).checked_sub(1)?;
         (offset < self.span(index).end).then_some(index)
+    }
+
+    /// The state of the lexer once it has yielded the items before this one. `index` may be `len()`.
+    ///
+    /// # Panics
+    ///
+    /// If it is more than that.
+    #[track_caller]
+    pub fn state_at(&self, index: usize) -> State {
+        assert!(index <= self.len(), "a buffer of {} items has no item {}", self.len(), index);
+        let before = index.checked_sub(1).map(|before| self.locate(before));
+        before.map_or_else(State::default, |(block, index)| self.blocks[block].state(index))
     }
 
     /// How many items start at or before `offset`.
@@ -100,14 +109,21 @@ impl<T, E, X> Buffer<T, E, X> {
         });
         self.firsts.splice(old.start + 1..old.end + 1, totals);
         let added = self.firsts[later].wrapping_sub(old_total);
-        self.firsts[later + 1..].iter_mut().for_each(|first| *first = first.wrapping_add(added));
+        move_by(&mut self.firsts[later + 1..], added);
         if self.blocks.is_empty() {
             (self.blocks, self.bases) = (new.blocks, new.bases);
         } else {
             self.blocks.splice(old.clone(), new.blocks);
             self.bases.splice(old, new.bases);
         }
-        self.bases[later..].iter_mut().for_each(|base| *base = base.wrapping_add(shift));
+        move_by(&mut self.bases[later..], shift);
+    }
+}
+
+/// `distance` wraps around if it is negative.
+fn move_by(numbers: &mut [usize], distance: usize) {
+    if distance != 0 {
+        numbers.iter_mut().for_each(|number| *number = number.wrapping_add(distance));
     }
 }
 
@@ -115,115 +131,10 @@ pub fn is_watcher<T, E>(block: &Block<T, E>) -> bool {
     block.overreach > NEAR || block.has_placed
 }
 
-impl<T: Clone, E: Clone, X> Buffer<T, E, X> {
-    /// An item and its span.
-    pub fn get(&self, index: usize) -> Option<(Result<T, E>, Range<usize>)> {
-        self.iter().nth(index)
-    }
-
-    /// Each item with its span, as the lexer's `spanned` gives them. Skipping items takes no time.
-    pub fn iter(&self) -> Iter<'_, T, E, X> {
-        Iter { buffer: self, next_block: 0, cells: [].iter(), errors: &[], base: 0, long_end: 0 }
-    }
-}
-
 impl<T: Clone, E: Clone, X> Clone for Buffer<T, E, X> {
     fn clone(&self) -> Self {
         let (blocks, bases, firsts) =
             (self.blocks.clone(), self.bases.clone(), self.firsts.clone());
         Buffer { blocks, bases, firsts, ..*self }
-    }
-}
-
-impl<T: Clone + fmt::Debug, E: Clone + fmt::Debug, X> fmt::Debug for Buffer<T, E, X> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self).finish()
-    }
-}
-
-impl<'b, T: Clone, E: Clone, X> IntoIterator for &'b Buffer<T, E, X> {
-    type Item = (Result<T, E>, Range<usize>);
-    type IntoIter = Iter<'b, T, E, X>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter()
-    }
-}
-
-/// An iterator of the items of a [`Buffer`], each with its span.
-pub struct Iter<'b, T, E, X> {
-    buffer: &'b Buffer<T, E, X>,
-    next_block: usize,
-    /// What is left of the current block.
-    cells: slice::Iter<'b, Cell<T>>,
-    errors: &'b [(usize, E)],
-    base: usize,
-    long_end: usize,
-}
-
-impl<T, E, X> Iter<'_, T, E, X> {
-    /// Goes to an item of a block, if there is such a block.
-    #[inline(always)]
-    fn enter(&mut self, number: usize, index: usize) -> Option<()> {
-        let block = self.buffer.blocks.get(number)?;
-        (self.next_block, self.cells) = (number + 1, block.cells[index..].iter());
-        self.errors = &block.errors[block.errors.partition_point(|error| error.0 < index)..];
-        (self.base, self.long_end) = (self.buffer.bases[number], block.long_end);
-        Some(())
-    }
-}
-
-impl<T: Clone, E: Clone, X> Iterator for Iter<'_, T, E, X> {
-    type Item = (Result<T, E>, Range<usize>);
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Self::Item> {
-        let cell = match self.cells.next() {
-            Some(cell) => cell,
-            None => {
-                cold();
-                self.enter(self.next_block, 0)?;
-                self.cells.next()?
-            }
-        };
-        let span = cell.span(self.base, self.long_end);
-        if let Some(token) = &cell.token {
-            return Some((Ok(token.clone()), span));
-        }
-        let ((_, error), later) = self.errors.split_first()?;
-        self.errors = later;
-        Some((Err((self.buffer.relocate)(error.clone(), span.clone())), span))
-    }
-
-    fn nth(&mut self, count: usize) -> Option<Self::Item> {
-        let left = self.len();
-        if count >= left {
-            (self.next_block, self.cells) = (self.buffer.blocks.len(), [].iter());
-            return None;
-        }
-        let (number, index) = self.buffer.locate(self.buffer.len() - left + count);
-        self.enter(number, index)?;
-        self.next()
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        let left = self.buffer.len() - self.buffer.firsts[self.next_block] + self.cells.len();
-        (left, Some(left))
-    }
-}
-
-impl<T: Clone, E: Clone, X> ExactSizeIterator for Iter<'_, T, E, X> {}
-
-impl<T: Clone, E: Clone, X> FusedIterator for Iter<'_, T, E, X> {}
-
-impl<T, E, X> Clone for Iter<'_, T, E, X> {
-    fn clone(&self) -> Self {
-        Iter { cells: self.cells.clone(), ..*self }
-    }
-}
-
-impl<T, E, X> fmt::Debug for Iter<'_, T, E, X> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Iter").finish_non_exhaustive()
     }
 }

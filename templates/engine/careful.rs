@@ -40,6 +40,9 @@ pub struct Careful {
     /// Where a stream has a byte that only stands in for one that is not UTF-8.
     #[cfg(not(without = "guards"))]
     pub flaw: Option<usize>,
+    /// Whether the text goes on after the input, though no token does.
+    #[cfg(not(without = "buffer"))]
+    pub is_continued: bool,
 }
 
 impl Careful {
@@ -53,6 +56,8 @@ impl Careful {
             replay: DeadEnds::new(),
             #[cfg(not(without = "guards"))]
             flaw: None,
+            #[cfg(not(without = "buffer"))]
+            is_continued: false,
         }
     }
 
@@ -99,7 +104,10 @@ impl Careful {
         let accepted = |point| admitted(tables, input, is_complete, flaw, point);
         #[cfg(without = "guards")]
         let accepted = |point| Some(accepted(tables, point));
-        if !search.run(tables, input, is_complete, accepted, is_hopeless) {
+        let is_end = is_complete;
+        #[cfg(not(without = "buffer"))]
+        let is_end = is_end && !self.is_continued;
+        if !search.run(tables, input, is_end, accepted, is_hopeless) && !is_complete {
             self.suspended = Some(search);
             return None;
         }

@@ -5,7 +5,7 @@
 
 pub struct Original<'v, T>(pub &'v T);
 
-pub struct Uncloned;
+pub struct Unable;
 
 impl<T: Clone> Original<'_, T> {
     #[inline(always)]
@@ -14,7 +14,7 @@ impl<T: Clone> Original<'_, T> {
     }
 }
 
-impl Uncloned {
+impl Unable {
     #[inline(always)]
     pub fn try_copy<T>(&self) -> Option<T> {
         None
@@ -22,9 +22,38 @@ impl Uncloned {
 }
 
 impl<T> core::ops::Deref for Original<'_, T> {
-    type Target = Uncloned;
+    type Target = Unable;
 
-    fn deref(&self) -> &Uncloned {
-        &Uncloned
+    fn deref(&self) -> &Unable {
+        &Unable
+    }
+}
+
+/// In the same way, `Pair(&one, &other).yy_equality()` compares two values if their type allows that.
+#[cfg(not(without = "buffer"))]
+pub struct Pair<'v, T>(pub &'v T, pub &'v T);
+
+#[cfg(not(without = "buffer"))]
+impl<T: PartialEq> Pair<'_, T> {
+    #[inline(always)]
+    pub fn yy_equality(&self) -> Option<bool> {
+        Some(self.0 == self.1)
+    }
+}
+
+#[cfg(not(without = "buffer"))]
+impl Unable {
+    #[inline(always)]
+    pub fn yy_equality(&self) -> Option<bool> {
+        None
+    }
+}
+
+#[cfg(not(without = "buffer"))]
+impl<T> core::ops::Deref for Pair<'_, T> {
+    type Target = Unable;
+
+    fn deref(&self) -> &Unable {
+        &Unable
     }
 }

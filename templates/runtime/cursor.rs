@@ -219,6 +219,17 @@ impl<I, F> Cursor<I, F> {
         self.numbered(self.end_mark(lexer, input, token))
     }
 
+    /// The column in which that text starts.
+    #[cfg(not(without = "end_column"))]
+    #[inline(always)]
+    pub fn end_column(&self, lexer: impl Ruled, input: &[u8], token: Range<usize>) -> usize {
+        #[cfg(not(without = "ruler"))]
+        if let Some(mark) = self.mark_within_line_end(lexer, input, token.end) {
+            return mark.column.max(1) as usize;
+        }
+        self.counted_end_mark(lexer, input, token).column.max(1) as usize
+    }
+
     /// Makes `line` the number of that line.
     pub fn set_line(&mut self, lexer: impl Ruled, input: &[u8], token: Range<usize>, line: usize) {
         let line = line.min(isize::MAX as usize) as isize;

@@ -6,12 +6,19 @@ pub struct Ending {
     last: Option<(usize, usize)>,
     /// How many rules have run and left the stack no lower. Very many can only be a circle.
     pub runs: usize,
+    /// Whether the input is only a part of a text that goes on.
+    #[cfg(not(without = "buffer"))]
+    pub is_off: bool,
 }
 
 impl Ending {
     /// Whether a rule is to run, which it is unless it has just run in the same situation.
     #[inline]
     pub fn is_due(&mut self, condition: usize, depth: usize) -> bool {
+        #[cfg(not(without = "buffer"))]
+        if self.is_off {
+            return false;
+        }
         let last = self.last.replace((condition, depth));
         let is_due = last != Some((condition, depth));
         self.runs += usize::from(is_due && last.is_none_or(|(_, before)| before <= depth));

@@ -21,8 +21,10 @@ pub enum Hindrance {
     Orders = 4,
     /// A stream has invalid bytes in view, or must read first.
     Source = 8,
-    /// The token buffer must know just how far each search reads.
-    Exact = 16,
+    /// The input is a part of a text, and a rule may ask what comes before it.
+    TextBefore = 16,
+    /// The same for what comes after it.
+    TextAfter = 32,
 }
 
 /// Positions count from the start of the text in view. `F` is what only one kind of lexer keeps.

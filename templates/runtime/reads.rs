@@ -6,7 +6,7 @@ use core::sync::atomic::Ordering::Relaxed;
 
 use super::super::engine::machine::{Point, DEAD};
 use super::super::engine::tables::{Tables, SHORT_BACKUP};
-use super::place::{Hindrance, Place};
+use super::place::Place;
 
 /// How many bytes after its end may be read to find a token, with no note of it: as many as are backed
 /// up over, and a character.
@@ -24,8 +24,7 @@ impl Reads {
     /// Notes a token before its end is moved back.
     #[inline(always)]
     pub fn note_token<F>(&mut self, place: &Place<F>) {
-        let beyond = if place.has(Hindrance::Exact) { 1 } else { USUAL_REACH };
-        self.reach = self.reach.max(place.end + beyond);
+        self.reach = self.reach.max(place.end + USUAL_REACH);
     }
 
     /// Notes a search that got as far as `reached`.

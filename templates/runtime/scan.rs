@@ -99,6 +99,10 @@ impl<I, F> Cursor<I, F> {
         // Most searches leave nothing to remember, and need no room for it.
         let (start, mut fresh) = (self.start_point(tables, input), Careful::new());
         let careful = self.rare.as_mut().map_or(&mut fresh, |rare| &mut rare.careful);
+        #[cfg(not(without = "buffer"))]
+        {
+            careful.is_continued = self.place.has(Hindrance::TextAfter);
+        }
         let search = careful.search(tables, start, input, is_complete);
         self.place.set(Hindrance::Careful, careful.is_needed());
         if fresh.is_needed() {
@@ -113,6 +117,15 @@ impl<I, F> Cursor<I, F> {
 
     #[inline(always)]
     fn start_point(&self, tables: &Tables<'_>, input: &[u8]) -> Point {
+        #[cfg(not(without = "buffer"))]
+        if self.place.has(Hindrance::TextBefore) {
+            let position = self.place.start;
+            let before = input[..position].last().copied().unwrap_or(b'\n');
+            return Point {
+                state: tables.machine.start(self.place.condition(), Some(before)),
+                position,
+            };
+        }
         tables.start_point(self.place.condition(), input, self.place.start)
     }
 
@@ -164,6 +177,29 @@ impl<I, F> Cursor<I, F> {
             }
         }
         self.place.seek(self.place.start.min(end)..end);
+    }
+}
+
+#[cfg(not(without = "buffer"))]
+impl<I, F> Cursor<I, F> {
+    /// Says whether the input starts a later line of some text.
+    #[inline]
+    pub fn set_text_before(&mut self, tables: &Tables<'_>, input: &[u8], is_there: bool) {
+        self.place.set(Hindrance::TextBefore, is_there && tables.machine.looks_behind);
+        let first = tables.first_position(input);
+        if is_there && self.place.token() == (first..first) {
+            self.place.seek(0..0);
+        }
+    }
+
+    /// Says whether the text goes on after the input.
+    #[inline]
+    pub fn set_text_after(&mut self, tables: &Tables<'_>, is_there: bool) {
+        self.place.set(Hindrance::TextAfter, is_there && tables.machine.lookahead.is_some());
+        #[cfg(not(without = "eof"))]
+        {
+            self.place.ending.is_off = is_there;
+        }
     }
 }
 

@@ -75,6 +75,8 @@ struct Words(Option<Arc<Link>>);
 #[cfg(not(without = "std"))]
 struct Link {
     word: u64,
+    /// Of all words from here down. It tells most chains apart at their first link.
+    hash: u64,
     below: Words,
 }
 
@@ -82,7 +84,9 @@ struct Link {
 impl Words {
     #[cold]
     fn push(self, word: u64) -> Words {
-        Words(Some(Arc::new(Link { word, below: self })))
+        let below = self.0.as_ref().map_or(0, |link| link.hash);
+        let hash = (below.rotate_left(23) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        Words(Some(Arc::new(Link { word, hash, below: self })))
     }
 
     #[cold]
@@ -97,8 +101,8 @@ impl PartialEq for Words {
     fn eq(&self, other: &Words) -> bool {
         let mut pair = (&self.0, &other.0);
         while let (Some(one), Some(another)) = pair {
-            if Arc::ptr_eq(one, another) || one.word != another.word {
-                return one.word == another.word;
+            if Arc::ptr_eq(one, another) || (one.word, one.hash) != (another.word, another.hash) {
+                return Arc::ptr_eq(one, another);
             }
             pair = (&one.below.0, &another.below.0);
         }

@@ -286,6 +286,15 @@ impl<'text, T, X, E> Handle<'_, 'text, T, X, E> {
     }
 }
 
+#[cfg(not(without = "end_column"))]
+impl<T, X, E> Handle<'_, '_, T, X, E, markers::EndColumn> {
+    /// The column in which the text after the match starts.
+    #[inline]
+    pub fn end_column(&self) -> usize {
+        self.cursor.end_column(Dfa, self.input.raw(), self.start..self.start + self.text.len())
+    }
+}
+
 #[cfg(not(without = "set_line"))]
 impl<T, X, E> Handle<'_, '_, T, X, E, markers::SetLine> {
     /// Renumbers the lines, so that the text after the match starts on this one.

@@ -212,6 +212,15 @@ impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::EndLine> {
     }
 }
 
+#[cfg(not(without = "end_column"))]
+impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::EndColumn> {
+    /// The column in which the text after the last item starts.
+    #[inline]
+    pub fn end_column(&self) -> usize {
+        self.cursor.end_column(Dfa, self.source.text().raw(), self.cursor.place.token())
+    }
+}
+
 #[cfg(not(without = "set_line"))]
 impl<A, S: Source, T, X, E> Lexer<A, S, T, X, E, markers::SetLine> {
     /// Renumbers the lines, so that the text after the last item starts on this one.

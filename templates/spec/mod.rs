@@ -35,6 +35,8 @@ pub use self::ahead::Checkpoint;
 pub(super) use self::ahead::Copies;
 #[cfg(not(without = "buffer"))]
 pub use self::buffer::{Buffer, Change, Iter, State};
+#[cfg(not(without = "buffer"))]
+pub(super) use self::buffer::{Keeper, KeeperOf};
 #[cfg(not(without = "constants"))]
 pub(super) use self::constants::yy_constant as constant;
 #[cfg(not(without = "lookup"))]
@@ -56,7 +58,7 @@ pub use self::source::Source;
 #[cfg(not(without = "streams"))]
 pub use self::stream::Stream;
 #[cfg(not(without = "buffer"))]
-pub(super) use self::tokenize::{relocate, Actions, Relocate};
+pub(super) use self::tokenize::{is_same_error, relocate, Actions, Relocate};
 #[cfg(not(without = "values"))]
 pub(super) use self::values::{yy_take as take, Types};
 #[cfg(not(without = "stand-ins"))]

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::Lifetime;
 
 use super::spans::{local, unused};
-use super::{actions, remainder};
+use super::{actions, comparisons, remainder};
 use crate::model::{Model, Signature};
 use crate::validate::Plan;
 
@@ -21,6 +21,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
     let has_error_callback = model.settings.error_callback.is_some();
     let copy_extras = has_streams(model).then(|| copy_extras(model));
     let reads_ahead = has_streams(model).then(|| remainder::reads_ahead(plan, model));
+    let comparisons = model.settings.has_buffer().then(|| comparisons::all(model));
     let constructors = constructors(model);
     let display = display(model);
     let item = quote!(::core::option::Option<::core::result::Result<Self, #error>>);
@@ -57,6 +58,7 @@ pub fn all(model: &Model, plan: &Plan) -> TokenStream {
             #eof_rule
             #copy_extras
             #reads_ahead
+            #comparisons
         }
 
         #constructors

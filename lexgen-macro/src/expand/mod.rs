@@ -1,6 +1,7 @@
 //! Writes the expansion: a module that holds the lexer, and the impls that tie the enum to it.
 
 mod actions;
+mod comparisons;
 mod impls;
 mod lookup;
 mod module;

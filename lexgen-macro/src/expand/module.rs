@@ -42,7 +42,10 @@ fn parts(model: &Model, plan: &Plan) -> Parts {
     };
     let mut parts = Parts::of_engine(&plan.compiled.tables, needs);
     for method in OPTIONAL_METHODS {
-        parts = parts.with(method, !settings.omitted.iter().any(|name| name == method));
+        let is_offered =
+            method != "end_column" || settings.positions.offers_end_column(settings.has_buffer());
+        parts =
+            parts.with(method, is_offered && !settings.omitted.iter().any(|name| name == method));
     }
     parts
         .with("derive", true)

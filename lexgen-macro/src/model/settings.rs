@@ -30,7 +30,8 @@ const NAMES: [&str; 27] = [
 ];
 
 /// The methods that `omit` can leave out, so that the user's own may have their names.
-pub const OPTIONAL_METHODS: [&str; 4] = ["end_line", "set_line", "group", "group_span"];
+pub const OPTIONAL_METHODS: [&str; 5] =
+    ["end_line", "end_column", "set_line", "group", "group_span"];
 
 #[derive(Default)]
 pub struct Settings {

@@ -75,6 +75,15 @@ impl Signature {
         }
     }
 
+    /// Whether a type may hold a lifetime other than `'static`, as any of the enum's parameters may.
+    pub fn may_borrow(&self, generics: &Generics, ty: &TokenStream) -> bool {
+        let mut lifetimes = generics.lifetimes().map(|param| &param.lifetime).chain([&self.source]);
+        lifetimes.any(|lifetime| mentions(ty.clone(), lifetime))
+            || generics.type_params().any(|param| names(ty.clone(), &param.ident))
+            || generics.lifetimes().count() + generics.type_params().count() > 0
+                && names(ty.clone(), "Self")
+    }
+
     /// Whether tokens, extras or errors may point into the input.
     pub fn borrows_input(&self) -> bool {
         let types = [&self.token, &self.extras, &self.error];
@@ -158,6 +167,17 @@ fn mentions(ty: TokenStream, lifetime: &Lifetime) -> bool {
             TokenTree::Ident(name) => follows_quote && name == lifetime.ident,
             _ => false,
         }
+    })
+}
+
+fn names<N: ?Sized>(ty: TokenStream, name: &N) -> bool
+where
+    Ident: PartialEq<N>,
+{
+    ty.into_iter().any(|token| match token {
+        TokenTree::Group(group) => names(group.stream(), name),
+        TokenTree::Ident(word) => word == *name,
+        _ => false,
     })
 }
 

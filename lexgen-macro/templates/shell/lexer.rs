@@ -53,6 +53,19 @@ pub trait Rules<'s>: Sized {
     #[cfg(not(without = "streams"))]
     fn copy_extras(extras: &Self::Extras) -> Option<Self::Extras>;
 
+    // These three do what the types allow.
+    #[doc(hidden)]
+    #[cfg(not(without = "buffer"))]
+    fn extras_keeper() -> Option<super::super::buffer::Keeper<Self::Extras>>;
+
+    #[doc(hidden)]
+    #[cfg(not(without = "buffer"))]
+    fn is_same_token(one: &Self, other: &Self) -> bool;
+
+    #[doc(hidden)]
+    #[cfg(not(without = "buffer"))]
+    fn is_same_error(one: &Self::Error, other: &Self::Error) -> bool;
+
     // For the error's callback and then for each rule.
     #[doc(hidden)]
     #[cfg(not(without = "streams"))]
@@ -177,6 +190,13 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
     #[inline]
     pub fn end_line(&self) -> usize {
         self.cursor.end_line(Dfa, self.source.raw(), self.cursor.place.token())
+    }
+
+    /// The column in which the text after the current item starts.
+    #[cfg(not(without = "end_column"))]
+    #[inline]
+    pub fn end_column(&self) -> usize {
+        self.cursor.end_column(Dfa, self.source.raw(), self.cursor.place.token())
     }
 
     /// Renumbers the lines, so that the text after the current item starts on this one.

@@ -51,10 +51,14 @@ pub mod __private {
     #[cfg(not(without = "streams"))]
     pub extern crate std;
 
+    #[cfg(not(without = "buffer"))]
+    pub use super::super::buffer::{Keeper, KeeperOf};
     #[cfg(not(without = "lookup"))]
     pub use super::super::engine::lookup;
     #[cfg(not(without = "streams"))]
     pub use super::super::runtime::copies::Original;
+    #[cfg(not(without = "buffer"))]
+    pub use super::super::runtime::copies::Pair;
     pub use super::convert::{call, for_field, for_skip, for_unit};
     pub use super::drive::item;
     #[cfg(not(without = "groups"))]

@@ -1,7 +1,8 @@
 //! The token buffer, and the state from which a lexer can go on in other text.
 
 use super::super::automaton::Dfa;
-use super::super::buffer::{Buffer, Buffered, Change, State, Stateless};
+use super::super::buffer::{Buffer, Buffered, Change, Keeper, State};
+use super::super::engine::automaton::Automaton;
 use super::super::runtime::cursor::Cursor;
 use super::super::runtime::scan::Scan;
 use super::super::runtime::text::Text;
@@ -27,12 +28,38 @@ impl<'s, T: Rules<'s>> Lexer<'s, T> {
         lexer
     }
 
+    /// Says whether the input is a later line of some text. If so, `\A` does not match at its start, and
+    /// a byte order mark there is not dropped.
+    #[must_use]
+    #[inline]
+    pub fn text_before(mut self, is_there: bool) -> Self {
+        self.cursor.set_text_before(Dfa.tables(), self.source.raw(), is_there);
+        self
+    }
+
+    /// Says whether the text goes on after the input. If so, no rule for the end of the input runs, and no
+    /// pattern matches that end.
+    #[must_use]
+    #[inline]
+    pub fn text_after(mut self, is_there: bool) -> Self {
+        self.cursor.set_text_after(Dfa.tables(), is_there);
+        self
+    }
+
     /// All items of this input, with their spans.
     pub fn tokenize(source: &'s Input) -> Buffer<T, T::Error, T::Extras>
     where
         T::Extras: Default,
     {
         Buffer::fill(Dfa, Self::new(source), source.raw(), |error, _| error)
+    }
+}
+
+#[cfg(not(without = "stack"))]
+impl State {
+    /// The mode that the lexer is in.
+    pub fn mode(&self) -> super::super::Mode {
+        super::super::MODES[self.condition_number()]
     }
 }
 
@@ -47,7 +74,7 @@ impl<T, E, X> Buffer<T, E, X> {
     pub fn relex<'s>(&mut self, text: &'s Input, range: Span, length: usize) -> Change
     where
         T: Rules<'s, Error = E, Extras = X>,
-        X: Stateless + Default,
+        X: Clone + PartialEq + Default,
     {
         self.edit(Dfa, || Lexer::<T>::new(text), text, (range, length))
     }
@@ -56,10 +83,30 @@ impl<T, E, X> Buffer<T, E, X> {
 impl<'s, T: Rules<'s>> Buffered for Lexer<'s, T> {
     type Token = T;
     type Error = T::Error;
+    type Extras = T::Extras;
     type Waiting = Result<T, T::Error>;
     type Orders = ();
 
     const PLACES_ERRORS: bool = false;
+
+    #[inline(always)]
+    fn keeper() -> Option<Keeper<T::Extras>> {
+        T::extras_keeper()
+    }
+
+    #[inline(always)]
+    fn is_same(one: Result<&T, &T::Error>, other: Result<&T, &T::Error>) -> bool {
+        match (one, other) {
+            (Ok(one), Ok(other)) => T::is_same_token(one, other),
+            (Err(one), Err(other)) => T::is_same_error(one, other),
+            _ => false,
+        }
+    }
+
+    #[inline(always)]
+    fn extras(&mut self) -> &mut T::Extras {
+        &mut self.extras
+    }
 
     #[inline(always)]
     fn cursor(&mut self) -> &mut Cursor<Result<T, T::Error>, ()> {

@@ -8,6 +8,7 @@ mod callbacks;
 mod cases;
 mod context;
 mod display;
+mod editors;
 mod errors;
 mod first_match;
 mod generic;

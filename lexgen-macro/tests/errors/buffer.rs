@@ -1,9 +1,12 @@
 use lexgen_macro::Lexer;
 
+#[derive(Clone, Default)]
+struct Count(usize);
+
 #[derive(Lexer, Clone)]
-#[lexer(buffer, extras = usize)]
+#[lexer(buffer, extras = Count)]
 enum Counting {
-    #[token("a", |lex| lex.extras += 1)]
+    #[token("a", |lex| lex.extras.0 += 1)]
     A,
 }
 

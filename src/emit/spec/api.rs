@@ -38,9 +38,13 @@ impl Program<'_> {
         )
     }
 
+    pub fn extra_type(&self, places: &Places<'_>) -> String {
+        text_or(&self.extra, EXTRA, "()", places)
+    }
+
     /// The token, the user state and the error.
-    fn lexer_types(&self, places: &Places<'_>) -> String {
-        let extra = text_or(&self.extra, EXTRA, "()", places);
+    pub fn lexer_types(&self, places: &Places<'_>) -> String {
+        let extra = self.extra_type(places);
         format!("{}, {extra}, {}", self.token_type(places), self.error_type(places))
     }
 

@@ -38,8 +38,7 @@ pub fn write_lookup(
         "}",
         |out| {
             if serve_buffer(program, tables) {
-                let types =
-                    format!("{}, {}", program.token_type(places), program.error_type(places));
+                let types = program.lexer_types(places);
                 out.line(format!(
                     "let yy_token = <yy::Dfa as yy::Actions<{types}>>::constant(yy_rule);"
                 ));

@@ -11,7 +11,10 @@ pub fn optional() -> impl Iterator<Item = &'static str> {
 
 impl Program<'_> {
     pub fn has(&self, method: &str) -> bool {
-        !self.spec.options.omitted.contains(&method)
+        let options = &self.spec.options;
+        let is_offered =
+            method != "end_column" || options.positions.offers_end_column(options.buffer);
+        is_offered && !options.omitted.contains(&method)
     }
 
     /// Whether the method is to be found only after any of the user's. The template `precedence` says how.

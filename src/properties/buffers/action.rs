@@ -19,6 +19,9 @@ pub enum Action {
     SkipByLine,
     /// Yields a second token.
     Repeat,
+    /// Adds the length of its text to the user state, a short list, or takes from that. Its value is the sum.
+    Remember,
+    Forget,
 }
 
 impl Action {
@@ -35,6 +38,8 @@ impl Action {
             TellLine,
             SkipByLine,
             Repeat,
+            Remember,
+            Forget,
         ];
         if dice.one_in(odds) {
             dice.pick(&actions)

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::action::Action;
 use crate::buffer::bitmaps::Bitmaps;
-use crate::buffer::{Buffered, Swept};
+use crate::buffer::{Buffered, Keeper, KeeperOf, Swept};
 use crate::engine::automaton::Automaton;
 use crate::engine::lanes::Fused;
 use crate::engine::tables::Tables;
@@ -47,28 +47,56 @@ impl Swept for Setup<'_> {
     }
 }
 
-pub struct Lexer<'s> {
+/// The user state. A lexer whose rules need none has `()`, since the buffer treats that apart.
+pub trait Memory: Clone + PartialEq + Default + Send + Sync + 'static {
+    fn list(&mut self) -> Option<&mut Vec<usize>>;
+}
+
+impl Memory for () {
+    fn list(&mut self) -> Option<&mut Vec<usize>> {
+        None
+    }
+}
+
+impl Memory for Vec<usize> {
+    fn list(&mut self) -> Option<&mut Vec<usize>> {
+        Some(self)
+    }
+}
+
+pub struct Lexer<'s, X> {
+    memory: X,
     setup: Setup<'s>,
     input: &'s [u8],
     cursor: Cursor<Item, ()>,
 }
 
 impl<'s> Setup<'s> {
-    pub fn lexer(self, input: &'s [u8]) -> Lexer<'s> {
-        Lexer { setup: self, input, cursor: Cursor::at(self.tables().first_position(input)) }
+    pub fn lexer<X: Memory>(self, input: &'s [u8]) -> Lexer<'s, X> {
+        Lexer {
+            memory: X::default(),
+            setup: self,
+            input,
+            cursor: Cursor::at(self.tables().first_position(input)),
+        }
     }
 
     /// What the iterator gives, with the span of each item.
-    pub fn items(self, input: &[u8]) -> Vec<(Item, Range<usize>)> {
-        let mut lexer = self.lexer(input);
+    pub fn items<X: Memory>(self, input: &[u8]) -> Vec<(Item, Range<usize>)> {
+        let mut lexer = self.lexer::<X>(input);
         std::iter::from_fn(|| Some((lexer.item_from(None)?, lexer.cursor.place.token()))).collect()
     }
 }
 
-impl Lexer<'_> {
+impl<X: Memory> Lexer<'_, X> {
     /// The value of the token, unless it is skipped.
     fn act(&mut self, rule: usize) -> Option<usize> {
-        let Lexer { setup: Setup { automaton, actions, .. }, input, ref mut cursor } = *self;
+        let Lexer {
+            setup: Setup { automaton, actions, .. },
+            input,
+            ref mut cursor,
+            ref mut memory,
+        } = *self;
         let Range { start, end } = cursor.place.token();
         match actions[rule] {
             Action::Nothing => {}
@@ -88,6 +116,15 @@ impl Lexer<'_> {
                 return Some(0)
                     .filter(|_| cursor.line_and_column(automaton, input, start).0 % 2 == 0);
             }
+            Action::Remember | Action::Forget => {
+                let Some(list) = memory.list() else { return Some(0) };
+                if matches!(actions[rule], Action::Remember) && list.len() < 3 {
+                    list.push((end - start) % 3);
+                } else {
+                    list.truncate(list.len() / 2);
+                }
+                return Some(list.iter().sum());
+            }
             Action::Repeat => {
                 _ = cursor.open_backlog().queue.try_push((Ok(Token { rule, value: 1 }), None))
             }
@@ -96,13 +133,26 @@ impl Lexer<'_> {
     }
 }
 
-impl Buffered for Lexer<'_> {
+impl<X: Memory> Buffered for Lexer<'_, X> {
     type Token = Token;
     type Error = ();
+    type Extras = X;
     type Waiting = Item;
     type Orders = ();
 
     const PLACES_ERRORS: bool = false;
+
+    fn keeper() -> Option<Keeper<X>> {
+        KeeperOf::<X>::NEW.yy_keeper()
+    }
+
+    fn is_same(one: Result<&Token, &()>, other: Result<&Token, &()>) -> bool {
+        one == other
+    }
+
+    fn extras(&mut self) -> &mut X {
+        &mut self.memory
+    }
 
     fn cursor(&mut self) -> &mut Cursor<Item, ()> {
         &mut self.cursor

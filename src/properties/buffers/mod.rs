@@ -6,7 +6,7 @@ mod lexer;
 use std::ops::Range;
 
 use self::action::Action;
-use self::lexer::{Item, Setup, Token};
+use self::lexer::{Item, Memory, Setup, Token};
 use super::dice::Dice;
 use super::walks::is_boundary;
 use crate::bitmaps::BitmapTables;
@@ -51,11 +51,14 @@ pub fn check_buffer(
         let fused = fused.as_ref().map(FusedTables::view);
         let setup =
             Setup { automaton, bitmaps: &bitmaps.view(), fused: fused.as_ref(), actions: &actions };
-        check_edits(dice, rules, setup, text, piece);
+        match actions.iter().any(|action| matches!(action, Action::Remember)) || dice.one_in(4) {
+            true => check_edits::<Vec<usize>>(dice, rules, setup, text, piece),
+            false => check_edits::<()>(dice, rules, setup, text, piece),
+        }
     });
 }
 
-fn check_edits(
+fn check_edits<X: Memory>(
     dice: &mut Dice,
     rules: &RuleSet,
     setup: Setup<'_>,
@@ -63,8 +66,8 @@ fn check_edits(
     piece: impl Fn(&mut Dice) -> Vec<u8>,
 ) {
     let mut buffer: Buffer<Token> =
-        Buffer::fill(setup, setup.lexer(&text), &text, |error, _| error);
-    let mut items = setup.items(&text);
+        Buffer::fill(setup, setup.lexer::<X>(&text), &text, |error, _| error);
+    let mut items = setup.items::<X>(&text);
     assert_same(&buffer, &items, &text, (rules, setup.actions));
 
     for _ in 0..12 {
@@ -76,12 +79,15 @@ fn check_edits(
             [range.start, old_text.len() - range.end].map(|room| dice.below(3).min(room));
         let told = (range.start - before..range.end + after, before + new.len() + after);
         let change = match rules.input {
-            InputKind::Text => {
-                buffer.edit(setup, || setup.lexer(&text), std::str::from_utf8(&text).unwrap(), told)
-            }
-            InputKind::Bytes => buffer.edit(setup, || setup.lexer(&text), &text[..], told),
+            InputKind::Text => buffer.edit(
+                setup,
+                || setup.lexer::<X>(&text),
+                std::str::from_utf8(&text).unwrap(),
+                told,
+            ),
+            InputKind::Bytes => buffer.edit(setup, || setup.lexer::<X>(&text), &text[..], told),
         };
-        let old = std::mem::replace(&mut items, setup.items(&text));
+        let old = std::mem::replace(&mut items, setup.items::<X>(&text));
         assert_same(&buffer, &items, &text, (rules, setup.actions));
 
         assert_eq!(change.old.start, change.new.start);
@@ -96,7 +102,17 @@ fn check_edits(
             .iter()
             .map(moved)
             .eq(items[change.new.end..].iter().cloned()));
+        if !change.old.is_empty() && !change.new.is_empty() {
+            assert_ne!(old[change.old.start], items[change.new.start]);
+            let (last, (item, span)) = (&old[change.old.end - 1], &items[change.new.end - 1]);
+            let was = span.start + old_text.len()..span.end + old_text.len();
+            assert_ne!((last.0, last.1.start + text.len()..last.1.end + text.len()), (*item, was));
+        }
         let offset = dice.below(text.len() + 2);
+        let bytes = offset..offset + dice.pick(&[0, 1, 30, 5000]);
+        let overlapping =
+            items.iter().filter(|(_, span)| span.start < bytes.end && span.end > bytes.start);
+        assert!(buffer.range(bytes.clone()).rev().eq(overlapping.rev().cloned()), "{bytes:?}");
         let found = buffer.index_at(offset).and_then(|index| buffer.get(index));
         assert_eq!(found.as_ref(), items.iter().rfind(|(_, span)| span.contains(&offset)));
     }
@@ -137,6 +153,8 @@ fn assert_same(
         panic!("{:?}, not {:?}, in \"{near}\" {setup:?}", found.get(index), items.get(index));
     }
     assert_eq!(buffer.len(), items.len());
+    let errors = items.iter().filter(|(item, _)| item.is_err()).map(|(_, span)| ((), span.clone()));
+    assert!(buffer.iter_errors().eq(errors));
 }
 
 /// How many steps the engine takes to fill a buffer with no right guesses, and the iterator to give its items.
@@ -154,9 +172,9 @@ pub fn count_steps(rules: &RuleSet, mut tables: LexerTables, text: &[u8]) -> [us
         let (bitmaps, fused) = (&bitmaps.view(), Some(&fused.view()));
         let setup = Setup { automaton, bitmaps, fused, actions: &actions };
         steps::take();
-        let items = setup.items(text);
+        let items = setup.items::<()>(text);
         let by_iterator = steps::take();
-        let buffer = Buffer::fill(setup, setup.lexer(text), text, |error, _| error);
+        let buffer = Buffer::fill(setup, setup.lexer::<()>(text), text, |error, _| error);
         let by_buffer = steps::take();
         assert_same(&buffer, &items, text, rules);
         [by_buffer, by_iterator]

@@ -41,7 +41,9 @@ fn main() {
     paths
         .extend(["../../docs", "../../docs/recipes"].map(Path::new).into_iter().flat_map(pages_in));
 
-    let folder = std::env::var_os("OUT_DIR").unwrap().into();
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    // What an earlier run has left would clash once a block moves to another line.
+    fs::remove_dir_all(&folder).and_then(|()| fs::create_dir(&folder)).unwrap();
     let mut output = Output { folder, ..Output::default() };
     let pages = paths.iter().map(|path| Page::read(path));
     pages

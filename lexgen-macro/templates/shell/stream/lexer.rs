@@ -95,6 +95,13 @@ impl<R: Read, T: Rules<'static>> Stream<R, T> {
         self.cursor.end_line(Dfa, self.window.text().raw(), self.cursor.place.token())
     }
 
+    /// The column in which the text after the current item starts.
+    #[cfg(not(without = "end_column"))]
+    #[inline]
+    pub fn end_column(&self) -> usize {
+        self.cursor.end_column(Dfa, self.window.text().raw(), self.cursor.place.token())
+    }
+
     /// Renumbers the lines, so that the text after the current item starts on this one.
     #[cfg(not(without = "set_line"))]
     pub fn set_line(&mut self, line: usize) {

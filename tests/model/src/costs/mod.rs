@@ -2,6 +2,7 @@
 //! Time is counted in the bytes that the run time looks at, and memory in the bytes that it asks for.
 
 mod derived;
+mod edits;
 mod spec;
 
 use std::io::{self, Read};
