@@ -108,7 +108,7 @@ impl<'s> Bulk<'s> {
             }
             Phase::Resting(_) => {
                 self.stretch = *position..self.input.len().min(*position + MAX_STRETCH);
-                lanes.walk(fused, &self.input[self.stretch.clone()], entry);
+                lanes.walk(stepper(fused), &self.input[self.stretch.clone()], entry);
                 self.misses = 0;
             }
         }
@@ -154,4 +154,16 @@ fn first_retry(matches: &[Match]) -> Option<usize> {
     let is_retry = |found: &Match| found.event.outcome() == Outcome::RETRY;
     let has_one = matches.iter().fold(false, |has_one, found| has_one | is_retry(found));
     has_one.then(|| matches.iter().position(is_retry))?
+}
+
+/// [`Fused::step`] for tables whose size is no constant. Slices that end at the mask show the compiler that
+/// no index needs a check, as long as it cannot rewrite the mask in terms of the length.
+#[inline(always)]
+fn stepper<'f>(fused: &Fused<'f>) -> impl Fn(usize, u8) -> usize + 'f {
+    let (columns, mask) = (fused.columns, std::hint::black_box(fused.entries.len() - 2));
+    let (low, high) = (&fused.entries[..=mask], &fused.entries[1..][..=mask]);
+    move |entry, byte| {
+        let at = (columns[usize::from(byte)] as usize + entry) & mask;
+        u16::from_le_bytes([low[at], high[at]]).into()
+    }
 }

@@ -69,7 +69,7 @@ pub fn sweep(automaton: impl Swept, lanes: &mut Lanes, job: &mut Job<'_, impl Bu
 #[inline(never)]
 fn walk(automaton: impl Swept, lanes: &mut Lanes, stretch: &[u8], entry: u16) {
     if let Some(fused) = automaton.fused() {
-        lanes.walk(fused, stretch, entry);
+        lanes.walk(|entry, byte| fused.step(entry, byte), stretch, entry);
     }
 }
 

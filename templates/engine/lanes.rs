@@ -40,14 +40,11 @@ pub struct Fused<'t> {
 
 impl Fused<'_> {
     #[inline(always)]
-    fn step(&self, entry: usize, byte: u8) -> usize {
+    pub fn step(&self, entry: usize, byte: u8) -> usize {
         #[cfg(test)]
         super::steps::count(1);
-        // Slices that end at the mask show the compiler that it suffices, also where it is no constant.
-        let mask = self.entries.len() - 2;
-        let (low, high) = (&self.entries[..mask + 1], &self.entries[1..mask + 2]);
-        let at = (self.columns[byte as usize] as usize + entry) & mask;
-        u16::from_le_bytes([low[at], high[at]]).into()
+        let at = (self.columns[byte as usize] as usize + entry) & (self.entries.len() - 2);
+        u16::from_le_bytes([self.entries[at], self.entries[at + 1]]).into()
     }
 }
 
@@ -110,9 +107,10 @@ pub struct Lanes {
 pub type Batch = [Match; 256];
 
 impl Lanes {
-    /// Walks the whole chunks of a stretch, in which a token starts with `entry`.
+    /// Walks the whole chunks of a stretch, in which a token starts with `entry`. `step` does what
+    /// [`Fused::step`] does.
     #[inline(always)]
-    pub fn walk(&mut self, fused: &Fused<'_>, stretch: &[u8], entry: u16) {
+    pub fn walk(&mut self, step: impl Fn(usize, u8) -> usize, stretch: &[u8], entry: u16) {
         self.chunks = stretch.len() / CHUNK;
         (self.rounds, self.repairs) = (self.chunks.div_ceil(LANES), 0);
         if self.traces.len() < self.rounds {
@@ -129,7 +127,7 @@ impl Lanes {
             }
             for index in 0..CHUNK {
                 for lane in 0..LANES {
-                    entries[lane] = fused.step(entries[lane], bytes[lane][index]);
+                    entries[lane] = step(entries[lane], bytes[lane][index]);
                     traces[lane][index + 1] = entries[lane] as u16;
                 }
             }

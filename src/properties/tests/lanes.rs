@@ -33,7 +33,7 @@ fn compare(tables: &LexerTables, text: &[u8], seen: &mut Seen) {
             let before = automaton.tables().before(text, position);
             fused.starts[automaton.tables().machine.start_index(0, before)] as u16
         };
-        lanes.walk(&fused, stretch, start(0));
+        lanes.walk(|entry, byte| fused.step(entry, byte), stretch, start(0));
         let mut cursor = BareCursor::at(0);
         while let Some(matches) = lanes.read(&fused, stretch, &mut batch) {
             for &Match { start: first, end, event } in matches {
