@@ -183,6 +183,11 @@ impl Language {
         matches!(self.form, Form::Spec(_))
     }
 
+    #[cfg(feature = "cli")]
+    pub(crate) fn is_regex(&self) -> bool {
+        matches!(self.form, Form::Regex(_))
+    }
+
     pub(crate) fn naming(&self) -> Naming {
         match self.form {
             Form::Automaton(_) | Form::Grammar(_) => Naming::Inherited,

@@ -2,6 +2,7 @@
 
 #![cfg(feature = "cli")]
 
+mod assignments;
 mod combining;
 mod commands;
 #[path = "../common/mod.rs"]

@@ -108,7 +108,7 @@ impl Settings {
     pub fn load<const N: usize>(&self, inputs: [&Input; N]) -> Result<[Language; N], Stop> {
         let mut languages = Vec::new();
         for input in inputs {
-            let language = self.read(input, |_| Ok(()))?;
+            let language = self.read_as(input, self.syntax(), |_| Ok(()))?;
             console::report(language.source.as_deref(), &language.warnings);
             languages.push(language);
         }
@@ -119,17 +119,18 @@ impl Settings {
     }
 
     /// Reads an input, and shows nothing. `vet` may refuse the text of a file.
-    pub fn read(
+    pub fn read_as(
         &self,
         input: &Input,
+        syntax: Option<Syntax>,
         vet: fn(&Source) -> Result<(), Diagnostic>,
     ) -> Result<Language, Error> {
         let mut language = match input {
-            Input::Regex(text) => Language::from_regex(text, self.syntax())?,
+            Input::Regex(text) => Language::from_regex(text, syntax)?,
             Input::File(path) => {
                 let source = console::source_at(path).map_err(|fault| unreadable(fault, path))?;
                 vet(&source).map_err(|fault| Error::invalid(&source, vec![fault]))?;
-                Language::from_source(source, self.syntax())?
+                Language::from_source(source, syntax)?
             }
         };
         if let Some(name) = self.condition.as_ref().filter(|_| language.is_spec()) {

@@ -11,6 +11,9 @@ use crate::workbench::error::Error;
 use crate::workbench::model::form::Form;
 use crate::workbench::notation::regex::Syntax;
 
+/// How a zip archive starts.
+const ZIP: &str = "PK\x03\x04";
+
 /// A kind of file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
@@ -89,6 +92,7 @@ impl FileKind {
         let is_count =
             first.split([' ', '\t']).next().is_some_and(|word| word.parse::<u64>().is_ok());
         match () {
+            () if text.starts_with(ZIP) => vec![Nothing],
             () if first.starts_with('<') && text.contains("<structure") => vec![Jff],
             () if mermaid::is_diagram(text) => vec![Mermaid],
             () if text.contains("\\begin{tikzpicture}") && !lines.contains(&"%%") => vec![Tikz],
@@ -154,7 +158,13 @@ impl FileKind {
                 Ok(form)
             }
             FileKind::Nothing => {
-                let what = if source.text().trim().is_empty() { "empty" } else { "not text" };
+                let what = match source.text() {
+                    text if text.trim().is_empty() => "empty",
+                    text if text.starts_with(ZIP) => {
+                        "a zip archive or an office document; unpack it, or save it as text"
+                    }
+                    _ => "not text",
+                };
                 Err(Error::invalid(
                     source,
                     vec![Diagnostic::error(format!("`{}` is {what}", source.name()))],

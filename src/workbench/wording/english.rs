@@ -239,6 +239,8 @@ pub fn say(phrase: Phrase, empty: &str) -> String {
         Right => "right".into(),
         Wrong => "wrong".into(),
         Unreadable => "unreadable".into(),
+        Missing => "missing".into(),
+        MissingCount(count) => format!("{count} missing"),
         WronglyAccepts(word) => format!("accepts {word}, which the key rejects"),
         WronglyRejects(word) => format!("rejects {word}, which the key accepts"),
         NoAutomaton => "is not a DFA: it is not given as an automaton".into(),

@@ -139,6 +139,8 @@ pub enum Phrase<'a> {
     Right,
     Wrong,
     Unreadable,
+    Missing,
+    MissingCount(usize),
     WronglyAccepts(&'a str),
     WronglyRejects(&'a str),
     NoAutomaton,

@@ -254,6 +254,8 @@ pub fn say(phrase: Phrase, empty: &str) -> String {
         Right => "correcta".into(),
         Wrong => "incorrecta".into(),
         Unreadable => "ilegible".into(),
+        Missing => "sin entregar".into(),
+        MissingCount(count) => format!("sin entregar: {count}"),
         WronglyAccepts(word) => format!("acepta {word}, que la solución rechaza"),
         WronglyRejects(word) => format!("rechaza {word}, que la solución acepta"),
         NoAutomaton => "no es un AFD: no está dada como autómata".into(),

@@ -1,4 +1,4 @@
-//! Finds the answers in a folder.
+//! Finds the files in a folder.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,34 +12,48 @@ const LITTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
 /// A file to grade, and the reason if it cannot even be opened.
 pub type Found = (PathBuf, Option<Diagnostic>);
 
-/// Adds the files in a folder and in those below it, in the order of their names. Hidden ones and
-/// the key are left out.
-pub fn collect(folder: &Path, key: Option<&Path>, found: &mut Vec<Found>) {
-    let entries = fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>);
-    let mut entries = match entries {
+/// What a folder holds.
+pub enum Entry {
+    File(Found),
+    Folder(PathBuf),
+}
+
+/// The entries in the order of their names, but for hidden ones and those in `left_out`.
+pub fn entries(folder: &Path, left_out: &[&Path]) -> Vec<Entry> {
+    let mut entries = match fs::read_dir(folder).and_then(Iterator::collect::<Result<Vec<_>, _>>) {
         Ok(entries) => entries,
         Err(error) => {
-            return found.push((
-                folder.to_owned(),
-                Some(files::cannot_read(&folder.display().to_string(), &error)),
-            ))
+            let fault = files::cannot_read(&folder.display().to_string(), &error);
+            return vec![Entry::File((folder.to_owned(), Some(fault)))];
         }
     };
     entries.sort_by_key(fs::DirEntry::file_name);
-    for entry in entries {
-        let (path, name) = (entry.path(), entry.file_name().to_string_lossy().into_owned());
-        let is_key = key.is_some_and(|key| files::is_same_file(&path, key));
-        if name.starts_with('.') || LITTER.contains(&name.as_str()) || is_key {
-            continue;
-        }
-        // A link to a folder is not followed, and a pipe is not opened: either could never end.
-        match entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            true => collect(&path, key, found),
-            false => {
-                let fault =
-                    (!path.is_file()).then(|| Diagnostic::error("this is not a regular file"));
-                found.push((path, fault));
-            }
-        }
+    entries.retain(|entry| {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        let is_left_out = left_out.iter().any(|other| is_same(&entry.path(), other));
+        !(name.starts_with('.') || LITTER.contains(&name.as_str()) || is_left_out)
+    });
+    // A link to a folder is not followed, and a pipe is not opened: either could never end.
+    let sort = |entry: fs::DirEntry| match (entry.path(), entry.file_type()) {
+        (path, Ok(kind)) if kind.is_dir() => Entry::Folder(path),
+        (path, _) if path.is_file() => Entry::File((path, None)),
+        (path, _) => Entry::File((path, Some(Diagnostic::error("this is not a regular file")))),
+    };
+    entries.into_iter().map(sort).collect()
+}
+
+/// The files in a folder and in those below it.
+pub fn files(folder: &Path, left_out: &[&Path]) -> Vec<Found> {
+    let within = |entry| match entry {
+        Entry::File(found) => vec![found],
+        Entry::Folder(inner) => files(&inner, left_out),
+    };
+    entries(folder, left_out).into_iter().flat_map(within).collect()
+}
+
+fn is_same(one: &Path, other: &Path) -> bool {
+    match other.is_dir() {
+        true => one.is_dir() && fs::canonicalize(one).ok() == fs::canonicalize(other).ok(),
+        false => files::is_same_file(one, other),
     }
 }
